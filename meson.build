@@ -1,0 +1,46 @@
+project(
+  'c64calc',
+  'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>=0.61',
+  default_options: ['c_std=c11', 'warning_level=3', 'optimization=2', 'debug=true'],
+)
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  '-D_XOPEN_SOURCE=700',
+  '-DC64CALC_VERSION="@0@"'.format(meson.project_version()),
+  cc.get_supported_arguments(
+    '-Wcast-qual',
+    '-Wconversion',
+    '-Wformat=2',
+    '-Wmissing-prototypes',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wundef',
+    '-Wvla',
+    '-Wwrite-strings',
+  ),
+  language: 'c',
+)
+
+# Every #include names its file from here, such as "emu/machine.h".
+root = include_directories('.')
+
+# The assembler as every 6502 source uses it. Targets add a format, -o and the source.
+tass = [
+  find_program('64tass'),
+  '--quiet',
+  '--case-sensitive',
+  '-Wall',
+  get_option('werror') ? ['-Werror'] : [],
+  '-I', meson.project_source_root() / 'roms',
+]
+
+subdir('emu')
+subdir('roms')
+subdir('calc')
+subdir('ui')
+subdir('docs')
+subdir('tests')
