@@ -1,0 +1,103 @@
+// A Commodore 64, as far as a text-mode program needs one: the 6510, the PLA, both CIAs and the
+// VIC-II's registers. No sprites, sound, keyboard matrix or drives. The character ROM is blank.
+//
+// A Machine holds no pointers, so a copy is a snapshot. It is about 100 KiB.
+#ifndef EMU_MACHINE_H
+#define EMU_MACHINE_H
+
+#include "emu/cia.h"
+#include "emu/cpu.h"
+#include "emu/pla.h"
+#include "emu/rom_set.h"
+#include "emu/vic.h"
+
+// Why the machine stopped. Running it again goes on from there.
+typedef enum {
+    STOP_BUDGET, // The cycles ran out.
+    STOP_WATCH,  // cpu.pc is a watched address, whose instruction has not run yet.
+    STOP_RETURN, // The routine given to machine_enter() or machine_call() has returned.
+    STOP_HALT,   // cpu.pc is on a halting or unstable opcode, and stays there.
+    STOP_BRK,    // cpu.pc is on a BRK, and stop_on_brk is set.
+    STOP_EXIT,   // exit_status was written to EXIT_ADDRESS, and stop_on_exit is set.
+} Stop;
+
+enum { EXIT_ADDRESS = 0xD7FF, NO_ADDRESS = -1 };
+
+typedef struct Machine {
+    Cpu cpu;
+    uint64_t cycles; // Since power-on.
+    bool stop_on_brk;
+    bool stop_on_exit;
+    uint8_t exit_status;
+
+    // The machine's own bookkeeping.
+    Stop stop;
+    uint64_t next_event; // When a chip next changes by itself.
+    bool irq_forced, irq_waiting, nmi_line, nmi_waiting;
+    uint8_t port_output;
+    int32_t interrupted_watch; // A watch that was reported, and that an RTI is yet to return to.
+    struct {
+        int32_t pc;
+        uint8_t s;
+    } caller; // Where machine_enter() left off.
+
+    Cia cia1, cia2;
+    Vic vic;
+    uint8_t colour_ram[0x400];
+    uint8_t watches[RAM_SIZE / 8];
+
+    union {
+        struct {
+            // Free to read and write, whatever is mapped over it. Its first two bytes are the port
+            // as the CPU reads it: change those with machine_poke().
+            uint8_t ram[RAM_SIZE];
+            RomSet roms;
+            uint8_t blank[BLOCK_SIZE];
+        };
+        uint8_t memory[RAM_SIZE + sizeof(RomSet) + BLOCK_SIZE]; // The same, for pla_locate().
+    };
+} Machine;
+
+// Clears everything, copies the images in and points the CPU at the reset routine. Nothing has run
+// yet: see machine_boot() in boot.h.
+void machine_power_on(Machine *machine, const RomSet *roms);
+
+// Runs whole instructions until `most_cycles` have passed, or something else stops it first.
+Stop machine_run(Machine *machine, uint64_t most_cycles);
+
+// Runs one instruction, or takes one interrupt.
+Stop machine_step(Machine *machine);
+
+// Enters a routine as a JSR at cpu.pc would, but at no cost in cycles. When it returns,
+// machine_run() gives STOP_RETURN with cpu.pc as it was. Calls do not nest.
+void machine_enter(Machine *machine, uint16_t address);
+
+// machine_enter(), then machine_run().
+Stop machine_call(Machine *machine, uint16_t address, uint64_t most_cycles);
+
+// The CPU takes the interrupt before its next instruction; an IRQ waits until it is not masked.
+void machine_force_irq(Machine *machine);
+void machine_force_nmi(Machine *machine);
+
+// A watch stops the machine when a JSR, JMP, RTS, RTI or interrupt lands on its address, in any
+// map. Branching or running into it does not. An arrival is reported once, even if an interrupt
+// comes between the stop and the watched instruction.
+void machine_watch(Machine *machine, uint16_t address);
+void machine_unwatch(Machine *machine, uint16_t address);
+
+static inline bool machine_is_watched(const Machine *machine, uint16_t address) {
+    return machine->watches[address / 8] >> (address % 8) & 1;
+}
+
+// What the CPU would read in the current map, without a read's side effects. A word is low byte
+// first.
+uint8_t machine_peek(const Machine *machine, uint16_t address);
+uint16_t machine_peek_word(const Machine *machine, uint16_t address);
+
+// Writes as the CPU would: to the port, to a chip, or to the RAM under a ROM.
+void machine_poke(Machine *machine, uint16_t address, uint8_t value);
+
+// Where an RTS would go now. At a routine's first instruction, that is just after its JSR.
+uint16_t machine_return_address(const Machine *machine);
+
+#endif
