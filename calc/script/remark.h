@@ -1,0 +1,20 @@
+// What is wrong with a line, and where.
+#ifndef CALC_SCRIPT_REMARK_H
+#define CALC_SCRIPT_REMARK_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "calc/script/text.h"
+
+typedef struct {
+    size_t offset;   // in bytes, from 0
+    size_t column;   // in characters, from 1
+    char cause[256]; // valid UTF-8 without control characters, so it is safe to show
+} Remark;
+
+// `place` points into the line. Always returns false, like problem_set().
+bool remark_set(Remark *remark, Text line, const char *place, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
+
+#endif

@@ -1,0 +1,58 @@
+#include "ui/cli/report.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+
+void print_safely(FILE *stream, Text text) {
+    while (text.start < text.end) {
+        const char *byte = text.start;
+        const bool is_printable = character_is_printable(text_take(&text));
+        for (; byte < text.start; byte++) {
+            if (is_printable) {
+                putc(*byte, stream);
+            } else {
+                fprintf(stream, "\\x%02X", (unsigned char)*byte);
+            }
+        }
+    }
+}
+
+__attribute__((format(printf, 1, 0))) static int say(const char *format, va_list arguments,
+                                                     const char *advice) {
+    char message[1024];
+    vsnprintf(message, sizeof message, format, arguments);
+    fflush(stdout);
+    fputs("c64calc: ", stderr);
+    print_safely(stderr, text_of(message));
+    fprintf(stderr, "%s\n", advice);
+    return STATUS_BAD_INPUT;
+}
+
+int report(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const int status = say(format, arguments, "");
+    va_end(arguments);
+    return status;
+}
+
+int report_usage(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const int status = say(format, arguments, " (see c64calc --help)");
+    va_end(arguments);
+    return status;
+}
+
+void report_remark(const char *file, size_t line, const Remark *remark) {
+    fflush(stdout);
+    print_safely(stderr, text_of(file));
+    fprintf(stderr, ":%zu:%zu: %s\n", line, remark->column, remark->cause);
+}
+
+void report_rom_call(void *context, const RomCall *call) {
+    (void)context;
+    fflush(stdout);
+    fprintf(stderr, "%-8s $%04X  $01=$%02X  %s -> %s  %" PRIu64 " cycles\n", call->routine->name,
+            call->routine->address, call->port, call->operands, call->result, call->cycles);
+}
