@@ -1,9 +1,10 @@
 #include "emu/prg.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum { HEADER_SIZE = 2, LINE_HEADER_SIZE = 4, BASIC_PROGRAM = 0x0801 };
-enum { TOKEN_REM = 0x8F, TOKEN_SYS = 0x9E };
+enum { FIRST_TOKEN = 0x80, TOKEN_REM = 0x8F, TOKEN_SYS = 0x9E };
 
 bool prg_load(Machine *machine, const uint8_t *bytes, size_t size, Prg *prg, Problem *problem) {
     if (size <= HEADER_SIZE) {
@@ -23,28 +24,22 @@ bool prg_load(Machine *machine, const uint8_t *bytes, size_t size, Prg *prg, Pro
     return true;
 }
 
-// Reads what follows SYS. Only a plain number will do: `SYS 2*1024` is not address 2.
-static bool read_address(const uint8_t *text, uint16_t *address) {
+// Reads what follows SYS. Only a plain number will do: `SYS 2*1024` is not address 2. A signature
+// may follow it, as in `SYS 2061 BY ME`.
+static bool read_address(const char *text, uint16_t *address) {
+    text += strspn(text, " (");
+    const char *first_digit = text;
     unsigned value = 0;
-    bool any_digit = false;
-    for (; *text && *text != ':' && *text != ','; text++) {
-        if (*text >= '0' && *text <= '9') {
-            value = value * 10 + *text - '0';
-            any_digit = true;
-        } else if (*text != ' ' && *text != (any_digit ? ')' : '(')) {
-            if (*text >= 0x80) { // An operator or a function.
-                return false;
-            }
-            break; // A signature, as in `SYS 2061 BY ME`.
-        }
-        if (value >= RAM_SIZE) {
-            return false;
-        }
+    for (; isdigit((unsigned char)*text) && value < RAM_SIZE; text += 1 + strspn(text + 1, " ")) {
+        value = value * 10 + (unsigned)(*text - '0');
     }
-    if (any_digit) {
-        *address = (uint16_t)value;
+    uint8_t next = (uint8_t)text[strspn(text, " )")];
+    bool goes_on = next >= FIRST_TOKEN || next == '.' || next == 'E';
+    if (text == first_digit || value >= RAM_SIZE || goes_on) {
+        return false;
     }
-    return any_digit;
+    *address = (uint16_t)value;
+    return true;
 }
 
 // What follows the SYS in a line's text, or NULL.
@@ -75,7 +70,7 @@ bool prg_find_sys(const Machine *machine, Prg prg, uint16_t *address) {
         }
         const uint8_t *operand = after_sys(text);
         if (operand) {
-            return read_address(operand, address);
+            return read_address((const char *)operand, address);
         }
         line = text_end + 1;
     }
