@@ -1,0 +1,14 @@
+sim65 = find_program('sim65', required: false)
+if sim65.found()
+  emulator_loop = custom_target(
+    input: 'emulator.asm',
+    output: 'emulator.sim65',
+    command: [tass, '--nostart', '-o', '@OUTPUT@', '@INPUT@'],
+  )
+  benchmark(
+    'emulator',
+    executable('emulator', 'emulator.c', dependencies: emu),
+    args: [sim65.full_path(), emulator_loop],
+    timeout: 300,
+  )
+endif
