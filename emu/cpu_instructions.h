@@ -208,10 +208,11 @@ INLINE void branch(Core *c, bool taken) {
 }
 
 INLINE void jump(Core *c, uint16_t address) {
-    c->pc = address;
     if (RARELY(machine_is_watched(c->machine, address))) {
+        c->machine->came_from = c->pc;
         stop(c, STOP_WATCH);
     }
+    c->pc = address;
 }
 
 // The target's high byte is fetched last, after the pushes.

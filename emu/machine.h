@@ -29,6 +29,7 @@ typedef struct Machine {
     bool stop_on_brk;
     bool stop_on_exit;
     uint8_t exit_status;
+    uint16_t came_from; // At a watch: the address just after the instruction that led there.
 
     // The machine's own bookkeeping.
     Stop stop;

@@ -123,6 +123,7 @@ TEST(watches_fire_on_jsr_rts_jmp_interrupts_and_rti) {
     assert_stops(machine, STOP_WATCH, ROUTINE);
     assert_int_equal(machine_return_address(machine), CODE + 3);
     assert_stops(machine, STOP_WATCH, CODE + 3);
+    assert_int_equal(machine->came_from, ROUTINE + 1);
     assert_stops(machine, STOP_WATCH, CODE + 6);
     assert_int_equal(machine_step(machine), STOP_BUDGET);
     machine_force_irq(machine);
