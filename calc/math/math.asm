@@ -1,90 +1,45 @@
-; The calculator's mathematics, and all of its calls to the ROM.
+; The calculator's mathematics, and all of its calls to the ROM. docs/accuracy.md has the promises
+; that this code keeps.
 ;
 ; A function reads `right`, and an operator `left` and `right`; either may change both. It leaves
 ; its answer in FAC, for `store_result`. Every routine starts and ends with BASIC mapped out, and
-; an error leaves through ERROR_VECTOR.
+; may change A, X, Y, FAC and ARG. An error leaves through ERROR_VECTOR.
+;
+; Errors are counted in roundings. One rounding to 32 bits changes a number by at most 2.3E-10 of
+; itself, and the ninth digit is worth at least 1E-9. So two roundings cannot change a nine-digit
+; decimal on the display, and four cannot move any result by more than one in the ninth digit.
 
 DEGREES = 0
 RADIANS = 1
 GRADS   = 2
 
         .section variables
-left            .fill 5
-right           .fill 5
-result          .fill 5
+left            .fill WIDE_SIZE         ; floats; the sixth byte stays 0, so they are wide ones too
+right           .fill WIDE_SIZE
+result          .fill FLOAT_SIZE
 angle_unit      .byte ?
-text            .fill 32
+text            .fill 32                ; for `parse`
 random_seed     .fill 4
-random_source   .byte ?
+random_source   .byte ?                 ; see `random`
         .send
 
-rom     .macro routine
-        #basic_in
-        jsr \routine
-        #basic_out
-        .endm
+; The tools.
+        .include "float.asm"
+        .include "wide.asm"
+        .include "whole.asm"
+        .include "decimal.asm"
+        .include "text.asm"
+        .include "angles.asm"
 
-on      .macro routine, float
-        lda #<\float
-        ldy #>\float
-        #rom \routine
-        .endm
-
-hundred .byte $87, $48, 0, 0, 0
-
-store_result .proc
-        ldx #<result
-        ldy #>result
-        #rom FACMEM
-        lda result
-        bne done
-        ldx #4
--       sta result,x
-        dex
-        bne -
-done    rts
-        .pend
-
-parse   .proc
-        lda #<text
-        sta TXTPTR
-        lda #>text
-        sta TXTPTR + 1
-        #basic_in
-        jsr CHRGOT
-        jsr STRFAC
-        #basic_out
-        rts
-        .pend
-
-print   #on MEMFAC, right
-        #rom FACSTR
-        rts
-
-add     #on MEMFAC, right
-        #on PLUS, left
-        rts
-
-subtract #on MEMFAC, right
-        #on MINUS, left
-        rts
-
-multiply #on MEMFAC, right
-        #on MULT, left
-        rts
-
-divide  #on MEMFAC, right
-        #on DIVID, left
-        rts
-
-negate  #on MEMFAC, right
-        #rom NEG
-        rts
-
-percent #on MEMFAC, hundred
-        #on DIVID, right
-        rts
-
-percent_of jsr percent
-        #on MULT, left
-        rts
+; The keys.
+        .include "sum.asm"
+        .include "arithmetic.asm"
+        .include "modulo.asm"
+        .include "rounding.asm"
+        .include "counting.asm"
+        .include "powers.asm"
+        .include "logarithms.asm"
+        .include "trigonometric.asm"
+        .include "inverse_trigonometric.asm"
+        .include "hyperbolic.asm"
+        .include "values.asm"
