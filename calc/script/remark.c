@@ -7,6 +7,7 @@ bool remark_set(Remark *remark, Text line, const char *place, const char *format
     Text before = {line.start, place};
     remark->offset = text_length(before);
     remark->column = 1;
+    remark->is_too_deep = false;
     while (text_take(&before) != NO_CHARACTER) {
         remark->column++;
     }

@@ -8,9 +8,10 @@
 #include "calc/script/text.h"
 
 typedef struct {
-    size_t offset;   // in bytes, from 0
-    size_t column;   // in characters, from 1
-    char cause[256]; // valid UTF-8 without control characters, so it is safe to show
+    size_t offset;    // in bytes, from 0
+    size_t column;    // in characters, from 1
+    char cause[256];  // valid UTF-8 without control characters, so it is safe to show
+    bool is_too_deep; // the line is beyond the reader, rather than wrong
 } Remark;
 
 // `place` points into the line. Always returns false, like problem_set().

@@ -14,6 +14,9 @@ typedef enum {
     LINE_BROKE_DOWN,   // calculator->failure says how
 } LineOutcome;
 
+// What stands in for the display after a mistake.
+#define SCRIPT_MISTAKE_TEXT "?SYNTAX"
+
 // Draws once, at the end. A mistake leaves memory, modes and `ans` as they were. Most are found
 // before any key is pressed, but one that only the calculator can tell (a refused key) loses the
 // calculation under way: to keep that too, run the line on a copy.

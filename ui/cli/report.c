@@ -3,6 +3,18 @@
 #include <inttypes.h>
 #include <stdarg.h>
 
+#include "ui/cli/output.h"
+
+int status_after(int status, LineOutcome outcome) {
+    int own = STATUS_OK;
+    if (outcome == LINE_ERROR || outcome == LINE_CHECK_FAILED) {
+        own = STATUS_FAILED;
+    } else if (outcome == LINE_MISTAKE || outcome == LINE_BROKE_DOWN) {
+        own = STATUS_BAD_INPUT;
+    }
+    return own > status ? own : status;
+}
+
 void print_safely(FILE *stream, Text text) {
     while (text.start < text.end) {
         const char *byte = text.start;
@@ -21,7 +33,7 @@ __attribute__((format(printf, 1, 0))) static int say(const char *format, va_list
                                                      const char *advice) {
     char message[1024];
     vsnprintf(message, sizeof message, format, arguments);
-    fflush(stdout);
+    output_flush();
     fputs("c64calc: ", stderr);
     print_safely(stderr, text_of(message));
     fprintf(stderr, "%s\n", advice);
@@ -44,15 +56,19 @@ int report_usage(const char *format, ...) {
     return status;
 }
 
+void print_remark(FILE *stream, const char *file, size_t line, const Remark *remark) {
+    print_safely(stream, text_of(file));
+    fprintf(stream, ":%zu:%zu: %s\n", line, remark->column, remark->cause);
+}
+
 void report_remark(const char *file, size_t line, const Remark *remark) {
-    fflush(stdout);
-    print_safely(stderr, text_of(file));
-    fprintf(stderr, ":%zu:%zu: %s\n", line, remark->column, remark->cause);
+    output_flush();
+    print_remark(stderr, file, line, remark);
 }
 
 void report_rom_call(void *context, const RomCall *call) {
     (void)context;
-    fflush(stdout);
+    output_flush();
     fprintf(stderr, "%-8s $%04X  $01=$%02X  %s -> %s  %" PRIu64 " cycles\n", call->routine->name,
             call->routine->address, call->port, call->operands, call->result, call->cycles);
 }

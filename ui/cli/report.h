@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "calc/script/remark.h"
+#include "calc/script/runner.h"
 #include "calc/trace.h"
 
 // A worse status is a greater one.
@@ -15,6 +15,9 @@ enum {
     STATUS_BAD_INPUT = 2, // also bad usage, ROMs that do not work, and lost output
 };
 
+// The exit status so far, after one more line.
+int status_after(int status, LineOutcome outcome);
+
 // Prints "c64calc: " and the message. Returns STATUS_BAD_INPUT.
 int report(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
@@ -23,6 +26,7 @@ int report_usage(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 // Prints "FILE:LINE:COLUMN: cause".
 void report_remark(const char *file, size_t line, const Remark *remark);
+void print_remark(FILE *stream, const char *file, size_t line, const Remark *remark);
 
 // The FILE of keys that come as arguments.
 #define ARGUMENTS_NAME "<arguments>"

@@ -1,0 +1,20 @@
+script = declare_dependency(
+  link_with: static_library(
+    'script',
+    'encoding.c',
+    'guards.c',
+    'lines.c',
+    'names.c',
+    'numeral.c',
+    'reader.c',
+    'remark.c',
+    'role.c',
+    'runner.c',
+    'scan.c',
+    'text.c',
+    'token.c',
+    dependencies: [calc, dependency('iconv')],
+    gnu_symbol_visibility: 'hidden',
+  ),
+  dependencies: calc,
+)

@@ -1,0 +1,96 @@
+#include "calc/script/runner.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "calc/script/names.h"
+#include "calc/settings.h"
+
+typedef struct {
+    Calculator *calculator;
+    Text line;
+    ScriptMode mode;
+    Remark *remark;
+    LineOutcome outcome;
+} Run;
+
+static void check_display(Run *run, Text expected) {
+    const DisplayText display = calculator_display(run->calculator);
+    const size_t length = strlen(display.text);
+    const bool holds =
+        text_length(expected) == length && strncasecmp(expected.start, display.text, length) == 0;
+    if (!holds && run->outcome == LINE_DONE) {
+        remark_set(run->remark, run->line, expected.start,
+                   "expected [%s], but the display reads [%s]", text_excerpt(expected).text,
+                   display.text);
+        run->outcome = LINE_CHECK_FAILED;
+    }
+}
+
+static const char *why_refused(const Run *run, const Key *key) {
+    if (calculator_has_error(run->calculator)) {
+        return " while an error shows";
+    }
+    if (key_is(key, '.')) {
+        return ": a number has one decimal point at most, and none in its exponent";
+    }
+    if (key->kind == KIND_DIGIT || key->kind == KIND_ENTRY) {
+        return ": a number has at most 30 characters, and one exponent";
+    }
+    return " here";
+}
+
+static bool press(Run *run, const Step *step) {
+    const PressResult result = calculator_type_ahead(run->calculator, step->key);
+    if (result == PRESS_FAILED) {
+        return false;
+    }
+    if (run->mode == SCRIPT_EXACT) {
+        return true;
+    }
+    if (result == PRESS_REFUSED) {
+        run->outcome = LINE_MISTAKE;
+        return remark_set(run->remark, run->line, step->source.start, "the key '%s' is refused%s",
+                          step->key->name, why_refused(run, step->key));
+    }
+    if (calculator_has_error(run->calculator)) {
+        run->outcome = LINE_ERROR;
+        return false;
+    }
+    return true;
+}
+
+static bool take_step(void *context, const Step *step) {
+    Run *run = context;
+    if (run->outcome == LINE_BLANK) {
+        run->outcome = LINE_DONE;
+    }
+    if (step->key != NULL) {
+        return press(run, step);
+    }
+    if (!calculator_draw(run->calculator)) {
+        return false;
+    }
+    check_display(run, step->source);
+    return true;
+}
+
+LineOutcome script_run(Calculator *calculator, Text line, ScriptMode mode, Remark *remark) {
+    // Before a line gets too deep for the reader, it is usually too complex for the calculator,
+    // which should say so itself.
+    if (!script_read(line, mode, NULL, NULL, remark) && !remark->is_too_deep) {
+        return LINE_MISTAKE;
+    }
+
+    const Settings before = settings_read(calculator);
+    Run run = {calculator, line, mode, remark, LINE_BLANK};
+    if (!script_read(line, mode, take_step, &run, remark) && run.outcome != LINE_ERROR) {
+        run.outcome = LINE_MISTAKE;
+    }
+    if (calculator->has_failed) {
+        return LINE_BROKE_DOWN;
+    }
+    const bool is_drawn = run.outcome == LINE_MISTAKE ? settings_write(calculator, &before)
+                                                      : calculator_draw(calculator);
+    return is_drawn ? run.outcome : LINE_BROKE_DOWN;
+}

@@ -1,0 +1,66 @@
+#include "calc/script/scan.h"
+
+// A mark of no width becomes a tab, which unlike a space never joins groups of digits.
+static const struct {
+    int32_t first, last;
+    char plain;
+} lookalikes[] = {
+    {0x00A0, 0x00A0, ' '},  // no-break space
+    {0x2000, 0x200A, ' '},  // spaces of all widths
+    {0x202F, 0x202F, ' '},  // narrow no-break space
+    {0x3000, 0x3000, ' '},  // ideographic space
+    {0x200B, 0x200F, '\t'}, // joiners and direction marks
+    {0x202A, 0x202E, '\t'}, // more of them, as around numbers copied from Windows
+    {0x2060, 0x2060, '\t'}, // word joiner
+    {0xFEFF, 0xFEFF, '\t'}, // the byte-order mark of a file joined to another
+    {0x2010, 0x2013, '-'},  // hyphens and short dashes
+    {u'−', u'−', '-'},      //
+    {u'×', u'×', '*'},      //
+    {u'·', u'·', '*'},      // middle dot
+    {u'⋅', u'⋅', '*'},      // dot operator
+    {u'∗', u'∗', '*'},      //
+    {u'÷', u'÷', '/'},      //
+    {u'∕', u'∕', '/'},      //
+    {u'’', u'’', '\''},     //
+};
+
+int32_t scan_take_unicode(Text *text) {
+    const int32_t character = text_take(text);
+    if (character >= u'Ａ' && character <= u'Ｚ') {
+        return character - u'Ａ' + 'a';
+    }
+    if (character >= u'！' && character <= u'～') {
+        return character - u'！' + '!';
+    }
+    if (character == NO_CHARACTER) {
+        return character;
+    }
+    for (size_t i = 0; i < sizeof lookalikes / sizeof *lookalikes; i++) {
+        if (character >= lookalikes[i].first && character <= lookalikes[i].last) {
+            return lookalikes[i].plain;
+        }
+    }
+    return character;
+}
+
+static inline size_t scan_while(Text *text, bool (*is_wanted)(int32_t)) {
+    size_t count = 0;
+    for (Text rest = *text; is_wanted(scan_take(&rest)); *text = rest) {
+        count++;
+    }
+    return count;
+}
+
+size_t scan_digits(Text *text) {
+    return scan_while(text, is_digit);
+}
+
+static bool is_blank(int32_t character) {
+    const int32_t dos_end_of_file = 0x1A;
+    return character == ' ' || character == '\t' || character == '\f' || character == '\v' ||
+           character == dos_end_of_file;
+}
+
+size_t scan_blanks(Text *text) {
+    return scan_while(text, is_blank);
+}

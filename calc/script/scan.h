@@ -1,0 +1,45 @@
+// Walks over text in the plain spelling of the script language: ASCII in lower case. The
+// typographer's signs and spaces, and full-width forms, come as the characters that they stand for.
+#ifndef CALC_SCRIPT_SCAN_H
+#define CALC_SCRIPT_SCAN_H
+
+#include "calc/script/text.h"
+
+int32_t scan_take_unicode(Text *text);
+
+static inline int32_t scan_take(Text *text) {
+    if (text->start == text->end || (uint8_t)*text->start >= 0x80) {
+        return scan_take_unicode(text);
+    }
+    const int32_t character = (uint8_t)*text->start++;
+    return character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character;
+}
+
+static inline int32_t scan_peek(Text text) {
+    return scan_take(&text);
+}
+
+// Takes the character if it comes next.
+static inline bool scan_accept(Text *text, int32_t character) {
+    Text rest = *text;
+    if (scan_take(&rest) != character) {
+        return false;
+    }
+    *text = rest;
+    return true;
+}
+
+static inline bool is_digit(int32_t character) {
+    return character >= '0' && character <= '9';
+}
+
+// Whether the character comes next, and then a digit.
+static inline bool scan_sees_digit_after(Text text, int32_t character) {
+    return scan_accept(&text, character) && is_digit(scan_peek(text));
+}
+
+// Each returns how many it took.
+size_t scan_digits(Text *text);
+size_t scan_blanks(Text *text);
+
+#endif

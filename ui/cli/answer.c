@@ -1,0 +1,78 @@
+#include "ui/cli/answer.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "calc/screen.h"
+
+static void print_json_string(Text text) {
+    putchar('"');
+    while (text.start < text.end) {
+        const char *start = text.start;
+        const int32_t character = text_take(&text);
+        if (character == '"' || character == '\\') {
+            printf("\\%c", character);
+        } else if (character == '\n') {
+            fputs("\\n", stdout);
+        } else if (character_is_printable(character)) {
+            fwrite(start, 1, (size_t)(text.start - start), stdout);
+        } else {
+            printf("\\u%04x", character == BROKEN_CHARACTER ? 0xFFFDU : (unsigned)character);
+        }
+    }
+    putchar('"');
+}
+
+// Any member but the first.
+static void print_member(const char *name, const char *value) {
+    printf(",\"%s\":", name);
+    if (value == NULL) {
+        fputs("null", stdout);
+    } else {
+        print_json_string(text_of(value));
+    }
+}
+
+static const char *error_of(const Answer *answer, const char *display) {
+    switch (answer->outcome) {
+    case LINE_DONE: return NULL;
+    case LINE_CHECK_FAILED: return "?CHECK";
+    default: return display;
+    }
+}
+
+static void print_json(const Answer *answer, const Calculator *calculator, const char *display,
+                       bool with_screen) {
+    const bool is_mistake = answer->outcome == LINE_MISTAKE;
+    const bool has_value = !is_mistake && answer->outcome != LINE_ERROR;
+    const FloatHex bytes = float_hex(calculator_value(calculator));
+
+    fputs("{\"input\":", stdout);
+    print_json_string(answer->input);
+    print_member("display", display);
+    print_member("bytes", has_value ? bytes.text : NULL);
+    print_member("error", error_of(answer, display));
+    printf(",\"cycles\":%" PRIu64, answer->cycles);
+    if (is_mistake || answer->outcome == LINE_CHECK_FAILED) {
+        printf(",\"column\":%zu", answer->remark->column);
+        print_member("cause", answer->remark->cause);
+    }
+    if (with_screen) {
+        const ScreenText screen = screen_text(calculator);
+        print_member("screen", is_mistake ? NULL : screen.text);
+    }
+    puts("}");
+}
+
+void answer_print(const Answer *answer, const Calculator *calculator, AnswerStyle style) {
+    const bool is_mistake = answer->outcome == LINE_MISTAKE;
+    const DisplayText display =
+        is_mistake ? (DisplayText){SCRIPT_MISTAKE_TEXT} : calculator_display(calculator);
+    if (style.json) {
+        print_json(answer, calculator, display.text, style.screen);
+    } else if (style.screen && !is_mistake) {
+        fputs(screen_text(calculator).text, stdout);
+    } else {
+        puts(display.text);
+    }
+}

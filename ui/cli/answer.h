@@ -1,0 +1,20 @@
+// Prints what came of a line: the display, the screen, or JSON.
+#ifndef UI_CLI_ANSWER_H
+#define UI_CLI_ANSWER_H
+
+#include "calc/script/runner.h"
+
+typedef struct {
+    bool json, screen;
+} AnswerStyle;
+
+typedef struct {
+    Text input;
+    LineOutcome outcome;
+    const Remark *remark; // for a mistake or a failed check
+    uint64_t cycles;
+} Answer;
+
+void answer_print(const Answer *answer, const Calculator *calculator, AnswerStyle style);
+
+#endif

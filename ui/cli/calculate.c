@@ -1,0 +1,117 @@
+// c64calc without a command: keys from the arguments, a file or a pipe, or else the terminal.
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "ui/cli/answer.h"
+#include "ui/cli/command.h"
+#include "ui/cli/front_end.h"
+#include "ui/cli/launch.h"
+#include "ui/cli/script_file.h"
+
+typedef struct {
+    Calculator calculator;
+    AnswerStyle style;
+    int status;
+} Job;
+
+static bool calculate_line(void *context, const ScriptLine *line) {
+    Job *job = context;
+    Remark remark;
+    Answer answer = {line->text, LINE_MISTAKE, line->unreadable, 0};
+    if (line->unreadable == NULL) {
+        const uint64_t start = calculator_cycles(&job->calculator);
+        answer.outcome = script_run(&job->calculator, line->text, SCRIPT_CALCULATION, &remark);
+        answer.remark = &remark;
+        answer.cycles = calculator_cycles(&job->calculator) - start;
+    }
+    job->status = status_after(job->status, answer.outcome);
+
+    if (answer.outcome == LINE_BROKE_DOWN) {
+        report("%s:%zu: %s", line->file, line->number, job->calculator.failure.text);
+        return false;
+    }
+    if (answer.outcome == LINE_MISTAKE || answer.outcome == LINE_CHECK_FAILED) {
+        report_remark(line->file, line->number, answer.remark);
+    }
+    if (answer.outcome != LINE_BLANK) {
+        answer_print(&answer, &job->calculator, job->style);
+    }
+    return true;
+}
+
+// The shell turns a bare * into the names of files.
+static void hint_at_files(Arguments arguments) {
+    for (int i = 0; i < arguments.count; i++) {
+        const char *argument = arguments.items[i];
+        Remark remark;
+        if (!script_read(text_of(argument), SCRIPT_EXACT, NULL, NULL, &remark) &&
+            access(argument, F_OK) == 0) {
+            report("%s is a file: to run it, use -f; to multiply, quote the * or write x",
+                   argument);
+            return;
+        }
+    }
+}
+
+static int calculate_arguments(Job *job, Arguments arguments) {
+    char *keys = NULL;
+    size_t length = 0;
+    FILE *joined = open_memstream(&keys, &length);
+    for (int i = 0; joined != NULL && i < arguments.count; i++) {
+        fprintf(joined, i > 0 ? " %s" : "%s", arguments.items[i]);
+    }
+    if (joined == NULL || fclose(joined) != 0) {
+        return report("out of memory");
+    }
+    calculate_line(job, &(ScriptLine){ARGUMENTS_NAME, 1, {keys, keys + length}, NULL});
+    free(keys);
+    if (job->status == STATUS_BAD_INPUT) {
+        hint_at_files(arguments);
+    }
+    return job->status;
+}
+
+static int calculate(Arguments arguments) {
+    static Job job;
+    LaunchOptions options = {0};
+    const char *path = NULL;
+    bool no_state = false;
+    const Option table[] = {
+        LAUNCH_OPTIONS(&options),
+        {"-f", .value = &path},
+        {"--json", .flag = &job.style.json},
+        {"--screen", .flag = &job.style.screen},
+        {"--no-state", .flag = &no_state},
+        {0},
+    };
+    Problem problem;
+    if (!arguments_parse(&arguments, table, &problem)) {
+        return report_usage("%s", problem.text);
+    }
+    if (path != NULL && arguments.count > 0) {
+        return report_usage("give either -f FILE or keys, not both");
+    }
+
+    const bool wants_text = path != NULL || job.style.json || job.style.screen || options.trace;
+    if (arguments.count == 0 && !wants_text && isatty(STDIN_FILENO)) {
+        return front_end_start(TERMINAL_PROGRAM, table);
+    }
+    if (!launch(&job.calculator, &options, &problem)) {
+        return report("%s", problem.text);
+    }
+    if (arguments.count > 0) {
+        return calculate_arguments(&job, arguments);
+    }
+    return script_file_walk(path != NULL ? path : "-", calculate_line, &job) ? job.status
+                                                                             : STATUS_BAD_INPUT;
+}
+
+const Command calculate_command = {
+    .options =
+        "  -f FILE          run a script, one result a line (- is standard input)\n"
+        "  --json           print a JSON object a line\n"
+        "  --screen         print the whole screen in place of the display\n" TRACE_HELP SEED_HELP
+            NO_STATE_HELP,
+    .takes_roms = true,
+    .run = calculate,
+};

@@ -1,0 +1,20 @@
+// The terminal and the window are programs of their own, so that scripts load neither ncurses nor
+// SDL2.
+#ifndef UI_CLI_FRONT_END_H
+#define UI_CLI_FRONT_END_H
+
+#include "ui/options/arguments.h"
+
+#define TERMINAL_PROGRAM "c64calc-tui"
+#define WINDOW_PROGRAM   "c64calc-gui"
+
+#define NO_STATE_HELP "  --no-state       neither read nor write the saved memory, modes and tape\n"
+
+// Becomes the program, with those of the parsed options that were given. Returns only if that
+// fails, with a message and the exit status.
+int front_end_start(const char *program, const Option options[]);
+
+// The path that c64calc was started by, for systems without /proc.
+void front_end_remember_path(const char *path);
+
+#endif

@@ -1,0 +1,39 @@
+// c64calc gui: the window.
+#include "ui/cli/command.h"
+#include "ui/cli/front_end.h"
+#include "ui/cli/launch.h"
+
+static int gui(Arguments arguments) {
+    RomOptions roms = {0};
+    const char *seed = NULL;
+    const char *scale = NULL;
+    const char *screenshot = NULL;
+    bool no_state = false;
+    const Option table[] = {
+        ROM_OPTIONS(&roms),
+        {"--seed", .value = &seed},
+        {"--scale", .value = &scale},
+        {"--screenshot", .value = &screenshot},
+        {"--no-state", .flag = &no_state},
+        {0},
+    };
+    Problem problem;
+    if (!arguments_parse(&arguments, table, &problem)) {
+        return report_usage("%s", problem.text);
+    }
+    if (arguments.count > 0) {
+        return report_usage("gui takes only options, not '%s'", arguments.items[0]);
+    }
+    return front_end_start(WINDOW_PROGRAM, table);
+}
+
+const Command gui_command = {
+    .name = "gui",
+    .synopsis = "",
+    .summary = "Open the calculator in a window",
+    .options =
+        "  --scale N        draw each of the C64's pixels N wide\n"
+        "  --screenshot FILE  save a picture of the window, and exit\n" SEED_HELP NO_STATE_HELP,
+    .takes_roms = true,
+    .run = gui,
+};

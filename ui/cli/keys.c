@@ -1,0 +1,45 @@
+// c64calc keys: the key table.
+#include <string.h>
+
+#include "calc/keys.h"
+#include "ui/cli/command.h"
+
+static void print_row(const char *name, const char *shortcuts, const char *meaning) {
+    printf("  %-8s%-11s%s\n", name, shortcuts, meaning);
+}
+
+static void print_key(const Key *key) {
+    char name[16];
+    char shortcuts[32];
+    snprintf(name, sizeof name, "%s%s", key->name, key->digits > 0 ? " N" : "");
+    snprintf(shortcuts, sizeof shortcuts, "%s %s", key->shortcuts[0],
+             key->shortcuts[1] != NULL ? key->shortcuts[1] : "");
+    print_row(name, shortcuts, key->help);
+}
+
+static int list_keys(Arguments arguments) {
+    Problem problem;
+    if (!arguments_parse(&arguments, (Option[]){{0}}, &problem)) {
+        return report_usage("%s", problem.text);
+    }
+    if (arguments.count > 0) {
+        return report_usage("keys takes no arguments");
+    }
+
+    print_row("Name", "Shortcut", "Meaning");
+    for (size_t i = 0; i < key_count; i++) {
+        if (i == 0 || strcmp(keys[i].group, keys[i - 1].group) != 0) {
+            printf("\n%s%s\n", keys[i].group,
+                   keys[i].kind == KIND_KEYPAD ? " (not in scripts)" : "");
+        }
+        print_key(&keys[i]);
+    }
+    return STATUS_OK;
+}
+
+const Command keys_command = {
+    .name = "keys",
+    .synopsis = "",
+    .summary = "List every key with its shortcut and meaning",
+    .run = list_keys,
+};
