@@ -54,17 +54,17 @@ static void hint_at_files(Arguments arguments) {
 }
 
 static int calculate_arguments(Job *job, Arguments arguments) {
-    char *keys = NULL;
+    char *line = NULL;
     size_t length = 0;
-    FILE *joined = open_memstream(&keys, &length);
+    FILE *joined = open_memstream(&line, &length);
     for (int i = 0; joined != NULL && i < arguments.count; i++) {
         fprintf(joined, i > 0 ? " %s" : "%s", arguments.items[i]);
     }
     if (joined == NULL || fclose(joined) != 0) {
         return report("out of memory");
     }
-    calculate_line(job, &(ScriptLine){ARGUMENTS_NAME, 1, {keys, keys + length}, NULL});
-    free(keys);
+    calculate_line(job, &(ScriptLine){ARGUMENTS_NAME, 1, {line, line + length}, NULL});
+    free(line);
     if (job->status == STATUS_BAD_INPUT) {
         hint_at_files(arguments);
     }

@@ -25,14 +25,14 @@ static void print_description(Text text) {
 // The line without its comment and outer blanks.
 static Text keys_of(Text line) {
     const char *comment = memchr(line.start, '#', text_length(line));
-    Text keys = {line.start, comment != NULL ? comment : line.end};
-    while (keys.start < keys.end && keys.end[-1] == ' ') {
-        keys.end--;
+    Text bare = {line.start, comment != NULL ? comment : line.end};
+    while (bare.start < bare.end && bare.end[-1] == ' ') {
+        bare.end--;
     }
-    while (keys.start < keys.end && keys.start[0] == ' ') {
-        keys.start++;
+    while (bare.start < bare.end && bare.start[0] == ' ') {
+        bare.start++;
     }
-    return keys;
+    return bare;
 }
 
 static void begin_result(Suite *suite, bool is_ok, const char *file) {
