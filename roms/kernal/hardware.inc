@@ -1,0 +1,36 @@
+; The chips and the system variables that the KERNAL uses.
+
+CPU_DIRECTION   = $00
+
+VIC             = $d000
+VIC_CONTROL_1   = VIC + $11
+VIC_CONTROL_2   = VIC + $16
+VIC_MEMORY      = VIC + $18
+VIC_BORDER      = VIC + $20
+VIC_BACKGROUND  = VIC + $21
+COLOUR_MEMORY   = $d800
+
+CIA1_COLUMNS    = $dc00
+CIA1_ROWS       = $dc01
+CIA1_COLUMNS_DIRECTION = $dc02
+CIA1_TIMER_A    = $dc04
+CIA1_INTERRUPTS = $dc0d
+CIA1_CONTROL_A  = $dc0e
+CIA2_PORT_A     = $dd00
+CIA2_DIRECTION_A = $dd02
+CIA2_INTERRUPTS = $dd0d
+
+SCREEN          = $0400
+COLUMNS         = 40
+ROWS            = 25
+BLUE            = 6
+LIGHT_BLUE      = 14
+
+held_key        = $c5           ; its place in the matrix
+reverse_text    = $c7           ; $80 or 0
+line_start      = $d1           ; pointer into the screen
+cursor_column   = $d3
+cursor_row      = $d6
+colour_start    = $f3           ; pointer into the colour memory
+text_colour     = $0286
+KEY_BUFFER_SIZE = 10

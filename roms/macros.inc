@@ -1,0 +1,94 @@
+; Idioms shared by the ROM's sources.
+
+HALT            = $02
+
+; Goes on at a fixed address, and fails the build if the code before has run past it.
+at      .macro address
+        .cerror * > \address, format("%d bytes too many before $%04x", * - \address, \address)
+        .fill * < \address ? \address - * : 0, HALT
+        .endm
+
+; Keeps an entry point of Commodore's that these images lack, so that calling it halts.
+absent  .macro address
+        #at \address
+        .byte HALT
+        .endm
+
+; Jumps if the zero flag is set, however far.
+jeq     .macro target
+        bne * + 5
+        jmp \target
+        .endm
+
+; An integer as a list of `length` bytes, high byte first.
+big_endian .function value, length
+        .endf (value >> (8 * range(length - 1, -1, -1))) & 255
+
+; The integer nearest to a real number.
+nearest .function value
+        .endf int(floor(value + 0.5))
+
+; The macros below work on numbers of `size` bytes, stored high byte first. They change A.
+
+copy    .macro source, target, size
+        .for nth := 0, nth < \size, nth += 1
+        lda \source + nth
+        sta \target + nth
+        .next
+        .endm
+
+fill_with .macro value, target, size
+        lda #\value
+        .for nth := 0, nth < \size, nth += 1
+        sta \target + nth
+        .next
+        .endm
+
+load_constant .macro value, target, size
+        .for nth := 0, nth < \size, nth += 1
+        lda #big_endian(\value, \size)[nth]
+        sta \target + nth
+        .next
+        .endm
+
+; target = left + right + carry
+add     .macro left, right, target, size
+        .for nth := \size - 1, nth >= 0, nth -= 1
+        lda \left + nth
+        adc \right + nth
+        sta \target + nth
+        .next
+        .endm
+
+; target = left - right - borrow
+subtract .macro left, right, target, size
+        .for nth := \size - 1, nth >= 0, nth -= 1
+        lda \left + nth
+        sbc \right + nth
+        sta \target + nth
+        .next
+        .endm
+
+; These two pass the carry through the number, and keep A.
+
+rotate_left .macro number, size
+        .for nth := \size - 1, nth >= 0, nth -= 1
+        rol \number + nth
+        .next
+        .endm
+
+rotate_right .macro number, size
+        .for nth := 0, nth < \size, nth += 1
+        ror \number + nth
+        .next
+        .endm
+
+; number = 10 * number + A + carry. What overflows is A + carry. Changes X.
+times_ten .macro number, size
+        .for nth := \size - 1, nth >= 0, nth -= 1
+        ldx \number + nth
+        adc times_ten_low,x
+        sta \number + nth
+        lda times_ten_high,x
+        .next
+        .endm

@@ -1,0 +1,156 @@
+; The BASIC and KERNAL images: their sources, and where each part goes.
+;
+; A public entry point pins itself with #at. The other sections fill the gaps, and whatever is left
+; holds an opcode that halts. The math runs across both images, as it does in Commodore's.
+
+        .include "c64float.inc"
+        .include "workspace.inc"
+        .include "macros.inc"
+        .include "kernal/hardware.inc"
+
+constant .macro address, value
+        #at \address
+        #float5 \value
+        .endm
+
+*       = $a000
+        #absent $a000
+        .dsection multiply
+        .dsection sine_curve
+        #at $a200
+        .dsection times_ten_tables
+        .dsection errors
+        #absent $a474                   ; READY
+        .dsection rows
+        .dsection cosine_curve
+        #absent $a7ae                   ; the interpreter's loop
+        .dsection trig
+        #absent $a871                   ; RUN
+        .dsection divide
+        .dsection wide_divide
+        .dsection root
+        #absent $aad7                   ; print a new line
+        .dsection compare_sizes
+        .dsection print_string
+        .dsection log_slope_curve
+        #absent $ad8a                   ; evaluate a number
+        #absent $ad9e                   ; evaluate an expression
+        .dsection log
+        #constant FLOAT_PI, pi
+        .dsection getin
+        .dsection logic_not
+        #absent $aefd                   ; expect a comma
+        .dsection move_helpers
+        .dsection from_uint24
+        .dsection curve_start
+        .dsection logic
+        .dsection exp
+        #absent $b08b                   ; find a variable
+        .dsection add
+        .dsection to_int16
+        .dsection cotangent_curve
+        .dsection from_int16
+        .dsection reset
+        .dsection exact
+        .dsection scale_digits
+        .dsection wide_multiply
+        #absent $b79e                   ; evaluate a byte
+        .dsection wide
+        .dsection to_uint16
+        .dsection integers
+        .dsection add_entries
+        .dsection normalize
+        .dsection log_near_one
+        #constant FLOAT_ONE, 1
+        #constant FLOAT_SQRT_HALF, sqrt(0.5)
+        #constant FLOAT_SQRT_TWO, sqrt(2)
+        #constant FLOAT_MINUS_HALF, -0.5
+        #constant FLOAT_LN_TWO, log(2)
+        .dsection log_entry
+        .dsection multiply_entries
+        .dsection memarg
+        .dsection tens
+        .dsection divide_entries
+        .dsection wide_moves
+        .dsection moves
+        .dsection sign
+        .dsection sgn
+        .dsection from_int8
+        .dsection compare
+        .dsection floor
+        .dsection strfac
+        .dsection print_uint16
+        .dsection facstr
+        .dsection exponential
+        #constant FLOAT_HALF, 0.5
+        .dsection root_entries
+        .dsection power_entries
+        .dsection negate
+        #constant FLOAT_LOG2_E, 1 / log(2)
+        .dsection exp_entry
+        #at $c000
+
+*       = $e000
+        .dsection series
+        .dsection random
+        .dsection curves
+        .dsection trig_entries
+        #constant FLOAT_HALF_PI, pi / 2
+        #constant FLOAT_TWO_PI, 2 * pi
+        #constant FLOAT_QUARTER, 0.25
+        .dsection arctan
+        .dsection find_digits
+        .dsection screen
+        .dsection log_curve
+        .dsection irq_handler
+        .dsection keyboard
+        .dsection angles
+        #constant FLOAT_ZERO, 0
+        .dsection powers_of_ten
+        .dsection wide_align
+        .dsection horner
+        #at $f000
+        .dsection squares
+        .dsection interrupt_entries
+        .dsection read_digits
+        .dsection tangent
+        .dsection exp_curve
+        .dsection arctan_curve
+
+        ; The jump table, from $ff81, has only these two.
+        #absent $ff81
+        #at CHROUT
+        jmp put_character
+        #at GETIN
+        jmp get_key
+        #at $fffa
+        .word nmi, reset, irq
+
+        .include "float/errors.asm"
+        .include "float/moves.asm"
+        .include "float/sign.asm"
+        .include "float/add.asm"
+        .include "float/multiply.asm"
+        .include "float/divide.asm"
+        .include "float/integers.asm"
+        .include "float/logic.asm"
+        .include "wide/rows.asm"
+        .include "wide/wide.asm"
+        .include "wide/curves.asm"
+        .include "text/tables.asm"
+        .include "text/exact.asm"
+        .include "text/parse.asm"
+        .include "text/format.asm"
+        .include "text/print.asm"
+        .include "functions/root.asm"
+        .include "functions/log.asm"
+        .include "functions/exp.asm"
+        .include "functions/angles.asm"
+        .include "functions/trig.asm"
+        .include "functions/arctan.asm"
+        .include "functions/series.asm"
+        .include "functions/random.asm"
+        .include "kernal/reset.asm"
+        .include "kernal/interrupts.asm"
+        .include "kernal/keyboard.asm"
+        .include "kernal/screen.asm"

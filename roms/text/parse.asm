@@ -1,0 +1,293 @@
+; Reading a number from text.
+
+KEPT_DIGITS     = 14            ; as many as fit the multiplier
+SHORT_DIGITS    = 7             ; as many as fit its low three bytes
+point_high      = $4b
+room            = $4c           ; for more digits in the multiplier
+dropped         = $4d           ; not 0 if a digit that found no room was not 0
+after_point     = $4e           ; bit 7
+written_exponent = $4f          ; two bytes
+exponent_sign   = $51
+
+; Moves on to the next character, at TXTPTR + Y.
+advance .macro
+        iny
+        bne +
+        inc TXTPTR + 1
++
+        .endm
+
+; Stores the address TXTPTR + Y.
+mark    .macro low, high
+        tya
+        clc
+        adc TXTPTR
+        sta \low
+        lda TXTPTR + 1
+        adc #0
+        sta \high
+        .endm
+
+        .section strfac
+; FAC = the number at TXTPTR, which is left on the character that ends it. Blanks are skipped.
+; Changes ARG. Raises OVERFLOW.
+        #at STRFAC
+        .block
+        #fill_with 0, multiplier, WIDE_SIZE
+        sta point
+        sta point_high
+        sta dropped
+        sta after_point
+        tay
+        #fill_with KEPT_DIGITS, room, 1
+        jsr read_sign
+        stx result_sign
+        jsr read_digits
+        cmp #"E"
+        bne +
+        jsr read_exponent
++       #mark TXTPTR, TXTPTR + 1
+        jmp scale_digits
+        .bend
+
+; Skips blanks and one sign. Returns X = $ff after a minus, and 0 otherwise.
+read_sign .proc
+        ldx #0
+look    lda (TXTPTR),y
+        cmp #"0"
+        bcs done
+        cmp #"+"
+        beq skip
+        cmp #"-"
+        beq minus
+        cmp #" "
+        bne done
+        #advance
+        jmp look
+minus   dex
+skip    #advance
+done    rts
+        .pend
+
+; Reads what follows an E, and adds it to `point`. An exponent beyond 15,000 counts as about that.
+read_exponent .proc
+        #advance
+        jsr read_sign
+        stx exponent_sign
+        #fill_with 0, written_exponent, 2
+look    lda (TXTPTR),y
+        cmp #" "
+        beq next
+        eor #"0"
+        cmp #10
+        bcs apply
+        ldx written_exponent
+        cpx #6
+        bcs absurd
+        #times_ten written_exponent, 2
+next    #advance
+        jmp look
+absurd  #fill_with 60, written_exponent, 1
+        bne next
+
+apply   lda exponent_sign
+        cmp #$80                ; adding the complement and this carry subtracts
+        eor written_exponent + 1
+        adc point
+        sta point
+        lda exponent_sign
+        eor written_exponent
+        adc point_high
+        sta point_high
+        rts
+        .pend
+        .send
+
+        .section read_digits
+; Reads digits and one decimal point. The first significant digits go to the multiplier as an
+; integer. Sets `point`, digits_start and digits_end. Returns the next character in A.
+read_digits .proc
+leading lda (TXTPTR),y
+        cmp #"1"
+        bcs significant
+        cmp #"0"
+        bne not_zero
+        bit after_point
+        bpl skip
+        lda point
+        bne +
+        dec point_high
++       dec point
+skip    #advance
+        jmp leading
+not_zero
+        jsr is_passed_over
+        bcs skip
+        rts
+
+significant
+        #mark digits_start, digits_start + 1
+look    lda (TXTPTR),y
+        eor #"0"
+        cmp #10
+        bcs not_digit
+        ldx room
+        cpx #KEPT_DIGITS - SHORT_DIGITS + 1
+        bcc lengthy
+        clc
+        #times_ten multiplier + 3, 3
+kept    dec room
+count   bit after_point
+        bmi next
+        inc point
+        bne next
+        inc point_high
+next    iny
+        bne look
+        inc TXTPTR + 1
+        jmp look
+
+not_digit
+        eor #"0"
+        jsr is_passed_over
+        bcs next
+        tax
+        #mark digits_end_low, digits_end_high
+        txa
+        rts
+
+lengthy dex
+        bmi full
+        #times_ten multiplier, WIDE_SIZE
+        jmp kept
+full    ora dropped
+        sta dropped
+        jmp count
+
+; Returns carry set if A is a blank or the first decimal point.
+is_passed_over
+        cmp #" "
+        beq yes
+        cmp #"."
+        bne no
+        bit after_point
+        bmi no
+        ror after_point
+        sec
+yes     rts
+no      clc
+        rts
+        .pend
+        .send
+
+        .section scale_digits
+; FAC = the digits in the multiplier, times the power of ten that puts `point` of them before the
+; decimal point.
+;
+; Both factors are rounded up, and the rows are exact. So W is never below the true value, and is
+; above it by less than DOUBT in its last byte: 29 from dropped digits and 2 from the power.
+; If W is that close above a tie, the text decides.
+scale_digits .proc
+DOUBT   = 32
+LARGEST_POINT = 39
+SMALLEST_POINT = -38
+top     = $4f                   ; index of the multiplier's first byte that is not zero
+        lda room
+        cmp #KEPT_DIGITS
+        beq zero
+        lda point
+        clc
+        adc #-SMALLEST_POINT
+        tax
+        lda point_high
+        adc #0
+        bmi zero
+        bne too_large
+        cpx #LARGEST_POINT - SMALLEST_POINT + 1
+        bcc in_range
+too_large
+        jmp raise_overflow
+zero    jmp return_zero
+
+in_range
+        .cerror SMALLEST_POINT - KEPT_DIGITS != LOWEST_POWER, "X + room must index the power"
+        txa
+        adc room
+        ldx dropped
+        beq +
+        ldx #WIDE_SIZE
+-       dex
+        inc multiplier,x
+        beq -
++       tax
+        cpx #-LOWEST_POWER
+        bne scale
+        lda #EXPONENT_BIAS + 8 * WIDE_SIZE
+        jsr take_multiplier
+        jmp scaled
+
+scale   jsr load_power_of_ten
+        sta wide_exponent
+        #point_at_squares
+        #fill_with 0, wide, WIDE_SIZE
+        ldx #$ff
+-       inx
+        lda multiplier,x
+        beq -
+        stx top
+        ldx #WIDE_SIZE
+row     dex
+        stx counter
+        lda multiplier,x
+        jsr add_row_of_6
+        lda wide_exponent
+        clc
+        adc #8
+        sta wide_exponent
+        ldx counter
+        cpx top
+        bne row
+
+scaled  jsr normalize_wide
+        ; The exponent has wrapped around if it is at the other end of the range from the point.
+        lda point
+        bmi small
+        cmp #LARGEST_POINT
+        bne check
+        bit wide_exponent
+        bmi check
+        jmp raise_overflow
+small   cmp #SMALLEST_POINT & 255
+        bne check
+        lda wide_exponent
+        bmi underflow
+        beq underflow
+
+check   lda wide + 5
+        cmp #DOUBT
+        bcs done
+        lda dropped
+        bne doubtful
+        lda wide + 4
+        cmp #$80
+        beq doubtful
+done    jmp narrow
+
+doubtful
+        jsr compare_decimal
+        bcs done
+        ldx #5                  ; the text is less: take one from the guard byte
+-       dex
+        dec wide,x
+        lda wide,x
+        cmp #$ff
+        beq -
+        lda wide
+        bmi done
+        #fill_with $ff, wide, 1
+        dec wide_exponent
+        bne done
+underflow
+        jmp return_zero
+        .pend
+        .send
