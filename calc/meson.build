@@ -27,3 +27,48 @@ floats = declare_dependency(
     gnu_symbol_visibility: 'hidden',
   ),
 )
+
+# The 6502 program, and the header that describes it.
+assemble = [tass, '-I', meson.project_source_root() / 'assets', '-M', '@DEPFILE@', '-o', '@OUTPUT@']
+program = custom_target(
+  input: 'c64calc.asm',
+  output: 'c64calc.prg',
+  depfile: 'c64calc.prg.d',
+  command: [assemble, '--cbm-prg', '@INPUT@'],
+)
+program_header = custom_target(
+  input: 'bindings.asm',
+  output: 'program.h',
+  depfile: 'program.h.d',
+  command: [assemble, '--nostart', '@INPUT@'],
+)
+
+embedded = []
+foreach file : [basic_image, kernal_image, program, files('../roms/c64float.inc')]
+  embedded += custom_target(
+    input: file,
+    output: '@PLAINNAME@.bytes',
+    command: [find_program('../scripts/embed'), '@INPUT@'],
+    capture: true,
+  )
+endforeach
+
+# The calculator. "calc/program.h" comes with it.
+calc = declare_dependency(
+  sources: program_header,
+  dependencies: floats,
+  link_with: static_library(
+    'calc',
+    'builtin.c',
+    'calculator.c',
+    'failure.c',
+    'keys.c',
+    'screen.c',
+    'settings.c',
+    'trace.c',
+    embedded,
+    program_header,
+    dependencies: floats,
+    gnu_symbol_visibility: 'hidden',
+  ),
+)

@@ -19,9 +19,27 @@ typedef struct {
 
 typedef void TraceListener(void *context, const RomCall *call);
 
+// A way out of a call.
 typedef struct {
-    TraceListener *listener;
+    uint16_t address;
+    bool was_watched;
+} TraceExit;
+
+typedef struct {
+    TraceListener *listener; // NULL while nothing is traced
     void *context;
+
+    // The call under way, if it has a routine. What that calls in turn is not reported.
+    RomCall call;
+    uint64_t entered_at;
+    uint8_t stack_pointer;
+    TraceExit on_return, on_error;
 } Tracer;
+
+// Watches the ROM's entry points, or with no listener stops watching them.
+void tracer_listen(Tracer *tracer, Machine *machine, TraceListener *listener, void *context);
+
+// To be called whenever the machine stops at a watch.
+void tracer_notice(Tracer *tracer, Machine *machine);
 
 #endif

@@ -1,0 +1,92 @@
+; Writes program.h, which tells the host the program's addresses and keys. The assembler does it,
+; so that C repeats neither.
+
+        .virtual
+        .include "c64calc.asm"
+        .endv
+
+        * = 0
+
+define  .macro name, value
+        .text format("#define PROGRAM_%s %d", \name, \value), 10
+        .endm
+
+quoted  .function text
+        .endf '"' .. text .. '"'
+
+        #define "START", launch.start
+        #define "NEXT_EVENT", os.next_event
+        #define "NEEDS_DRAWING", utility.needs_drawing
+        #define "PRESSED", utility.pressed
+        #define "WAS_REFUSED", utility.was_refused
+        #define "ERROR", utility.error
+        #define "OPERAND", utility.operand
+        #define "GIVEN", utility.given
+        #define "GIVEN_CODE", utility.petscii("Given")
+        #define "QUIT_CODE", utility.petscii(utility.KEYS[utility.KEY["quit"]].shortcuts[0])
+        #define "SHIFTS", utility.keypad.shifts
+        #define "LIT", utility.keypad.lit
+        #define "NONE", utility.NONE
+        #define "TRAIL", utility.trail.text
+        #define "TRAIL_LENGTH", utility.trail.marks.length
+
+        #define "MEMORY", utility.memory
+        #define "ANSWER", utility.answer
+        #define "REGISTERS", utility.registers
+        #define "DISPLAY_FORMAT", utility.display_format
+        #define "DECIMALS", utility.decimals
+        #define "ANGLE_UNIT", math.angle_unit
+        #define "RANDOM_SEED", math.random_seed
+        #define "RANDOM_SOURCE", math.random_source
+
+        #define "MULTIPLY", os.multiply
+        #define "MULTIPLIER", os.multiplier
+        #define "MULTIPLICAND", os.multiplicand
+        #define "PRODUCT", os.product
+        #define "DIVIDE", os.divide
+        #define "DIVIDEND", os.dividend
+        #define "DIVISOR", os.divisor
+        #define "QUOTIENT", os.quotient
+        #define "REMAINDER", os.remainder
+        #define "SEERAM", SEERAM
+        #define "SEEKERIO", SEEKERIO
+        #define "OS_HOME", OS_HOME
+        #define "UTILITY_HOME", UTILITY_HOME
+        #define "CHARACTER_SET", CHARACTER_SET
+
+        #define "DISPLAY_ROW", DISPLAY_ROW
+        #define "HINT_ROW", HINT_ROW
+        #define "PANEL_LEFT", PANEL_LEFT
+        #define "PANEL_WIDTH", PANEL_WIDTH
+        #define "GRID", GRID
+        #define "TALL_UPPER", TALL_UPPER
+        #define "TALL_LOWER", TALL_LOWER
+        .text "#define PROGRAM_TALL_CHARACTERS ", quoted(TALL_CHARACTERS), 10
+
+        .text "#define PROGRAM_BUTTONS"
+        .for row in BUTTON_ROWS
+        .for column in range(len(BUTTON_COLUMNS))
+        .text format(" {%d, %d, %d},", row, BUTTON_COLUMNS[column], BUTTON_WIDTHS[column])
+        .next
+        .next
+        .text 10
+
+        .text "#define PROGRAM_KEY_BY_PLACE"
+        .for place in range(4 * utility.BUTTON_COUNT)
+        .text format(" %d,", utility.shown_at(place))
+        .next
+        .text 10
+
+; The members in the order of the host's Key.
+        .text "#define PROGRAM_KEYS"
+        .bfor key in utility.KEYS
+        .if key.heading != ""
+has_button = key.place != utility.NOWHERE
+second  = len(key.shortcuts) > 1 ? quoted(key.shortcuts[-1]) : "NULL"
+        .text " \", 10, "{", quoted(key.name), ", {", quoted(key.shortcuts[0]), ", ", second, "}, "
+        .text quoted(key.label), ", ", quoted(key.heading), ", ", quoted(key.help), ", "
+        .text format("%d, %d, %d, ", key.kind, utility.petscii(key.shortcuts[0]), key.digits)
+        .text has_button ? format("%d, %d},", key.button, key.place / utility.BUTTON_COUNT) : "-1, 0},"
+        .endif
+        .next
+        .text 10

@@ -1,0 +1,55 @@
+; The ways into the OS that can come in any map, and so sit in ordinary RAM.
+
+        .section variables
+        .align 2                ; JMP (pointer) misreads one that straddles a page
+kernal_handler  .addr ?
+countdown       .byte ?         ; jiffies; the IRQ counts it down to 0
+        .send
+
+; With the KERNAL out, the CPU comes straight here, so save what the KERNAL would have.
+irq_by_cpu
+        pha
+        txa
+        pha
+        tya
+        pha
+
+; Runs the KERNAL's handler in the resting map, then restores the map that was interrupted.
+irq_by_kernal
+        cld
+        lda CPU_PORT
+        pha
+        lda #RESTING_MAP
+        sta CPU_PORT
+
+        lda countdown
+        beq +
+        dec countdown
++
+        lda #>_resume           ; that handler pulls Y, X and A and ends in RTI: give it a frame
+        pha
+        lda #<_resume
+        pha
+        php
+        pha
+        pha
+        pha
+        jmp (kernal_handler)
+
+_resume pla
+        sta CPU_PORT
+        pla
+        tay
+        pla
+        tax
+        pla
+
+; RESTORE does nothing, so RUN/STOP-RESTORE cannot pull the screen away.
+nmi     rti
+
+; An error, with its number in X. It abandons every call under way, and with them the DEC that
+; would have mapped BASIC out.
+rom_error
+        lda #RESTING_MAP
+        sta CPU_PORT
+        jmp os.report_error

@@ -1,0 +1,91 @@
+; From a key code to the key's handler.
+;
+; A handler starts with its key's number in X and in `pressed`. It may raise an error, or jump to
+; `refuse` before it has changed anything.
+
+        .section variables
+pressed         .byte ?         ; the key being handled
+previous        .byte ?         ; the last key that the calculation took
+awaiting        .byte ?         ; a key such as sto that waits for its digit, or NONE
+awaited_digit   .byte ?
+was_refused     .byte ?         ; 1 or 0; the host reads it after each key
+        .send
+
+on_start .proc
+        lda #NONE
+        sta pressed
+        sta previous
+        sta awaiting
+        sta keypad.cursor
+        sta keypad.lit
+        jmp draw_first
+        .pend
+
+; The key with the code X was typed.
+on_key  .proc
+        #set was_refused, 0
+        #set needs_drawing, 1
+        lda key_by_code,x
+        bmi refuse
+        tax
+        lda keypad.shifts
+        beq press
+        jsr keypad.apply_shifts
+        jmp press
+        .pend
+
+; Acts on the key numbered X.
+press   .proc
+        stx pressed
+        lda key_button,x
+        sta keypad.lit
+        ldy key_kind,x
+        cpy #KEYPAD
+        beq run_handler
+        cpy #CLEAR
+        beq take
+        lda error
+        bne refuse
+        lda key_digits,x
+        bne await_digit
+        ldy awaiting
+        bmi take
+
+        txa                     ; no key but a digit has a number so low
+        cmp key_digits,y
+        bcs refuse
+        sta awaited_digit
+        sty pressed
+        ldx pressed
+        #set awaiting, NONE
+
+take    jsr run_handler
+        lda was_refused
+        bne done
+        lda pressed
+        sta previous
+unshift #set keypad.shifts, 0
+done    rts
+
+await_digit
+        stx awaiting
+        jmp unshift
+        .pend
+
+refuse  #set was_refused, 1
+        rts
+
+run_handler
+        lda key_handler_high,x
+        pha
+        lda key_handler_low,x
+        pha
+        rts
+
+; The error numbered A ended a key's handling.
+on_error .proc
+        sta error
+        #set keypad.shifts, 0
+        #set needs_drawing, 1
+        rts
+        .pend

@@ -1,0 +1,160 @@
+; Typing a number. The text is all the state there is, and it goes to STRFAC whole.
+
+LONGEST = 30
+text    = math.text
+
+        .section variables
+length  .byte ?
+        .send
+
+digit   .proc
+        lda #"0"
+        jsr start_with
+        jsr is_lone_zero
+        bne +
+        dec length
++       ldx pressed
+        lda key_argument_low,x
+        #fall_into append
+        .pend
+
+; Appends the character A, or refuses the key.
+append  .proc
+        ldx length
+        cpx #LONGEST
+        bcs refused
+        sta text,x
+        inx
+        #fall_into cut
+        .pend
+
+; Ends the text after X characters.
+cut     .proc
+        stx length
+        lda #0
+        sta text,x
+        rts
+        .pend
+
+refused jmp refuse
+
+decimal_point .proc
+        lda #"0"
+        jsr start_with
+        lda #"E"
+        jsr find
+        bcs refused
+        lda #"."
+        #fall_into append_once
+        .pend
+
+; Appends the character A, unless the text has one already.
+append_once .proc
+        jsr find
+        bcc append
+        bcs refused
+        .pend
+
+exponent .proc
+        lda #"1"
+        jsr start_with
+        lda #"E"
+        jmp append_once
+        .pend
+
+; Changes the sign of the exponent once there is one, and otherwise that of the number.
+change_sign .proc
+        lda phase
+        cmp #SETTLED
+        bcc in_text
+        cmp #TYPING
+        beq in_text
+        jmp functions.negate
+
+in_text lda #"0"
+        jsr start_with
+        lda #"E"
+        jsr find
+        inx
+        lda text,x
+        cmp #"-"
+        beq remove
+
+        lda length
+        cmp #LONGEST
+        bcs refused
+        inc length
+        ldy #"-"
+-       lda text,x              ; carry each character one place along, the NUL last
+        pha
+        tya
+        sta text,x
+        inx
+        pla
+        tay
+        bne -
+        sta text,x
+        rts
+
+remove  lda text + 1,x
+        sta text,x
+        inx
+        cpx length
+        bne remove
+        dec length
+        rts
+        .pend
+
+; Deletes the last character. Returns with the carry set if a number is left.
+delete  .proc
+        ldx length
+        dex
+        jsr cut
+        lda text
+        cmp #"-"
+        bne +
+        dex
++       cpx #1
+        rts
+        .pend
+
+; Starts a number with the digit A, unless one is being typed.
+start_with .proc
+        ldx phase
+        cpx #TYPING
+        bne +
+        rts
++       pha
+        lda #CLOSED
+        jsr operands.begin
+        #set phase, TYPING
+        pla
+        sta text
+        ldx #1
+        jmp cut
+        .pend
+
+; Returns with Z set if the text is 0 or -0.
+is_lone_zero .proc
+        ldx #0
+        lda text
+        cmp #"-"
+        bne +
+        inx
++       lda text,x
+        eor #"0"
+        ora text + 1,x
+        rts
+        .pend
+
+; Looks for the character A. Returns its place in X with the carry set, or -1 with it clear.
+find    .proc
+        ldx length
+-       dex
+        bmi missing
+        cmp text,x
+        bne -
+        rts
+missing clc
+        rts
+        .pend

@@ -1,0 +1,30 @@
+; The angle unit and the display's format. Each first ends a typed number, which may be an error.
+
+angles  .proc
+        jsr operands.settle
+        ldx pressed
+        lda key_argument_low,x
+        sta math.angle_unit
+        rts
+        .pend
+
+; The argument is a format that takes no digit.
+plain   #set awaited_digit, 0
+        lda key_argument_low,x
+        jmp set_format
+
+fixed           lda #FIX
+                bne set_format
+scientific      lda #SCI
+                bne set_format
+engineering     lda #ENG
+
+set_format .proc
+        pha
+        jsr operands.settle
+        pla
+        sta display_format
+        lda awaited_digit
+        sta decimals
+        rts
+        .pend

@@ -1,0 +1,67 @@
+; The binary operators. Each handler stands for a level of precedence.
+
+sum     lda #stack.SUM
+        bne operator
+product lda #stack.PRODUCT
+        bne operator
+choice  lda #stack.CHOICE
+        bne operator
+power   lda #stack.EXPONENT
+        bne operator
+
+; A minus where an operand is due is a sign.
+minus   .proc
+        lda phase
+        cmp #SETTLED
+        bcs sum
+        jsr operands.replace
+        lda #"-"
+        jsr trail.add
+        lda #stack.NEGATION
+        jmp stack.push
+        .pend
+
+; Holds the pressed operator, of level A. Where an operand is due, it replaces the last one.
+operator .proc
+        .section variables
+level   .byte ?
+        .send
+
+        sta level
+        lda phase
+        cmp #OPERATOR_HELD
+        bcc operand_due
+        bne hold
+        jsr stack.take_back
+hold    ldx pressed
+        lda level
+        jmp stack.hold
+
+operand_due
+        jsr stack.below_signs
+        cmp #stack.PARENTHESIS
+        beq after_parenthesis
+        pha
+        jsr drop_signs
+        pla
+        bmi hold
+        jsr stack.pop           ; its left side is the operand again
+        jsr stack.fetch_left
+        #copy_float math.left, operand
+        jmp hold
+
+after_parenthesis               ; there is nothing to replace, but a plus can be a sign
+        lda pressed
+        cmp #KEY["+"]
+        beq drop_signs
+        jmp refuse
+        .pend
+
+drop_signs .proc
+-       jsr stack.below_signs
+        cpx stack.depth
+        beq +
+        jsr stack.pop
+        jmp -
++       jmp trail.drop_operand
+        .pend

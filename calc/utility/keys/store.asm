@@ -1,0 +1,56 @@
+; The memory and the ten registers.
+
+to_memory .proc
+        jsr operands.settle
+        #copy_float operand, memory
+        rts
+        .pend
+
+; memory = memory op operand. An error leaves before the last step, so it changes nothing.
+change_memory .proc
+        jsr operands.settle
+        #copy_float memory, math.left
+        #copy_float operand, math.right
+        ldx pressed
+        jsr operands.choose_routine
+        jsr gates.calculate
+        #copy_float math.result, memory
+        rts
+        .pend
+
+clear_memory .proc
+        jsr operands.settle
+        #zero_float memory
+        rts
+        .pend
+
+to_register .proc
+        jsr operands.settle
+        jsr find_register
+        ldy #FLOAT_SIZE - 1
+-       lda operand,y
+        sta (source),y
+        dey
+        bpl -
+        rts
+        .pend
+
+recall  .proc
+        jsr values.begin
+        jsr find_register
+        jmp values.fetch
+        .pend
+
+; Points `source` to the register that the awaited digit names.
+find_register .proc
+        ldx awaited_digit
+        lda low,x
+        sta source
+        lda high,x
+        sta source + 1
+        rts
+
+ADDRESSES = registers + range(REGISTER_COUNT) * FLOAT_SIZE
+low     .byte <ADDRESSES
+high    .byte >ADDRESSES
+        .pend
