@@ -1,0 +1,13 @@
+typist = declare_dependency(
+  link_with: static_library('typist', 'typist.c', dependencies: [calc, support]),
+  dependencies: [calc, support],
+)
+
+foreach subject : ['expressions', 'formats', 'integers', 'memory_rules', 'random_keys', 'screen']
+  test(
+    subject,
+    executable(subject + '_test', subject + '_test.c', dependencies: typist),
+    suite: 'calc',
+    kwargs: tap,
+  )
+endforeach

@@ -111,7 +111,6 @@ compose .proc
 +       ldx awaiting
         bmi +
         jsr add_key
-        jsr add_blank
         lda #"?"
         jmp line.add
 +       rts

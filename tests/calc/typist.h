@@ -1,0 +1,17 @@
+// Presses keys for the tests, without the script reader.
+#ifndef TESTS_CALC_TYPIST_H
+#define TESTS_CALC_TYPIST_H
+
+#include "calc/calculator.h"
+
+// The tests' one calculator, just started on these images (NULL for the built-in ones).
+Calculator *power_on(const RomSet *roms);
+
+// Presses key names and numbers that have blanks between them: "12.5 neg sto 3". Returns how many
+// keys were refused, and fails the test if the machine breaks down.
+int type(Calculator *calculator, const char *names);
+
+#define assert_display(calculator, expected)                                                       \
+    assert_string_equal(calculator_display(calculator).text, expected)
+
+#endif
