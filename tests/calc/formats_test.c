@@ -30,7 +30,7 @@ static Decimal random_decimal(Random *random) {
 }
 
 static double value_of(Decimal number) {
-    char text[32];
+    char text[48];
     snprintf(text, sizeof text, "%s%ldE%d", number.sign, number.digits, number.exponent - 8);
     return strtod(text, NULL);
 }
