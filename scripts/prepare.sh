@@ -3,6 +3,7 @@
 # Messages go to standard error, which leaves standard output to the calculator.
 
 root=$(dirname "$(dirname "$(readlink -f "$0")")")
+# shellcheck disable=SC2034 # for the scripts that read this one
 build=$root/build
 
 has_command() {

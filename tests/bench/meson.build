@@ -12,3 +12,5 @@ if sim65.found()
     timeout: 300,
   )
 endif
+
+benchmark('keys', executable('keys', 'keys.c', dependencies: [calc, support]), timeout: 300)
