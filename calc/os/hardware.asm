@@ -7,8 +7,6 @@ SEERAM          = $02a7         ; maps the KERNAL and I/O out
 SEEKERIO        = $02ac         ; maps them in again
 
 CASE_LOCK       = $0291         ; bit 7 stops SHIFT with the Commodore key from changing the font
-KERNAL_IRQ      = $0314
-KERNAL_NMI      = $0318
 VIC_POINTERS    = $d018
 VIC_BORDER      = $d020
 VIC_BACKGROUND  = $d021
@@ -17,7 +15,7 @@ VIC_BANK        = $dd00
 CPU_NMI         = $fffa
 CPU_IRQ         = $fffe
 
-CLEAR_SCREEN    = 147
+CLR             = 147           ; PETSCII for clearing the screen
 REVERSED        = $80           ; added to a character's code
 
 BLACK           = 0

@@ -6,8 +6,8 @@
 
 ; What the program changes and BASIC needs back: first those that it sets, then those that it uses.
 SETTINGS := [(ERROR_VECTOR, <interrupts.rom_error), (ERROR_VECTOR + 1, >interrupts.rom_error)]
-SETTINGS ..= [(KERNAL_IRQ, <interrupts.irq_by_kernal), (KERNAL_IRQ + 1, >interrupts.irq_by_kernal)]
-SETTINGS ..= [(KERNAL_NMI, <interrupts.nmi), (KERNAL_NMI + 1, >interrupts.nmi)]
+SETTINGS ..= [(IRQ_VECTOR, <interrupts.irq_by_kernal), (IRQ_VECTOR + 1, >interrupts.irq_by_kernal)]
+SETTINGS ..= [(NMI_VECTOR, <interrupts.nmi), (NMI_VECTOR + 1, >interrupts.nmi)]
 SETTINGS ..= [(VIC_BANK, %10010100 | 3 - (SCREEN >> 14))]
 SETTINGS ..= [(VIC_POINTERS, (SCREEN >> 6) & $f0 | (CHARACTER_SET >> 10) & $0e)]
 SETTINGS ..= [(VIC_BORDER, BLACK), (VIC_BACKGROUND, FACE_COLOUR), (CASE_LOCK, $80)]
@@ -66,9 +66,9 @@ take_over .proc
         lda BORROWED[index]
         sta saved + index
         .next
-        lda KERNAL_IRQ
+        lda IRQ_VECTOR
         sta interrupts.kernal_handler
-        lda KERNAL_IRQ + 1
+        lda IRQ_VECTOR + 1
         sta interrupts.kernal_handler + 1
 
         sei                     ; an IRQ must not find half a vector
@@ -92,7 +92,7 @@ quit    .proc
         cli
         ldx basic_stack
         txs
-        lda #CLEAR_SCREEN
+        lda #CLR
         jmp CHROUT
         .pend
 

@@ -19,7 +19,6 @@ FIX             = 2
 SCI             = 3
 ENG             = 4
 
-FLOAT_SIZE      = 5
 REGISTER_COUNT  = 10
 
         .section variables
