@@ -16,7 +16,7 @@ quoted  .function text
 
         #define "START", launch.start
         #define "NEXT_EVENT", os.next_event
-        #define "NEEDS_DRAWING", utility.needs_drawing
+        #define "NEEDS_DRAWING", os.needs_drawing
         #define "PRESSED", utility.pressed
         #define "WAS_REFUSED", utility.was_refused
         #define "ERROR", utility.error

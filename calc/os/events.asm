@@ -1,7 +1,8 @@
-; The event loop.
+; The event loop. Its events are a key, the need to draw after keys, and a timer running out.
 
         .section variables
 loop_stack      .byte ?
+needs_drawing   .byte ?
         .send
 
 ; Calls into the Utility, which the KERNAL would hide. Passes A, X and Y.
@@ -15,18 +16,31 @@ run     tsx
         stx loop_stack
         jsr install_font
         #to_utility utility.on_start
-        jmp next_event
+        jmp handled
 
-; Keys come before drawing, so type-ahead costs one redraw in all. The host parks the machine here,
-; and sees it arrive by the JMPs.
+; Keys come first, so type-ahead costs one redraw in all. The host parks the machine here, and sees
+; it arrive by the JMPs.
 next_event
         jsr GETIN
         tax
-        beq _idle
+        beq no_key
         #to_utility utility.on_key
+handled lda #true
+        sta needs_drawing
         jmp next_event
-_idle   #to_utility utility.on_idle
-        jmp next_event
+
+no_key  lda needs_drawing
+        beq idle
+        #to_utility utility.on_draw
+        lda #false
+        sta needs_drawing
+
+idle    lda interrupts.timer
+        cmp #interrupts.TIMER_DUE
+        bne +
+        dec interrupts.timer
+        #to_utility utility.on_timer
++       jmp next_event
 
 ; Hands the error numbered X to the Utility, from the loop's own depth of stack.
 report_error
@@ -34,4 +48,4 @@ report_error
         ldx loop_stack
         txs
         #to_utility utility.on_error
-        jmp next_event
+        jmp handled

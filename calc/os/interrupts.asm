@@ -1,9 +1,11 @@
 ; The ways into the OS that can come in any map, and so sit in ordinary RAM.
 
+TIMER_DUE = 1
+
         .section variables
         .align 2                ; JMP (pointer) misreads one that straddles a page
 kernal_handler  .addr ?
-countdown       .byte ?         ; jiffies; the IRQ counts it down to 0
+timer           .byte ?         ; jiffies, which the IRQ counts down to TIMER_DUE; 0 is off
         .send
 
 ; With the KERNAL out, the CPU comes straight here, so save what the KERNAL would have.
@@ -22,9 +24,10 @@ irq_by_kernal
         lda #RESTING_MAP
         sta CPU_PORT
 
-        lda countdown
-        beq +
-        dec countdown
+        lda timer
+        cmp #TIMER_DUE + 1
+        bcc +
+        dec timer
 +
         lda #>_resume           ; that handler pulls Y, X and A and ends in RTI: give it a frame
         pha

@@ -24,14 +24,16 @@ on_start .proc
 ; The key with the code X was typed.
 on_key  .proc
         #set was_refused, 0
-        #set needs_drawing, 1
         lda key_by_code,x
         bmi refuse
         tax
-        lda keypad.shifts
+        cpx #KEY["ac"]          ; typed, rather than pushed, it also puts the cursor away
+        bne +
+        #set keypad.cursor, NONE
++       lda keypad.shifts
         beq press
         jsr keypad.apply_shifts
-        jmp press
+        #fall_into press
         .pend
 
 ; Acts on the key numbered X.
@@ -86,6 +88,5 @@ run_handler
 on_error .proc
         sta error
         #set keypad.shifts, 0
-        #set needs_drawing, 1
         rts
         .pend

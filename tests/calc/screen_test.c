@@ -140,10 +140,14 @@ TEST(the_cursor_and_space_reach_every_button) {
     }
 }
 
-TEST(a_space_does_nothing_until_the_cursor_shows) {
+TEST(a_space_does_nothing_unless_the_cursor_shows) {
     Calculator *calculator = power_on(NULL);
     assert_int_equal(type(calculator, "2 push + push 3 push ="), 0);
     assert_display(calculator, "5");
+    type(calculator, "up push push");
+    assert_display(calculator, "55");
+    type(calculator, "ac push");
+    assert_display(calculator, "0");
 }
 
 TEST(a_pressed_key_is_lit_until_released_and_a_refused_one_in_another_colour) {
@@ -189,7 +193,7 @@ int main(void) {
         cmocka_unit_test(a_shift_lasts_for_one_key),
         cmocka_unit_test(shortcuts_and_help_fit_their_limits),
         cmocka_unit_test(the_cursor_and_space_reach_every_button),
-        cmocka_unit_test(a_space_does_nothing_until_the_cursor_shows),
+        cmocka_unit_test(a_space_does_nothing_unless_the_cursor_shows),
         cmocka_unit_test(a_pressed_key_is_lit_until_released_and_a_refused_one_in_another_colour),
         cmocka_unit_test(settings_and_entered_values_keep_their_exact_bytes),
     };

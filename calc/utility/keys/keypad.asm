@@ -53,7 +53,7 @@ move    .proc
         rts
         .pend
 
-; Until the cursor shows, a space does nothing: people type them between numbers.
+; Unless the cursor shows, a space does nothing: people type them between numbers.
 push    .proc
         lda cursor
         bmi +

@@ -1,37 +1,29 @@
 ; When to draw. The handlers only change the state; each part of the view then compares that with
 ; what it last showed.
 
-LIGHT_JIFFIES = 9
-
-        .section variables
-needs_drawing   .byte ?
-        .send
+LIGHT_JIFFIES = 10
 
 draw_first .proc
         jsr grid.draw
         jsr buttons.draw_all
         jsr status.draw_first
-        jsr panel.draw_first
-        #set needs_drawing, 1
-        rts
+        jmp panel.draw_first
         .pend
 
-on_idle .proc
-        lda needs_drawing
-        bne draw
-        lda interrupts.countdown
-        bne done
+on_draw .proc
+        #set interrupts.timer, LIGHT_JIFFIES
+        jsr status.update
+        jsr panel.update
+        jmp buttons.update
+        .pend
+
+; The last key's light goes out.
+on_timer .proc
         #set keypad.lit, NONE
         jmp buttons.update
-
-draw    jsr status.update
-        jsr panel.update
-        jsr buttons.update
-        #set interrupts.countdown, LIGHT_JIFFIES
-        #set needs_drawing, 0
-done    rts
         .pend
 
+; Colours `count` cells from a screen address.
 paint   .macro address, count, colour
         #point target, \address
         lda #\colour
