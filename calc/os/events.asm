@@ -25,14 +25,14 @@ next_event
         tax
         beq no_key
         #to_utility utility.on_key
-handled lda #true
+handled lda #1
         sta needs_drawing
         jmp next_event
 
 no_key  lda needs_drawing
         beq idle
         #to_utility utility.on_draw
-        lda #false
+        lda #0
         sta needs_drawing
 
 idle    lda interrupts.timer
