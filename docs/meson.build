@@ -1,0 +1,1 @@
+install_man('c64calc.1')

@@ -14,6 +14,10 @@ static bool is_lone_point(const Token *token) {
            token->numeral.point == '.';
 }
 
+static bool opens_operand(const Reading *reading) {
+    return reading->mode == SCRIPT_OPERAND && reading->standing == AT_START;
+}
+
 static bool touches_previous(const Reading *reading, char key) {
     return key_is(reading->previous.key, key) && !reading->token.follows_blank;
 }
@@ -170,7 +174,7 @@ static bool guard_operator(const Reading *reading) {
     if (is_word && (reading->standing != AFTER_OPERATOR || key_is(reading->next.key, '('))) {
         return REFUSE("'%s' stands between its operands, as in 5 %s 2", key->name, key->name);
     }
-    if (reading->standing == AFTER_OPEN) {
+    if (reading->standing == AFTER_OPEN || opens_operand(reading)) {
         return REFUSE("an operand is missing before '%s'", SHOWN(reading->token.source));
     }
     return x_means_times(reading);
@@ -223,7 +227,7 @@ static bool guard_end(const Reading *reading) {
                          reading->standing == AFTER_OPERATOR ? "the operator " : "",
                          SHOWN(reading->reason));
     }
-    return true;
+    return !opens_operand(reading) || REFUSE("an operand is missing");
 }
 
 static bool guard_role(const Reading *reading) {

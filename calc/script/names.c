@@ -57,7 +57,9 @@ typedef struct {
 
 static void consider(Candidate *best, const char *unknown, const char *known) {
     const size_t edits = distance(unknown, known);
-    if (isalpha((unsigned char)known[0]) && edits < best->distance) {
+    const bool wins_tie =
+        best->name != NULL && known[0] == unknown[0] && best->name[0] != unknown[0];
+    if (isalpha((unsigned char)known[0]) && edits < best->distance + wins_tie) {
         *best = (Candidate){known, edits};
     }
 }

@@ -11,3 +11,12 @@ foreach subject : ['expressions', 'formats', 'integers', 'memory_rules', 'random
     kwargs: tap,
   )
 endforeach
+
+subdir('script')
+
+test(
+  'library',
+  executable('c64calc_test', 'c64calc_test.c', link_with: libc64calc, dependencies: support),
+  suite: 'calc',
+  kwargs: tap,
+)

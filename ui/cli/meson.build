@@ -11,3 +11,9 @@ cli_sources = files(
   'script_file.c',
   'test.c',
 )
+
+install_data(
+  'completion.bash',
+  rename: 'c64calc',
+  install_dir: get_option('datadir') / 'bash-completion' / 'completions',
+)

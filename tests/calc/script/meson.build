@@ -1,0 +1,8 @@
+foreach name : ['lines', 'mistakes', 'reader', 'runner']
+  test(
+    name,
+    executable(name + '_test', name + '_test.c', dependencies: [support, script]),
+    suite: 'script',
+    kwargs: tap,
+  )
+endforeach

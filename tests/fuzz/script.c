@@ -1,0 +1,82 @@
+// Any bytes, as a script file. Besides crashes, it looks for a broken promise of the reader's: a
+// place outside the line, an unsafe message, or a guarded line whose parentheses do not match.
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "calc/script/lines.h"
+#include "calc/script/names.h"
+#include "calc/script/reader.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static void require(bool promise) {
+    if (!promise) {
+        abort();
+    }
+}
+
+typedef struct {
+    Text line;
+    long depth, least_depth;
+    size_t steps;
+} Tally;
+
+static bool tally_step(void *context, const Step *step) {
+    Tally *tally = context;
+    require(tally->line.start <= step->source.start && step->source.start <= step->source.end &&
+            step->source.end <= tally->line.end);
+    require(step->key == NULL || step->key->kind != KIND_KEYPAD);
+    tally->depth += key_is(step->key, '(') - key_is(step->key, ')');
+    if (key_is(step->key, '=') || key_is_named(step->key, "ac")) {
+        tally->depth = 0;
+    }
+    if (tally->depth < tally->least_depth) {
+        tally->least_depth = tally->depth;
+    }
+    tally->steps++;
+    return true;
+}
+
+static void check_remark(const Remark *remark, Text line) {
+    require(remark->offset <= text_length(line) && remark->column <= remark->offset + 1);
+    for (Text cause = text_of(remark->cause); cause.start < cause.end;) {
+        require(character_is_printable(text_take(&cause)));
+    }
+}
+
+static void check_line(Text line) {
+    for (ScriptMode mode = SCRIPT_CALCULATION; mode <= SCRIPT_EXACT; mode++) {
+        Tally tally = {.line = line};
+        Remark mistake;
+        if (!script_read(line, mode, tally_step, &tally, &mistake)) {
+            check_remark(&mistake, line);
+        } else if (mode != SCRIPT_EXACT) {
+            require(tally.least_depth == 0 && tally.depth == 0);
+        }
+        require(tally.steps <= 4 * text_length(line) + 2);
+    }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    const Text bytes = {(const char *)data, (const char *)data + size};
+    check_line(bytes);
+
+    // A pipe holds this much without a reader.
+    enum { PIPE_ROOM = 4096 };
+    int ends[2];
+    if (size > PIPE_ROOM || pipe(ends) != 0) {
+        return 0;
+    }
+    require(write(ends[1], data, size) == (ssize_t)size);
+    close(ends[1]);
+
+    Lines *lines = lines_open(ends[0], NULL);
+    Text line;
+    Remark remark;
+    while (lines_next(lines, &line, &remark) == LINES_MORE) {
+        check_line(line);
+    }
+    lines_close(lines);
+    close(ends[0]);
+    return 0;
+}

@@ -1,0 +1,31 @@
+# Bash completion for c64calc. Commands, options and key names come from the program itself.
+# shellcheck shell=bash
+
+_c64calc() {
+    local program=$1 word=$2 previous=$3
+    local commands command='' typed choices
+    commands=$("$program" --help 2>/dev/null | sed -n 's/^  c64calc \([a-z][a-z]*\) .*/\1/p')
+    for typed in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+        if [[ -z $command && $'\n'$commands$'\n' == *$'\n'$typed$'\n'* ]]; then
+            command=$typed
+        fi
+    done
+
+    # With no reply, bash offers the names of files.
+    COMPREPLY=()
+    case $previous in
+    -f | --roms | --basic | --kernal | --seed) return ;;
+    esac
+    if [[ $word == -* ]]; then
+        choices=$("$program" ${command:+"$command"} --help 2>/dev/null |
+            sed -n 's/^  \(-h, \)\{0,1\}\(-[-a-z]*\).*/\2/p')
+    elif [[ -z $command ]]; then
+        choices="$commands $("$program" keys 2>/dev/null |
+            sed -n '/not in scripts/q; s/^  \([a-z][^ ]*\).*/\1/p')"
+    else
+        return
+    fi
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+
+complete -o default -F _c64calc c64calc
