@@ -37,7 +37,6 @@ constant .macro address, value
         #absent $ad9e                   ; evaluate an expression
         .dsection log
         #constant FLOAT_PI, pi
-        .dsection getin
         .dsection logic_not
         #absent $aefd                   ; expect a comma
         .dsection move_helpers
@@ -50,7 +49,7 @@ constant .macro address, value
         .dsection to_int16
         .dsection cotangent_curve
         .dsection from_int16
-        .dsection reset
+        .dsection read_digits
         .dsection exact
         .dsection scale_digits
         .dsection wide_multiply
@@ -112,7 +111,8 @@ constant .macro address, value
         #at $f000
         .dsection squares
         .dsection interrupt_entries
-        .dsection read_digits
+        .dsection getin
+        .dsection reset
         .dsection tangent
         .dsection exp_curve
         .dsection arctan_curve
@@ -154,3 +154,7 @@ constant .macro address, value
         .include "kernal/interrupts.asm"
         .include "kernal/keyboard.asm"
         .include "kernal/screen.asm"
+
+; Programs call the KERNAL's services, and take interrupts, with BASIC mapped out.
+KERNAL_CODE = [reset, irq, nmi, get_key, scan_keyboard, put_character]
+        .cerror any(KERNAL_CODE < $e000), "KERNAL code has landed in the BASIC image"
