@@ -17,6 +17,12 @@ static uint8_t peek(const Calculator *calculator, uint16_t address) {
     return calculator->machine.ram[address];
 }
 
+// The loop lies under BASIC, which may have code of its own at the same address.
+static bool is_in_event_loop(const Machine *machine) {
+    return machine->cpu.pc == PROGRAM_NEXT_EVENT &&
+           pla_bank(machine->ram[PORT_DATA], PROGRAM_NEXT_EVENT) == BANK_RAM;
+}
+
 // Runs the event loop round once, which handles a waiting key or else draws. Between calls the
 // machine stands at the top of that loop.
 static bool run_event(Calculator *calculator, uint64_t deadline) {
@@ -27,7 +33,7 @@ static bool run_event(Calculator *calculator, uint64_t deadline) {
         if (stop != STOP_WATCH) {
             calculator->has_failed = true;
             failure_explain(machine, stop, &calculator->failure);
-        } else if (machine->cpu.pc == PROGRAM_NEXT_EVENT) {
+        } else if (is_in_event_loop(machine)) {
             return true;
         } else {
             tracer_notice(&calculator->tracer, machine);

@@ -13,7 +13,8 @@ enum { REVERSED = 0x80, GRID_GLYPHS = 20, TALL_GLYPHS = sizeof PROGRAM_TALL_CHAR
 // In the order of utility/layout.asm.
 static const char grid_ascii[] = "+++-+++-+++-||| +++-";
 static const char grid_utf8[GRID_GLYPHS][4] = {
-    "┌", "┬", "┐", "─", "├", "┼", "┤", "─", "└", "┴", "┘", "─", "│", "│", "│", " ", "├", "┬", "┤", "─",
+    "┌", "┬", "┐", "─", "├", "┼", "┤", "─", "└", "┴",
+    "┘", "─", "│", "│", "│", " ", "├", "┬", "┤", "─",
 };
 
 static bool is_among(uint8_t code, int first, int count) {

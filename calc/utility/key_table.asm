@@ -26,9 +26,9 @@ at      .function row, column
 step    .function down, right
         .endf at(down & 7, 0) * 256 + at(0, right & 7)
 
-; On a C64, Delete is HOME and Escape is CLR. No key gives $60.
+; On a C64, Delete is HOME and Escape is CLR. No key gives 96.
 NAMED_CODES := {"Enter": 13, "Backspace": 20, "Delete": 19, "Escape": CLR, "Space": 32}
-NAMED_CODES ..= {"Up": 145, "Down": 17, "Left": 157, "Right": 29, "Given": $60}
+NAMED_CODES ..= {"Up": 145, "Down": 17, "Left": 157, "Right": 29, "Given": 96}
 
 petscii .function shortcut
         .if len(shortcut) > 1

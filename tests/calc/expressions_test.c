@@ -38,7 +38,8 @@ static double divide(double left, double right) {
 }
 
 static double modulo(double left, double right) {
-    return left == floor(left) && right == floor(right) ? left - right * floor(left / right) : NAN;
+    bool is_exact = left == floor(left) && right == floor(right) && fabs(left) < 1e9;
+    return is_exact ? left - right * floor(left / right) : NAN;
 }
 
 static double choose(double all, double some) {

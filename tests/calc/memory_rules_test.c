@@ -95,8 +95,8 @@ static void check_map_of_instruction(const Machine *machine) {
 }
 
 static bool is_done(const Machine *machine) {
-    return machine->cpu.pc == PROGRAM_NEXT_EVENT && machine->ram[KEY_COUNT] == 0 &&
-           !machine->ram[PROGRAM_NEEDS_DRAWING];
+    return machine->cpu.pc == PROGRAM_NEXT_EVENT && machine->ram[PORT_DATA] == RESTING_MAP &&
+           machine->ram[KEY_COUNT] == 0 && !machine->ram[PROGRAM_NEEDS_DRAWING];
 }
 
 // Steps through the typed keys. At each instruction a copy takes the interrupt and runs on.

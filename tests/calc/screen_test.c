@@ -60,7 +60,7 @@ TEST(a_long_trail_loses_its_start_and_nothing_else) {
     type(calculator, ") sqrt + 9 sqrt =");
     assert_display(calculator, "23");
     assert_memory_equal(calculator_trail(calculator).text, "..", 2);
-    assert_screen_has(calculator, " ..1+1+1+1+1+1+1+1+1+1+1+1+1)+sqrt(9)= ");
+    assert_screen_has(calculator, " ..+1+1+1+1+1+1+1+1+1+1+1+1)+sqrt(9)= ");
 }
 
 TEST(the_status_line_shows_modes_memory_parentheses_and_a_waiting_key) {
