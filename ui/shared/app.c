@@ -1,0 +1,131 @@
+#include "ui/shared/app.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+void app_complain(App *app, const char *text) {
+    problem_set(&app->message, "%s", text);
+    app->is_complaint = true;
+}
+
+void app_clear_message(App *app) {
+    app->message.text[0] = '\0';
+    app->mistake = NO_MISTAKE;
+}
+
+// The same trouble meets every key, and is told once.
+static void tell_new_trouble(App *app, const Problem *trouble) {
+    if (trouble->text[0] && strcmp(trouble->text, app->warning.text) != 0) {
+        app->warning = *trouble;
+        app_complain(app, trouble->text);
+    }
+}
+
+App *app_open(const AppOptions *options, Problem *problem) {
+    RomSet roms;
+    uint32_t seed = 0;
+    if (!options_seed(options, &seed, problem) ||
+        !rom_options_load(&options->roms, &roms, problem)) {
+        return NULL;
+    }
+    signal(SIGXFSZ, SIG_IGN); // a limit on file size is then just a failed write
+    App *app = calloc(1, sizeof(App));
+    if (!app) {
+        problem_set(problem, "out of memory");
+        return NULL;
+    }
+    char folder[PATH_MAX];
+    Problem trouble = {""};
+    bool is_saved = !options->is_stateless && store_find_folder(folder, &trouble);
+    if (!desk_open(&app->desk, &roms, seed, is_saved ? folder : NULL, problem)) {
+        free(app);
+        return NULL;
+    }
+    app->frame.columns = WIDE_COLUMNS;
+    app->picked_line = NO_LINE;
+    app->mouse.row = -1;
+    app_clear_message(app);
+    tell_new_trouble(app, is_saved ? &app->desk.archive.store.trouble : &trouble);
+    return app;
+}
+
+void app_close(App *app) {
+    if (app->warning.text[0]) {
+        complain(&app->warning); // on the screen, the next key put it away
+    }
+    desk_close(&app->desk);
+    free(app);
+}
+
+bool app_report(App *app, bool has_worked, const Problem *why) {
+    if (!has_worked) {
+        app_complain(app, why->text);
+    }
+    tell_new_trouble(app, &app->desk.archive.store.trouble);
+    app->is_lit = true;
+    app->picked_line = NO_LINE;
+    app->scroll[PAGE_INSPECTOR] = 0;
+    if (app->desk.new_lines.count > 0) {
+        app->scroll[PAGE_TAPE] = 0;
+    }
+    return has_worked;
+}
+
+bool app_press(App *app, const Key *key) {
+    Problem why;
+    return app_report(app, desk_press(&app->desk, key, &why), &why);
+}
+
+void app_recall(App *app, int tape_line) {
+    const Tape *tape = &app->desk.archive.tape;
+    Problem why;
+    if (tape_line < tape->count) {
+        app_report(app, desk_recall(&app->desk, tape->lines[tape_line].value, &why), &why);
+    }
+}
+
+void app_release(App *app) {
+    desk_release(&app->desk);
+    app->is_lit = false;
+}
+
+void app_refresh(App *app) {
+    if (app->picked_line == NO_LINE) {
+        desk_refresh(&app->desk);
+        tell_new_trouble(app, &app->desk.archive.store.trouble);
+    }
+}
+
+void app_undo(App *app) {
+    Problem why;
+    app_report(app, desk_undo(&app->desk, &why), &why);
+}
+
+void app_copy(App *app) {
+    problem_set(&app->message, "Copied %s", calculator_display(&app->desk.calculator).text);
+    app->is_complaint = false;
+    app->has_copy = true;
+}
+
+Page app_page_shown(const App *app) {
+    bool has_pane = app->frame.columns == WIDE_COLUMNS || app->picked_line != NO_LINE;
+    return app->page == PAGE_HOME && has_pane ? PAGE_TAPE : app->page;
+}
+
+void app_show_page(App *app, Page page) {
+    if (page == PAGE_HELP && app->page != PAGE_HELP) {
+        app->page_under_help = app->page;
+    }
+    app->page = page;
+    app->picked_line = NO_LINE;
+}
+
+// The view knows how long a page is, and brings the position back within it.
+void app_scroll(App *app, int rows) {
+    Page page = app_page_shown(app);
+    int *scroll = &app->scroll[page];
+    *scroll += page == PAGE_TAPE ? -rows : rows;
+    *scroll = *scroll < 0 ? 0 : *scroll;
+    app->picked_line = NO_LINE;
+}

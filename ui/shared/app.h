@@ -1,0 +1,68 @@
+// All of a front end but its input and its drawing. The front end reports keys (keyboard.h), the
+// mouse (pointer.h) and pasted text (paste.h), and shows the frame that view_draw() makes.
+#ifndef UI_SHARED_APP_H
+#define UI_SHARED_APP_H
+
+#include "ui/shared/desk.h"
+#include "ui/shared/editor.h"
+#include "ui/shared/mouse.h"
+#include "ui/shared/options.h"
+#include "ui/shared/view/frame.h"
+
+// Beside the keypad, PAGE_HOME shows the tape. Without room for a pane it shows the keypad, and the
+// other pages cover that.
+typedef enum { PAGE_HOME, PAGE_TAPE, PAGE_INSPECTOR, PAGE_HELP, PAGE_COUNT } Page;
+
+enum { NO_LINE = -1, NO_MISTAKE = -1, KEY_LIGHT_MS = 160 };
+
+typedef struct {
+    Desk desk;
+    Frame frame; // as last drawn
+
+    Page page, page_under_help;
+    int scroll[PAGE_COUNT]; // rows from the top; on the tape, from the bottom
+    int picked_line;        // of the tape, while the arrow keys move over it
+
+    bool is_prompting;
+    Editor editor;
+    int mistake; // where in the prompt's line
+
+    Problem message; // until the next input
+    bool is_complaint;
+    Problem warning; // the last one about the saved state
+
+    Mouse mouse;
+    Target held; // where the mouse button went down
+
+    // For the front end.
+    bool is_lit;      // call app_release() after KEY_LIGHT_MS without input
+    bool has_copy;    // put the display's text on the clipboard, and clear this
+    bool is_finished; // quit
+} App;
+
+App *app_open(const AppOptions *options, Problem *problem);
+void app_close(App *app);
+
+bool app_press(App *app, const Key *key);
+void app_recall(App *app, int tape_line);
+void app_undo(App *app);
+void app_copy(App *app);
+void app_release(App *app);
+
+// Shows what other calculators have saved meanwhile.
+void app_refresh(App *app);
+
+// Follows each step of the desk, and passes on whether that worked.
+bool app_report(App *app, bool has_worked, const Problem *why);
+
+void app_complain(App *app, const char *text);
+void app_clear_message(App *app);
+
+// What the pane shows; PAGE_HOME if there is no pane.
+Page app_page_shown(const App *app);
+void app_show_page(App *app, Page page);
+
+// Moves the pane's text so that later rows come into view, or earlier ones if negative.
+void app_scroll(App *app, int rows);
+
+#endif

@@ -1,0 +1,54 @@
+#include "ui/shared/lines.h"
+
+#include "calc/script/reader.h"
+
+typedef struct {
+    int key_count;
+    bool digit_is_due;
+    bool has_strayed; // from what is allowed
+    Text stray;
+} Survey;
+
+static bool allow(Survey *survey, const Step *step, bool is_allowed) {
+    survey->key_count++;
+    survey->has_strayed = !is_allowed;
+    survey->stray = step->source;
+    return is_allowed;
+}
+
+static bool sets(const Key *key) {
+    return key->kind == KIND_MODE || key->kind == KIND_MEMORY;
+}
+
+static bool allow_setting(void *context, const Step *step) {
+    Survey *survey = context;
+    const Key *key = step->key;
+    bool is_allowed = key && (survey->digit_is_due || sets(key));
+    survey->digit_is_due = key && key->digits > 0;
+    return allow(survey, step, is_allowed);
+}
+
+bool line_only_sets(Text line) {
+    Survey survey = {0};
+    Remark mistake;
+    return script_read(line, SCRIPT_CALCULATION, NULL, NULL, &mistake) &&
+           script_read(line, SCRIPT_EXACT, allow_setting, &survey, &mistake) &&
+           survey.key_count > 0 && !survey.has_strayed;
+}
+
+static bool allow_formula(void *context, const Step *step) {
+    const Key *key = step->key;
+    return allow(context, step, key && !sets(key) && key->kind != KIND_CLEAR);
+}
+
+bool line_is_operand(Text line, Remark *mistake) {
+    Survey survey = {0};
+    if (!script_read(line, SCRIPT_OPERAND, allow_formula, &survey, mistake)) {
+        return false;
+    }
+    if (survey.has_strayed) {
+        return remark_set(mistake, line, survey.stray.start, "'%s' has no place in a formula",
+                          text_excerpt(survey.stray).text);
+    }
+    return survey.key_count > 0 || remark_set(mistake, line, line.start, "it holds no number");
+}

@@ -1,0 +1,51 @@
+#include "ui/shared/prompt.h"
+
+#include "ui/shared/unicode.h"
+
+static const char line_is_full[] = "The line is full";
+
+static void close_prompt(App *app) {
+    editor_finish_line(&app->editor);
+    app->is_prompting = false;
+}
+
+static void run_line(App *app) {
+    const EditorLine *line = &app->editor.line;
+    char text[EDITOR_CAPACITY * LONGEST_UTF8] = "";
+    char *end = text;
+    for (int i = 0; i < line->length; i++) {
+        end += unicode_encode(line->characters[i], end);
+    }
+    Problem why;
+    size_t column = 0;
+    if (app_report(app, desk_run(&app->desk, (Text){text, end}, &why, &column), &why)) {
+        close_prompt(app);
+    } else {
+        app->mistake = column < (size_t)line->length ? (int)column : line->length;
+        app->editor.cursor = app->mistake;
+    }
+}
+
+void prompt_handle(App *app, Keystroke stroke) {
+    if (stroke == STROKE_ENTER) {
+        run_line(app);
+    } else if (stroke == STROKE_ESCAPE ||
+               (stroke == STROKE_BACKSPACE && app->editor.line.length == 0)) {
+        close_prompt(app);
+    } else if (!editor_key(&app->editor, stroke)) {
+        app_complain(app, line_is_full);
+    }
+}
+
+void prompt_insert(App *app, Text text) {
+    EditorLine line = app->editor.line;
+    int cursor = app->editor.cursor;
+    for (int32_t character = 0; (character = text_take(&text)) != NO_CHARACTER;) {
+        if (!editor_key(&app->editor, character == '\t' ? ' ' : (Keystroke)character)) {
+            app->editor.line = line;
+            app->editor.cursor = cursor;
+            app_complain(app, line_is_full);
+            return;
+        }
+    }
+}

@@ -1,0 +1,167 @@
+#include "ui/shared/store.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { LONGEST_NAME = 32, LOCK_PATIENCE_MS = 3000 };
+
+typedef struct {
+    char text[PATH_MAX + LONGEST_NAME];
+} Path;
+
+static Path path_of(const Store *store, const char *name) {
+    Path path;
+    snprintf(path.text, sizeof path.text, "%s/%s", store->folder, name);
+    return path;
+}
+
+// The XDG rules say to ignore a relative path.
+static const char *absolute_path_in(const char *variable) {
+    const char *path = getenv(variable);
+    return path && path[0] == '/' ? path : NULL;
+}
+
+bool store_find_folder(char folder[PATH_MAX], Problem *problem) {
+    const char *states = absolute_path_in("XDG_STATE_HOME");
+    const char *base = states ? states : absolute_path_in("HOME");
+    if (!base) {
+        return problem_set(problem, "Not saving: neither XDG_STATE_HOME nor HOME is set.");
+    }
+    int length = snprintf(folder, PATH_MAX, "%s%s/c64calc", base, states ? "" : "/.local/state");
+    return length < PATH_MAX || problem_set(problem, "Not saving: the folder's path is too long.");
+}
+
+Store store_in(const char *folder) {
+    Store store = {.lock = -1};
+    snprintf(store.folder, sizeof store.folder, "%s", folder ? folder : "");
+    return store;
+}
+
+static bool give_up(Store *store, const char *action, const char *path) {
+    store->may_save = false;
+    return problem_set(&store->trouble, "Not saving: cannot %s %s (%s).", action, path,
+                       strerror(errno));
+}
+
+static bool make_folder(const Store *store) {
+    Path path = path_of(store, "");
+    for (char *slash = strchr(path.text + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        if (access(path.text, F_OK) != 0 && mkdir(path.text, 0700) != 0 && errno != EEXIST) {
+            return false;
+        }
+        *slash = '/';
+    }
+    return true;
+}
+
+// A calculator that was stopped during its turn must not freeze this one, so the wait has an end.
+static bool take_lock(Store *store) {
+    Path path = path_of(store, "lock");
+    store->lock = make_folder(store) ? open(path.text, O_RDWR | O_CREAT | O_CLOEXEC, 0600) : -1;
+    if (store->lock < 0) {
+        return give_up(store, "write in", store->folder);
+    }
+    struct flock whole_file = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    for (int waited_ms = 0; fcntl(store->lock, F_SETLK, &whole_file) != 0; waited_ms++) {
+        if (errno != EACCES && errno != EAGAIN) {
+            return give_up(store, "lock", path.text);
+        }
+        if (store->was_busy || waited_ms == LOCK_PATIENCE_MS) {
+            store->was_busy = true;
+            return problem_set(&store->trouble, "Not saving: another program holds %s.", path.text);
+        }
+        nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
+    }
+    store->was_busy = false;
+    return true;
+}
+
+static void set_aside(Store *store, const Path *damaged) {
+    char name[LONGEST_NAME];
+    unsigned number = 1;
+    do {
+        snprintf(name, sizeof name, "state.damaged-%u", number++);
+    } while (access(path_of(store, name).text, F_OK) == 0);
+
+    Path kept = path_of(store, name);
+    if (!store->may_save) {
+        problem_set(&store->trouble, "Not saving: %s is damaged and cannot be moved.",
+                    damaged->text);
+    } else if (rename(damaged->text, kept.text) != 0) {
+        give_up(store, "move the damaged", damaged->text);
+    } else {
+        problem_set(&store->trouble, "The saved state was damaged. The file is kept as %s.",
+                    kept.text);
+    }
+}
+
+Finding store_begin_turn(Store *store, State *found) {
+    store->trouble.text[0] = '\0';
+    if (!store->folder[0]) {
+        return FOUND_NOTHING;
+    }
+    store->may_save = take_lock(store);
+
+    Path path = path_of(store, "state");
+    FILE *file = fopen(path.text, "r");
+    if (!file) {
+        if (errno != ENOENT && errno != ENOTDIR) {
+            give_up(store, "read", path.text);
+        }
+        return FOUND_NOTHING;
+    }
+    StateCondition condition = state_read(found, file);
+    bool is_read = !ferror(file) || give_up(store, "read", path.text);
+    fclose(file);
+    if (!is_read) {
+        return FOUND_NOTHING;
+    }
+    if (condition == STATE_NEWER) {
+        store->may_save = false;
+        problem_set(&store->trouble, "Not saving: a newer c64calc wrote %s. It is left as it is.",
+                    path.text);
+        return FOUND_NOTHING;
+    }
+    if (condition == STATE_DAMAGED) {
+        set_aside(store, &path);
+        return FOUND_REMAINS;
+    }
+    return FOUND_STATE;
+}
+
+static bool write_to_disk(const State *state, const Path *path) {
+    FILE *file = fopen(path->text, "w");
+    if (!file) {
+        return false;
+    }
+    state_write(state, file);
+    bool is_written = fflush(file) == 0 && !ferror(file) && fsync(fileno(file)) == 0;
+    return fclose(file) == 0 && is_written;
+}
+
+bool store_save(Store *store, const State *state) {
+    if (!store->may_save) {
+        return false;
+    }
+    Path draft = path_of(store, "state.new");
+    if (write_to_disk(state, &draft) && rename(draft.text, path_of(store, "state").text) == 0) {
+        return true;
+    }
+    give_up(store, "write in", store->folder);
+    unlink(draft.text);
+    return false;
+}
+
+void store_end_turn(Store *store) {
+    if (store->lock >= 0) {
+        close(store->lock);
+    }
+    store->lock = -1;
+    store->may_save = false;
+}

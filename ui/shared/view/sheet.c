@@ -1,0 +1,27 @@
+#include "ui/shared/view/sheet.h"
+
+Pen *sheet_row(Sheet *sheet, Style style) {
+    int row = sheet->row_count++ - sheet->first_shown;
+    sheet->pen = (Pen){
+        .frame = row >= 0 && row < sheet->height ? sheet->frame : NULL,
+        .row = sheet->top + row,
+        .column = sheet->left,
+        .end = sheet->left + SHEET_COLUMNS,
+        .style = style,
+    };
+    return &sheet->pen;
+}
+
+void sheet_tab(Sheet *sheet, int column, Style style) {
+    pen_pad_to(&sheet->pen, sheet->left + column);
+    sheet->pen.style = style;
+}
+
+void sheet_wrap(Sheet *sheet, int indent, const char *text) {
+    while (*(text = pen_write_some(&sheet->pen, text))) {
+        Pen last = sheet->pen;
+        pen_pad_to(&last, last.end);
+        sheet_row(sheet, last.style)->target = last.target;
+        sheet_tab(sheet, indent, last.style);
+    }
+}

@@ -1,0 +1,61 @@
+#include "ui/shared/view/view.h"
+
+#include "emu/video.h"
+#include "ui/shared/pointer.h"
+#include "ui/shared/unicode.h"
+#include "ui/shared/view/footer.h"
+#include "ui/shared/view/pane.h"
+
+static Cell cell_of_screen(const Calculator *calculator, int row, int column) {
+    ScreenCell shown = screen_cell(calculator, row, column);
+    Colour own = shown.colour;
+    Colour background = video_background(&calculator->machine);
+    const char *utf8 = shown.utf8;
+    int button = keypad_button_at(row, column);
+    return (Cell){
+        .character = unicode_next(&utf8),
+        .ascii = shown.ascii,
+        .style = shown.is_reversed ? (Style){background, own, own != BLACK}
+                                   : (Style){own, background, false},
+        .is_screen = true,
+        .target = button < 0 ? (Target){TARGET_NONE, 0} : (Target){TARGET_BUTTON, button},
+    };
+}
+
+static void light_hovered(App *app) {
+    Target hovered = pointer_hovered(app);
+    bool is_pressed = pointer_is_pressing(app, hovered);
+    if (hovered.kind == TARGET_NONE || hovered.kind == TARGET_MESSAGE) {
+        return;
+    }
+    for (int row = 0; row < FRAME_ROWS; row++) {
+        for (int column = 0; column < app->frame.columns; column++) {
+            Cell *cell = &app->frame.cells[row][column];
+            if (!same_target(cell->target, hovered) || cell->style.stands_out) {
+                continue;
+            }
+            cell->is_highlighted = true;
+            if (is_pressed) {
+                cell->style = (Style){BLACK, LIGHT_GREY, true};
+            } else {
+                cell->style = (Style){WHITE, cell->style.paper == BLUE ? LIGHT_BLUE : GREY, false};
+            }
+        }
+    }
+}
+
+void view_draw(App *app, int columns) {
+    bool is_wide = columns >= WIDE_COLUMNS;
+    app->frame.columns = is_wide ? WIDE_COLUMNS : NARROW_COLUMNS;
+    for (int row = 0; row < SCREEN_HINT_ROW; row++) {
+        for (int column = 0; column < SCREEN_COLUMNS; column++) {
+            app->frame.cells[row][column] = cell_of_screen(&app->desk.calculator, row, column);
+        }
+    }
+    if (app_page_shown(app) != PAGE_HOME) {
+        int keypad_top = keypad_button(0).row - 1;
+        pane_draw(app, is_wide ? 0 : keypad_top, footer_top(app));
+    }
+    footer_draw(app);
+    light_hovered(app);
+}
