@@ -9,3 +9,19 @@ c64calc = executable(
   dependencies: [script, options],
   install: true,
 )
+
+subdir('shared')
+subdir('tui')
+subdir('sdl')
+
+c64calc_tui = executable('c64calc-tui', tui_sources, dependencies: [app, curses], install: true)
+
+if has_gui
+  c64calc_gui = executable(
+    'c64calc-gui',
+    gui_sources,
+    icon_bytes,
+    dependencies: [app, sdl, png],
+    install: true,
+  )
+endif

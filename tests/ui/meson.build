@@ -1,0 +1,3 @@
+subdir('shared')
+subdir('tui')
+subdir('sdl')

@@ -1,0 +1,221 @@
+#!/usr/bin/env bash
+# Uses the window on an X server of its own.
+# Usage: window_test.sh C64CALC LIST_BUTTONS
+c64calc=$1
+list_buttons=$2
+# shellcheck source=tests/ui/shared/end_to_end.sh
+. "$(dirname "$0")/../shared/end_to_end.sh"
+
+start_server() {
+    Xvfb -displayfd 3 -screen 0 1400x900x24 -nolisten tcp -noreset -fbdir "$scratch" \
+        3>"$scratch/display" >/dev/null 2>&1 &
+    server=$!
+    eventually test -s "$scratch/display" || exit 1
+    DISPLAY=:$(<"$scratch/display")
+    export DISPLAY
+}
+
+stop_all() {
+    if [[ ${server:-} ]]; then
+        kill "$server"
+        wait "$server"
+    fi
+}
+
+after_test() {
+    if [[ ${pid:-} ]] && kill "$pid"; then
+        wait "$pid" || true
+    fi
+}
+
+find_window() {
+    window=$(xdotool search --onlyvisible --all --pid "$pid" --name '^c64calc$')
+}
+
+start() {
+    "$c64calc" gui --scale 2 "$@" &
+    pid=$!
+    eventually find_window
+    xdotool windowmove "$window" 0 0 windowfocus --sync "$window" mousemove 0 0
+    scale=2 left=16 top=16
+}
+
+quit() {
+    press ctrl+q
+    wait "$pid"
+    pid=
+}
+
+press() { xdotool key --delay 0 "$@"; }
+type_in() { xdotool type --delay 0 -- "$1"; }
+
+# The middle of a cell, in the window.
+place_of() {
+    echo "$((left + ($2 * 8 + 4) * scale)) $((top + ($1 * 8 + 4) * scale))"
+}
+
+point_at() {
+    xdotool - <<<"mousemove $(place_of "$@")"
+}
+
+click() {
+    point_at "$@"
+    xdotool click --delay 0 1
+}
+
+clipboard_is() { [[ $(timeout 5 xclip -selection clipboard -o) == "$1" ]]; }
+
+set_clipboard() {
+    printf %s "$1" | xclip -selection clipboard >/dev/null 2>&1
+    eventually clipboard_is "$1"
+}
+
+# Each test's displays differ from one another, so an earlier copy cannot pass for this one.
+see_display() {
+    press ctrl+c
+    eventually clipboard_is "$1"
+}
+
+# The blue, green and red of a pixel, from the file in which the server keeps its screen.
+pixel_at() {
+    local file=$scratch/Xvfb_screen0
+    od -A n -t x1 -N 3 -j $(($(wc -c <"$file") - 4 * (1400 * (900 - $2) - $1))) "$file" | tr -d ' '
+}
+
+pixel_is() { [[ $(pixel_at "$1" "$2") == "$3" ]]; }
+
+readonly DARK_GREY=4c4c4c GREY=7c7c7c LIGHT_GREY=b0b0b0 LIGHT_GREEN=9cf0a8
+
+test_typing() {
+    start
+    type_in $'2+3*4\n'
+    see_display 14
+    press 1 comma 5 9 BackSpace plus 7 Delete 2 Return
+    see_display 3.5
+    press 9 Escape KP_7 KP_Multiply KP_1 KP_Decimal KP_5 KP_Enter
+    see_display 10.5
+    type_in $':sqrt(2)*sin(30)\n'
+    see_display 0.707106781
+    quit
+}
+
+# Prints xdotool commands that put each button into calculations, by the function given.
+use_every_button() {
+    local row column shifts shortcut
+    while read -r row column shifts _ shortcut; do
+        for calculation in '4:2' 'period 5:plus 2'; do
+            echo "key --delay 0 Escape Escape ${calculation%:*}"
+            "$1" "$row" "$column" "$shifts" "$shortcut"
+            echo "key --delay 0 ${calculation#*:} Return"
+        done
+        echo 'key --delay 0 Escape m plus W 2 plus 3 0 s Return'
+    done < <("$list_buttons")
+    echo 'key --delay 0 Escape N 9 8 7 plus 1 Return'
+}
+
+by_click() {
+    if (($3 & 1)); then echo "mousemove $(place_of 9 1) click --delay 0 1"; fi
+    if (($3 & 2)); then echo "mousemove $(place_of 11 1) click --delay 0 1"; fi
+    echo "mousemove $(place_of "$1" "$2") click --delay 0 1"
+}
+
+by_shortcut() {
+    case $4 in
+    Backspace) echo 'key BackSpace' ;;
+    ?) printf 'key --delay 0 0x%x\n' "'$4" ;;
+    *) echo "key $4" ;;
+    esac
+}
+
+test_clicking_every_button_does_what_its_shortcut_does() {
+    for way in by_click by_shortcut; do
+        XDG_STATE_HOME=$scratch/$way
+        start --seed 1
+        use_every_button "$way" | xdotool -
+        eventually is_saved '987+1='
+        quit
+    done
+    is_saved 'atanh(.5)+2='
+    diff "$scratch"/by_{click,shortcut}/c64calc/state
+}
+
+test_a_button_lights_under_the_mouse_and_fires_on_release() {
+    start
+    local corner=($((left + 24 * 16 - 2)) $((top + 15 * 16 - 2))) # of the 7's face
+    eventually pixel_is "${corner[@]}" $DARK_GREY
+    xdotool mousemove "${corner[@]}"
+    eventually pixel_is "${corner[@]}" $GREY
+    xdotool mousedown 1
+    eventually pixel_is "${corner[@]}" $LIGHT_GREY
+    see_display 0
+    xdotool mouseup 1
+    see_display 7
+    xdotool mousedown 1 mousemove 0 0 mouseup 1 key 1
+    see_display 71
+    eventually pixel_is "${corner[@]}" $DARK_GREY
+    quit
+}
+
+test_paste_and_undo() {
+    start
+    set_clipboard '3 + 4'
+    press 2 asterisk ctrl+v Return
+    eventually is_saved '2*(3+4)='
+    press Escape ctrl+z u
+    see_display 7
+    not is_saved '2*(3+4)='
+    set_clipboard 'quit'
+    press shift+Insert plus 1 Return
+    see_display 15
+    quit
+}
+
+test_resizing_scales_by_whole_numbers() {
+    start
+    type_in '12+3'
+    xdotool windowsize --sync "$window" 1001 701
+    scale=3 left=20 top=62
+    eventually pixel_is $((left + 8 * scale)) $((top + 32 * scale)) $LIGHT_GREEN
+    not pixel_is $((left + 8 * scale - 1)) $((top + 32 * scale)) $LIGHT_GREEN
+    click 21 36
+    see_display 15
+    quit
+}
+
+test_a_restart_keeps_memory_and_the_tape() {
+    start
+    type_in $'6*7\n5M'
+    see_display 5
+    kill -s KILL "$pid"
+    wait "$pid" || true
+    start
+    press m plus
+    click 2 45
+    press Return
+    see_display 47
+    quit
+}
+
+test_a_screenshot_needs_no_display() {
+    env -u DISPLAY "$c64calc" gui --scale 3 --screenshot "$scratch/shot.png"
+    # The header holds 1968 and 624.
+    [[ $(od -A n -t x1 -j 16 -N 8 "$scratch/shot.png") == ' 00 00 07 b0 00 00 02 70' ]]
+    fails_saying 'cannot write' "$c64calc" gui --screenshot "$scratch/missing/shot.png"
+}
+
+test_mistakes_are_explained() {
+    fails_saying 'in this terminal' env -u DISPLAY "$c64calc" gui
+    fails_saying --scale "$c64calc" gui --scale 0
+}
+
+test_idle_it_sleeps() {
+    start
+    press 8
+    see_display 8
+    eventually is_idle "$pid"
+    quit
+}
+
+needs Xvfb xdotool xclip ps
+start_server
+run_tests

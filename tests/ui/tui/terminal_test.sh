@@ -1,0 +1,250 @@
+#!/usr/bin/env bash
+# Uses the terminal calculator inside a tmux of its own.
+# Usage: terminal_test.sh C64CALC LIST_BUTTONS
+c64calc=$(realpath "$1")
+list_buttons=$2
+# shellcheck source=tests/ui/shared/end_to_end.sh
+. "$(dirname "$0")/../shared/end_to_end.sh"
+
+tmux() {
+    command tmux -u -f /dev/null -S "$XDG_STATE_HOME.socket" "$@"
+}
+
+stop_all() {
+    for socket in "$scratch"/*.socket; do
+        command tmux -S "$socket" kill-server 2>/dev/null
+    done
+}
+
+after_test() {
+    screen || true
+    tmux kill-server || true
+}
+
+screen() { tmux capture-pane -p "$@"; }
+shows() { screen | grep -qF -- "$1"; }
+see() { eventually shows "$1"; }
+press() { tmux send-keys "$@"; }
+type_in() { tmux send-keys -l -- "$1"; }
+state_is() { [[ $(tmux display-message -p "$1") == "$2" ]]; }
+resize() { tmux resize-window -x "$1" -y "$2"; }
+clipboard_is() { [[ $(tmux show-buffer) == "$1" ]]; }
+
+display_is() {
+    [[ $(screen -S 5 -E 5) =~ ^\ +"$1"(\ |$) ]]
+}
+
+see_display() {
+    eventually display_is "$1"
+}
+
+# Counted from 0.
+click() {
+    local place="$(($2 + 1));$(($1 + 1))"
+    type_in $'\e'"[<0;${place}M"$'\e'"[<0;${place}m"
+}
+
+paste() {
+    printf %s "$1" | tmux load-buffer -
+    tmux paste-buffer -p -d
+}
+
+open_shell() {
+    tmux new-session -d -x 80 -y 24 'PS1="ready> " exec sh -i'
+    see 'ready>'
+}
+
+# The arguments are settings for its environment. The shell then says how it ended.
+launch() {
+    echo "echo \$\$ >'$scratch/pid'; exec env $* '$c64calc'" >"$scratch/launch"
+    type_in "clear; sh $scratch/launch; echo ended with \$?"$'\n'
+    see 'q quit'
+    pid=$(<"$scratch/pid")
+}
+
+start() {
+    open_shell
+    terminal=$(tmux display-message -p '#{pane_tty}')
+    shell_settings=$(stty -g <"$terminal")
+    launch "$@"
+}
+
+terminal_is_restored() {
+    state_is '#{alternate_on} #{cursor_flag} #{mouse_any_flag}' '0 1 0' &&
+        [[ $(stty -g <"$terminal") == "$shell_settings" ]]
+}
+
+test_typing() {
+    start
+    type_in '2+3*4'
+    press Enter
+    see_display 14
+    type_in '1,59'
+    press BSpace + 7 DC 2 Enter
+    see_display 3.5
+    press Escape
+    see_display 0
+    press KP7 'KP*' KP6 KPEnter F5 C-F9
+    see_display 42
+    type_in ')'
+    see 'Refused: )'
+}
+
+test_clicking_every_button() {
+    start
+    press Tab
+    while read -r row column shifts name _; do
+        press Escape Escape 4
+        if ((shifts & 1)); then press '\;'; fi
+        if ((shifts & 2)); then press h; fi
+        press Up
+        see 'Last key: up '
+        click "$row" "$column"
+        see "Last key: $name "
+    done < <("$list_buttons")
+}
+
+test_the_tape_recalls_by_click_and_by_key() {
+    start
+    type_in $'6*7\n1+1\n100+'
+    click 2 45
+    press Enter
+    see_display 142
+    press PPage Up Enter
+    see_display 2
+}
+
+test_help_and_the_prompt() {
+    start
+    press '?'
+    see 'Undo the last key'
+    press NPage
+    eventually not shows 'Undo the last key'
+    press Escape
+    type_in $':sqrt(2)*sine(30)\n'
+    see "'sin'"
+    press Right Right Right DC Enter
+    see_display 0.707106781
+    press : Up C-a 2 '*' Enter
+    see_display 1.41421356
+}
+
+test_paste_copy_and_undo() {
+    start
+    tmux set-option -g set-clipboard on
+    type_in '2*'
+    paste $'q\003\032\e[31m'
+    see 'Not pasted'
+    paste '3 + 4.5'
+    press Enter Escape u
+    see_display 15
+    for text in 1 12 123 -1234; do
+        paste "$text"
+        press Enter y Escape
+        see_display 0
+        eventually clipboard_is "$text"
+    done
+}
+
+test_resizing_keeps_everything() {
+    start
+    type_in $'1+1\n12+3'
+    see Inspector
+    resize 79 24
+    eventually not shows Inspector
+    see '? help  q quit'
+    resize 39 24
+    see 'Too small'
+    resize 2 2
+    press 4
+    resize 120 40
+    see '1+1='
+    click 29 56
+    see "12+34="
+    resize 80 24
+    see_display 46
+}
+
+test_suspending_keeps_everything() {
+    start
+    type_in '12+3'
+    press C-z
+    see 'ready>'
+    eventually terminal_is_restored
+    type_in $'fg\n'
+    see 'q quit'
+    press 4 Enter
+    see_display 46
+    state_is '#{mouse_any_flag}' 1
+}
+
+test_every_exit_restores_the_terminal() {
+    start
+    for key in q C-c C-d C-q; do
+        press "$key"
+        see 'ended with 0'
+        terminal_is_restored
+        launch
+    done
+    for signal in HUP INT QUIT TERM USR1 ABRT; do
+        kill -s "$signal" "$pid"
+        eventually has_ended "$pid"
+        eventually terminal_is_restored
+        launch
+    done
+}
+
+test_a_hang_up_and_a_kill_lose_nothing() {
+    start
+    type_in $'6*7\nMf1'
+    see_display 42.0
+    kill -s KILL "$pid"
+    tmux kill-server
+    eventually not tmux has-session
+    start
+    type_in $'m+1\n'
+    see_display 43.0
+    tmux kill-server
+    eventually has_ended "$pid"
+    eventually not tmux has-session
+    start
+    see '6*7='
+    see '43.0'
+}
+
+test_poor_terminals_show_the_grid_and_work() {
+    start TERM=screen-256color
+    screen -e | grep -q '38;5;'
+    for setting in TERM=screen TERM=vt100 NO_COLOR=1 LC_ALL=C; do
+        press q
+        see 'ended with 0'
+        launch TERM=screen-256color "$setting"
+        type_in $'6*7\n'
+        see_display 42
+        screen | grep -q '[│|] *sin *[│|] *cos'
+        case $setting in
+        TERM=screen) not grep -q '38;5;' <(screen -e) ;;
+        LC_ALL=C) not grep -q '[^ -~]' <(screen) ;;
+        *) not grep -q '[[;][34][0-8][;m]' <(screen -e) ;;
+        esac
+    done
+}
+
+test_an_unusable_terminal_is_named() {
+    open_shell
+    for name in dumb no-such-terminal; do
+        type_in "clear; TERM=$name '$c64calc'; echo ended with \$?"$'\n'
+        see "c64calc: TERM=$name"
+        see 'ended with 2'
+    done
+}
+
+test_idle_it_sleeps() {
+    start
+    press 7
+    see_display 7
+    eventually is_idle "$pid"
+}
+
+needs tmux ps
+run_tests

@@ -1,0 +1,106 @@
+#include "ui/sdl/events.h"
+
+#include "ui/sdl/keymap.h"
+#include "ui/shared/keyboard.h"
+#include "ui/shared/paste.h"
+#include "ui/shared/pointer.h"
+#include "ui/shared/unicode.h"
+
+typedef struct {
+    Window *window;
+    App *app;
+    bool key_is_spent; // so the text that SDL reports for it next is to be ignored
+    bool is_exposed;
+} Events;
+
+static void paste(App *app) {
+    char *text = SDL_GetClipboardText();
+    paste_handle(app, text_of(text ? text : ""));
+    SDL_free(text);
+}
+
+static void handle_key(Events *events, SDL_Keysym key) {
+    Keystroke stroke = keymap_stroke(key);
+    events->key_is_spent = stroke != STROKE_NONE || keymap_is_command(key);
+    if (stroke == CONTROL('V')) {
+        paste(events->app);
+    } else if (stroke != STROKE_NONE) {
+        keyboard_handle(events->app, stroke);
+    }
+}
+
+static void handle_text(Events *events, const char *text) {
+    while (*text && !events->key_is_spent) {
+        keyboard_handle(events->app, unicode_next(&text));
+    }
+    events->key_is_spent = false;
+}
+
+static void point(Events *events, MouseAct act, int x, int y) {
+    window_lay_out(events->window, events->app);
+    pointer_handle(events->app, window_mouse_at(events->window, events->app, act, x, y));
+}
+
+static void handle_button(Events *events, const SDL_MouseButtonEvent *event) {
+    if (event->button == SDL_BUTTON_LEFT) {
+        point(events, event->state == SDL_PRESSED ? MOUSE_PRESS : MOUSE_RELEASE, event->x,
+              event->y);
+    }
+}
+
+static void handle_wheel(App *app, int notches) {
+    Mouse mouse = app->mouse;
+    mouse.act = notches > 0 ? MOUSE_WHEEL_UP : MOUSE_WHEEL_DOWN;
+    for (int i = 0; i < abs(notches); i++) {
+        pointer_handle(app, mouse);
+    }
+}
+
+static void handle_window(Events *events, Uint8 change) {
+    events->is_exposed = true;
+    if (change == SDL_WINDOWEVENT_LEAVE) {
+        point(events, MOUSE_MOVE, -1, -1);
+    } else if (change == SDL_WINDOWEVENT_FOCUS_GAINED) {
+        app_refresh(events->app);
+    }
+}
+
+static void handle(Events *events, const SDL_Event *event) {
+    App *app = events->app;
+    switch (event->type) {
+    case SDL_QUIT: app->is_finished = true; break;
+    case SDL_KEYDOWN: handle_key(events, event->key.keysym); break;
+    case SDL_KEYUP: events->key_is_spent = false; break;
+    case SDL_TEXTINPUT: handle_text(events, event->text.text); break;
+    case SDL_MOUSEMOTION: point(events, MOUSE_MOVE, event->motion.x, event->motion.y); break;
+    case SDL_MOUSEBUTTONDOWN:
+    case SDL_MOUSEBUTTONUP: handle_button(events, &event->button); break;
+    case SDL_MOUSEWHEEL: handle_wheel(app, event->wheel.y); break;
+    case SDL_WINDOWEVENT: handle_window(events, event->window.event); break;
+    default: break;
+    }
+    if (app->has_copy) {
+        app->has_copy = false;
+        if (SDL_SetClipboardText(calculator_display(&app->desk.calculator).text) != 0) {
+            app_complain(app, "The clipboard cannot be reached");
+        }
+    }
+}
+
+void events_run(Window *window, App *app) {
+    Events events = {window, app, .is_exposed = true};
+    while (!app->is_finished) {
+        window_lay_out(window, app);
+        window_draw(window, app, events.is_exposed);
+        events.is_exposed = false;
+
+        SDL_Event event;
+        if (!SDL_WaitEventTimeout(&event, app->is_lit ? KEY_LIGHT_MS : -1)) {
+            app_release(app);
+            continue;
+        }
+        do {
+            handle(&events, &event);
+        } while (!app->is_finished && SDL_PollEvent(&event));
+    }
+}

@@ -1,0 +1,15 @@
+// Image files: the icon that comes in, and the screenshot that goes out.
+#ifndef UI_SDL_IMAGES_H
+#define UI_SDL_IMAGES_H
+
+#include <SDL.h>
+
+#include "ui/sdl/picture.h"
+
+// The caller frees it. NULL if there is no memory for it.
+SDL_Surface *images_icon(void);
+
+// Writes what a window at this scale shows: as a PNG, unless the name ends in .bmp.
+bool images_save(const Picture *picture, int scale, const char *path, Problem *problem);
+
+#endif

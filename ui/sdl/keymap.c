@@ -1,0 +1,70 @@
+#include "ui/sdl/keymap.h"
+
+// The numeric pad is here so that it gives digits whether Num Lock is on or not.
+static const struct {
+    SDL_Keycode code;
+    Keystroke stroke;
+} plain_keys[] = {
+    {SDLK_RETURN, STROKE_ENTER},
+    {SDLK_KP_ENTER, STROKE_ENTER},
+    {SDLK_BACKSPACE, STROKE_BACKSPACE},
+    {SDLK_DELETE, STROKE_DELETE},
+    {SDLK_ESCAPE, STROKE_ESCAPE},
+    {SDLK_TAB, STROKE_TAB},
+    {SDLK_UP, STROKE_UP},
+    {SDLK_DOWN, STROKE_DOWN},
+    {SDLK_LEFT, STROKE_LEFT},
+    {SDLK_RIGHT, STROKE_RIGHT},
+    {SDLK_HOME, STROKE_HOME},
+    {SDLK_END, STROKE_END},
+    {SDLK_PAGEUP, STROKE_PAGE_UP},
+    {SDLK_PAGEDOWN, STROKE_PAGE_DOWN},
+    {SDLK_F1, STROKE_HELP},
+    {SDLK_UNDO, STROKE_UNDO},
+    {SDLK_COPY, STROKE_COPY},
+    {SDLK_PASTE, CONTROL('V')},
+    {SDLK_KP_0, '0'},
+    {SDLK_KP_PERIOD, '.'},
+};
+
+bool keymap_is_command(SDL_Keysym key) {
+    return key.mod & (KMOD_CTRL | KMOD_GUI | KMOD_LALT);
+}
+
+// A layout without Latin letters has its Ctrl keys where a US keyboard has them.
+static int letter_on(SDL_Keysym key) {
+    if (key.sym >= SDLK_a && key.sym <= SDLK_z) {
+        return key.sym - SDLK_a + 'A';
+    }
+    bool is_letter_key = key.scancode >= SDL_SCANCODE_A && key.scancode <= SDL_SCANCODE_Z;
+    return key.sym > SDLK_DELETE && is_letter_key ? (int)key.scancode - SDL_SCANCODE_A + 'A' : 0;
+}
+
+static Keystroke command_stroke(SDL_Keysym key) {
+    int letter = key.sym == SDLK_INSERT ? 'C' : letter_on(key);
+    switch (key.mod & (KMOD_CTRL | KMOD_GUI) ? letter : 0) {
+    case 0: return STROKE_NONE;
+    case 'C': return STROKE_COPY;
+    case 'Z': return STROKE_UNDO;
+    case 'Q': return STROKE_QUIT;
+    default: return (Keystroke)CONTROL(letter);
+    }
+}
+
+Keystroke keymap_stroke(SDL_Keysym key) {
+    if (keymap_is_command(key)) {
+        return command_stroke(key);
+    }
+    if (key.sym == SDLK_INSERT && key.mod & KMOD_SHIFT) {
+        return CONTROL('V');
+    }
+    if (key.sym >= SDLK_KP_1 && key.sym <= SDLK_KP_9) {
+        return (Keystroke)(key.sym - SDLK_KP_1 + '1');
+    }
+    for (size_t i = 0; i < SDL_arraysize(plain_keys); i++) {
+        if (plain_keys[i].code == key.sym) {
+            return plain_keys[i].stroke;
+        }
+    }
+    return STROKE_NONE;
+}

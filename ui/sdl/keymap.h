@@ -1,0 +1,16 @@
+// The keys that do not come as text. Characters do, which leaves the layout to the desktop.
+#ifndef UI_SDL_KEYMAP_H
+#define UI_SDL_KEYMAP_H
+
+#include <SDL.h>
+#include <stdbool.h>
+
+#include "ui/shared/keystroke.h"
+
+// STROKE_NONE for a key that types a character. Any key that pastes gives CONTROL('V').
+Keystroke keymap_stroke(SDL_Keysym key);
+
+// Whether Ctrl or the like is held, so that the key is not meant to type anything.
+bool keymap_is_command(SDL_Keysym key);
+
+#endif

@@ -1,0 +1,48 @@
+// c64calc-gui: the calculator in a window.
+#include "ui/sdl/events.h"
+#include "ui/sdl/images.h"
+#include "ui/shared/view/view.h"
+
+enum { SCREENSHOT_SCALE = 2 };
+
+static Window window;
+
+// It needs no display.
+static bool take_screenshot(App *app, int scale, const char *path, Problem *problem) {
+    view_draw(app, WIDE_COLUMNS);
+    picture_draw(&window.picture, app);
+    return images_save(&window.picture, scale ? scale : SCREENSHOT_SCALE, path, problem);
+}
+
+static bool run_window(App *app, int scale, Problem *problem) {
+    bool is_open = window_open(&window, scale, problem);
+    if (is_open) {
+        events_run(&window, app);
+    }
+    window_close(&window);
+    return is_open;
+}
+
+int main(int argc, char **argv) {
+    AppOptions chosen = {0};
+    const char *scale_text = NULL;
+    const char *screenshot = NULL;
+    const Option options[] = {APP_OPTIONS(&chosen),
+                              {"--scale", .value = &scale_text},
+                              {"--screenshot", .value = &screenshot},
+                              {0}};
+    Problem problem;
+    uint64_t scale = 0;
+    if (!options_parse(argc, argv, options, &problem) ||
+        (scale_text && !option_number("--scale", scale_text, 1, LARGEST_SCALE, &scale, &problem))) {
+        return complain(&problem);
+    }
+    App *app = app_open(&chosen, &problem);
+    if (!app) {
+        return complain(&problem);
+    }
+    bool has_worked = screenshot ? take_screenshot(app, (int)scale, screenshot, &problem)
+                                 : run_window(app, (int)scale, &problem);
+    app_close(app);
+    return has_worked ? 0 : complain(&problem);
+}

@@ -1,0 +1,12 @@
+// The C64's colours on whatever the terminal has: direct colour, 256, 8 or none.
+#ifndef UI_TUI_COLOURS_H
+#define UI_TUI_COLOURS_H
+
+#include "ui/shared/view/frame.h"
+
+void colours_start(void);
+
+// Makes the style ncurses's current one.
+void colours_use(Style style);
+
+#endif

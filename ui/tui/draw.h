@@ -1,0 +1,15 @@
+// Shows the frame in the middle of the terminal.
+#ifndef UI_TUI_DRAW_H
+#define UI_TUI_DRAW_H
+
+#include "ui/shared/app.h"
+
+void draw(App *app);
+
+// Makes the next draw() send everything again.
+void draw_afresh(void);
+
+// The mouse, counted from the frame's corner instead of the terminal's.
+Mouse mouse_in_frame(const App *app, Mouse mouse);
+
+#endif
