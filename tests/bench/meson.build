@@ -14,3 +14,13 @@ if sim65.found()
 endif
 
 benchmark('keys', executable('keys', 'keys.c', dependencies: [calc, support]), timeout: 300)
+
+bc = find_program('bc', required: false)
+if bc.found()
+  benchmark(
+    'scripts',
+    executable('scripts', 'scripts.c', dependencies: support),
+    args: [c64calc, bc.full_path()],
+    timeout: 300,
+  )
+endif
