@@ -1,7 +1,9 @@
 # CC=clang meson setup fuzzing -Dfuzz=true -Db_sanitize=address,undefined -Db_lundef=false
 # ninja -C fuzzing && mkdir -p fuzzing/corpus
 # fuzzing/tests/fuzz/fuzz_script -dict=tests/fuzz/script.dict fuzzing/corpus tests/keys
+# fuzzing/tests/fuzz/fuzz_prg fuzzing/corpus
 fuzzers = {
+  'prg': {'sources': ['prg.c', workbench_runner_sources], 'dependencies': calc},
   'script': {'sources': 'script.c', 'dependencies': script},
 }
 

@@ -4,11 +4,11 @@
 #include "ui/cli/command.h"
 #include "ui/cli/front_end.h"
 #include "ui/cli/output.h"
+#include "ui/cli/workbench/workbench.h"
 
 static const Command *const commands[] = {
-    &gui_command,
-    &test_command,
-    &keys_command,
+    &gui_command,  &test_command, &keys_command,   &float_command,
+    &call_command, &run_command,  &export_command,
 };
 
 enum { COMMAND_COUNT = sizeof commands / sizeof(const Command *) };

@@ -1,4 +1,6 @@
-cli_sources = files(
+subdir('workbench')
+
+cli_sources = workbench_sources + files(
   'answer.c',
   'calculate.c',
   'front_end.c',

@@ -1,0 +1,15 @@
+# Loading and running a PRG, which the fuzzer builds too.
+workbench_runner_sources = files('monitor.c', 'petscii.c', 'program.c')
+
+workbench_sources = workbench_runner_sources + files(
+  'call_command.c',
+  'decimal.c',
+  'export_command.c',
+  'float_command.c',
+  'integer.c',
+  'invoke.c',
+  'measure.c',
+  'operands.c',
+  'run_command.c',
+  'value.c',
+)
