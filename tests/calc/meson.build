@@ -3,7 +3,7 @@ typist = declare_dependency(
   dependencies: [calc, support],
 )
 
-foreach subject : ['expressions', 'formats', 'integers', 'memory_rules', 'random_keys', 'screen']
+foreach subject : ['expressions', 'float', 'formats', 'integers', 'memory_rules', 'random_keys', 'screen']
   test(
     subject,
     executable(subject + '_test', subject + '_test.c', dependencies: typist),

@@ -1,8 +1,8 @@
 #include "emu/boot.h"
 #include "emu/video.h"
 #include "tests/emu/bare.h"
+#include "tests/support/commodore.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 static Problem problem;
@@ -36,13 +36,8 @@ TEST(the_keyboard_buffer_holds_ten_keys) {
 }
 
 TEST(commodores_images_boot_to_a_basic_that_works) {
-    const char *folder = getenv("C64CALC_ROMS");
-    if (!folder || !*folder) {
-        skip();
-    }
     Machine *machine = bare_machine();
-    assert_true(rom_set_load_folder(&machine->roms, folder, &problem));
-    assert_true(machine_boot(machine, &machine->roms, &problem));
+    assert_true(machine_boot(machine, commodore_roms(), &problem));
     assert_int_equal(machine->ram[PORT_DATA], 0x37);
     assert_false(machine->cpu.p & FLAG_NO_IRQ);
     for (const char *key = "?6*7\r"; *key; key++) {
