@@ -19,42 +19,45 @@ constant .macro address, value
         .dsection sine_curve
         #at $a200
         .dsection times_ten_tables
+        .dsection horner
         .dsection errors
         #absent $a474                   ; READY
-        .dsection rows
         .dsection cosine_curve
+        .dsection cotangent_curve
         #absent $a7ae                   ; the interpreter's loop
-        .dsection trig
-        #absent $a871                   ; RUN
-        .dsection divide
         .dsection wide_divide
-        .dsection root
+        #absent $a871                   ; RUN
+        .dsection exact
+        .dsection scale_digits
+        .dsection short_number
         #absent $aad7                   ; print a new line
         .dsection compare_sizes
         .dsection print_string
         .dsection log_slope_curve
         #absent $ad8a                   ; evaluate a number
         #absent $ad9e                   ; evaluate an expression
-        .dsection log
+        .dsection root
         #constant FLOAT_PI, pi
         .dsection logic_not
         #absent $aefd                   ; expect a comma
-        .dsection move_helpers
+        .dsection exponential
         .dsection from_uint24
-        .dsection curve_start
+        .dsection power
         .dsection logic
-        .dsection exp
+        .dsection wide_moves
         #absent $b08b                   ; find a variable
-        .dsection add
+        .dsection curves
         .dsection to_int16
-        .dsection cotangent_curve
+        .dsection move_helpers
+        .dsection wide_align
+        .dsection log
         .dsection from_int16
+        .dsection divide
+        .dsection add
+        .dsection worths
         .dsection read_digits
-        .dsection exact
-        .dsection scale_digits
-        .dsection wide_multiply
         #absent $b79e                   ; evaluate a byte
-        .dsection wide
+        .dsection curve_start
         .dsection to_uint16
         .dsection integers
         .dsection add_entries
@@ -66,11 +69,12 @@ constant .macro address, value
         #constant FLOAT_MINUS_HALF, -0.5
         #constant FLOAT_LN_TWO, log(2)
         .dsection log_entry
+        .dsection exp
         .dsection multiply_entries
         .dsection memarg
         .dsection tens
         .dsection divide_entries
-        .dsection wide_moves
+        .dsection wide_multiply
         .dsection moves
         .dsection sign
         .dsection sgn
@@ -80,8 +84,9 @@ constant .macro address, value
         .dsection strfac
         .dsection print_uint16
         .dsection facstr
-        .dsection exponential
+        .dsection wide_normalize
         #constant FLOAT_HALF, 0.5
+        .dsection wide
         .dsection root_entries
         .dsection power_entries
         .dsection negate
@@ -92,7 +97,7 @@ constant .macro address, value
 *       = $e000
         .dsection series
         .dsection random
-        .dsection curves
+        .dsection rows
         .dsection trig_entries
         #constant FLOAT_HALF_PI, pi / 2
         #constant FLOAT_TWO_PI, 2 * pi
@@ -102,17 +107,16 @@ constant .macro address, value
         .dsection screen
         .dsection log_curve
         .dsection irq_handler
-        .dsection keyboard
+        .dsection reset
+        .dsection getin
         .dsection angles
         #constant FLOAT_ZERO, 0
         .dsection powers_of_ten
-        .dsection wide_align
-        .dsection horner
+        .dsection trig
         #at $f000
         .dsection squares
         .dsection interrupt_entries
-        .dsection getin
-        .dsection reset
+        .dsection keyboard
         .dsection tangent
         .dsection exp_curve
         .dsection arctan_curve
@@ -136,15 +140,21 @@ constant .macro address, value
         .include "float/logic.asm"
         .include "wide/rows.asm"
         .include "wide/wide.asm"
+        .include "wide/shift.asm"
+        .include "wide/multiply.asm"
+        .include "wide/divide.asm"
         .include "wide/curves.asm"
         .include "text/tables.asm"
         .include "text/exact.asm"
         .include "text/parse.asm"
+        .include "text/short.asm"
+        .include "text/scale.asm"
         .include "text/format.asm"
         .include "text/print.asm"
         .include "functions/root.asm"
         .include "functions/log.asm"
         .include "functions/exp.asm"
+        .include "functions/power.asm"
         .include "functions/angles.asm"
         .include "functions/trig.asm"
         .include "functions/arctan.asm"

@@ -1,24 +1,35 @@
 ; Division.
 
-; One step of long division. The remainder is A followed by `size` - 1 bytes, with one more bit in
-; carry. Takes the divisor from it if that fits, and returns the quotient's bit in carry. Changes Y.
-divide_step .macro remainder, divisor, size
+; Long division, until the marker bit in `latest` has been pushed out by the quotient's bits. The
+; remainder is A followed by `size` - 1 bytes. Changes Y.
+;
+; Entering at `compare` leaves out the first doubling of the remainder.
+long_division .macro remainder, divisor, size, latest
+double  asl \remainder + \size - 1
+        #rotate_left \remainder + 1, \size - 2
+        rol a
         bcs fits
-        cmp \divisor
-        bcc done
-        bne fits
-        .for index := 1, index < \size, index += 1
-        ldy \remainder + index
-        cpy \divisor + index
+compare cmp \divisor
+        bcs may_fit
+too_big asl \latest
+        bcc double
+        bcs finished
+close   .for lower := 1, lower < \size, lower += 1
+        ldy \remainder + lower
+        cpy \divisor + lower
         bne decided
         .next
-decided bcc done
+decided bcc too_big
+        bcs fits
+may_fit beq close
 fits    tay
         #subtract \remainder + 1, \divisor + 1, \remainder + 1, \size - 1
         tya
         sbc \divisor
         sec
-done
+        rol \latest
+        bcc double
+finished
         .endm
 
         .section divide_entries
@@ -43,45 +54,48 @@ done
 ; from the top bytes of the remainder and the divisor; they are zero if the quotient is exact.
 divide_arg .proc
 remainder = ARG_MANTISSA
-latest  = counter             ; a marker bit, followed by the quotient's latest bits
-        ldx #1                  ; 1 if the quotient of the mantissas is 1 or more
+latest  = FAC_GUARD
+        ; Take off the quotient's leading 1, after doubling the dividend if that is the smaller.
         lda remainder
-        clc
-first   #divide_step remainder, FAC_MANTISSA, 4
-        bcs started
-        dex
+        cmp FAC_MANTISSA
+        .for index := 1, index < 4, index += 1
+        bne compared
+        lda remainder + index
+        cmp FAC_MANTISSA + index
+        .next
+compared
+        ror spare               ; bit 7: it was not
+        bmi +
         asl remainder + 3
-        #rotate_left remainder + 1, 2
-        rol a
-        jmp first
-started stx spare
+        #rotate_left remainder, 3
++       sec
+        #subtract remainder, FAC_MANTISSA, remainder, 4
 
         ldx #256 - 4
-octet   ldy #1
+next_byte
+        ldy #1
         sty latest
-step    asl remainder + 3
-        #rotate_left remainder + 1, 2
-        rol a
-        #divide_step remainder, FAC_MANTISSA, 4
-        rol latest
-        bcc step
+        .page                   ; a branch to another page would cost a cycle for every bit
+        #long_division remainder, FAC_MANTISSA, 4, latest
+        .endp
         ldy latest
         sty quotient + 4,x
         inx
-        bne octet
+        bne next_byte
 
-        ldy #1
-        sty FAC_GUARD
+        ldy #%10
+        sty latest
 rough   asl a
         bcs +
         cmp FAC_MANTISSA
         bcc ++
 +       sbc FAC_MANTISSA
         sec
-+       rol FAC_GUARD
++       rol latest
         bcc rough
+        asl latest
 
-        ; Carry is set, and becomes the leading 1.
+        sec
         .for index := 0, index < 4, index += 1
         lda quotient + index
         ror a
@@ -90,7 +104,7 @@ rough   asl a
         ror FAC_GUARD
         #copy SIGNS_DIFFER, FAC_SIGN, 1
 
-        lsr spare
+        asl spare
         lda ARG_EXPONENT
         sbc FAC_EXPONENT
         bcs large

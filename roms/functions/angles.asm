@@ -13,8 +13,9 @@ _power  /= n * n
 quadrant = whole_part
 
         .section angles
-; Splits the angle in W into quadrant + z right angles, with |z| below 1/2. Returns W = |z|, and
-; its sign in argument_sign. The relative error is below 2^-36, and mostly near 2^-43.
+; Splits the angle in W into quadrant + z right angles, with |z| below 1/2. Returns W = |z|,
+; whose top byte is not 0, and its sign in argument_sign. The relative error is below 2^-37.5, and
+; mostly near 2^-43.
 ;
 ; One wide multiplication by 2/pi will do, unless the whole part and the zeros after it take up
 ; more than SPARE_BITS of the product.
@@ -37,13 +38,13 @@ angle_exponent = $72
         inc quadrant
         dec argument_sign
         jsr complement_wide
-+       jsr normalize_wide
-        lda angle_exponent
-        sec
-        sbc wide_exponent
-        cmp #SPARE_BITS + 1
-        bcs reduce_exactly
++       ldx angle_exponent
+        lda wide
+        cmp least_top_byte - EXPONENT_BIAS,x
+        bcc reduce_exactly
 done    rts
+
+least_top_byte .byte 1 << range(SPARE_BITS + 1)
 
 ; The same for any angle from 1/2 up, with its mantissa in the multiplier. It multiplies by only
 ; those bytes of 2/pi that reach the product's last whole byte and the FRACTION_SIZE after it, since

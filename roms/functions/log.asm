@@ -19,10 +19,11 @@ log_slope_curve #curve_table log_slope, 16, 44, (3, 4, 4, 5, 5, 6)
         .section log_entry
 ; FAC = ln FAC. Changes ARG. Raises ILLEGAL_QUANTITY.
         #at LOG
-        jsr SIGN
-        cmp #1
+        lda FAC_EXPONENT
         beq +
-        jmp raise_illegal_quantity
+        bit FAC_SIGN
+        bpl ++
++       jmp raise_illegal_quantity
 +       jsr widen
         jsr logarithm
         #copy argument_sign, result_sign, 1

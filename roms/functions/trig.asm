@@ -20,7 +20,7 @@ sine_curve #curve_table sine_slope, 16, 40, (3, 3, 4, 5, 6)
         .send
 
         .section cosine_curve
-cosine_curve #curve_table cosine_of, 16, 43, (2, 3, 4, 5, 5, 6)
+cosine_curve #curve_table cosine_of, 16, 40, (3, 4, 4, 5, 6)
         .send
 
         .section cotangent_curve
@@ -100,6 +100,7 @@ odd     sta result_sign
         .section tangent
 ; FAC = the tangent of what reduce_angle left, times result_sign.
 tangent_of_reduced .proc
+        jsr normalize_wide
         jsr save_and_align
         #evaluate cotangent_curve
         jsr normalize_wide

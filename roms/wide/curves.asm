@@ -53,8 +53,10 @@ evaluate .macro table
         sta coefficients
         lda \table.high,x
         sta coefficients + 1
-        ldy #\table.sizes[0]
         jsr load_first_coefficient
+        .if \table.sizes[0] == 2
+        dey
+        .endif
         .for term := 1, term < len(\table.sizes), term += 1
 width   := \table.sizes[term - 1]
         .cerror \table.sizes[term] > width + 1, "a coefficient may grow by one byte at most"
@@ -73,7 +75,7 @@ width   := \table.sizes[term - 1]
 ; Returns Y at the coefficient's next byte, and in A and carry what to add to that byte.
 horner_step .macro size
         sty coefficient_at
-        #take_short_rows 1, \size
+        #multiply_fractions \size
         ldx #0
         bit multiplier + WIDE_SIZE - \size
         bpl add_term
@@ -115,16 +117,14 @@ split_piece .proc
         rts
         .pend
 
-; Starts the sum with the first coefficient, of Y bytes (2 or 3). Keeps Y.
+; Starts the sum with the first coefficient, of three bytes at most. Returns Y = 3.
 load_first_coefficient .proc
-        sty coefficient_at
         ldy #0
         .for index := 1, index <= 3, index += 1
         lda (coefficients),y
         sta multiplier + WIDE_SIZE - index
         iny
         .next
-        ldy coefficient_at
         rts
         .pend
         .send

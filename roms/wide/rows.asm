@@ -76,19 +76,20 @@ first_column .macro index
         #product_high
         .endm
 
-; The lowest column of a short row: only the high byte of its product, less than 1 off.
-rough_column .macro index
+; The factor and the lowest column of a short row: only its product's high byte, less than 1 off.
+start_short_row .macro row
+        lda multiplier + WIDE_SIZE - \row
         #set_factor
-        ldy multiplicand + \index
+        ldy multiplicand + \row - 1
         lda (difference_high),y
         sec
         adc (sum_high),y
         .endm
 
         .section rows
-; Each row takes its factor in A, returns W's top byte in A, and changes X and Y.
+; Each row returns W's top byte in A, and changes X and Y.
 
-; Exact rows, over the top 6 or 4 bytes of W and the multiplicand. W grows by one byte.
+; Exact rows, with the factor A, over 6 or 4 bytes of W and the multiplicand. W grows by one byte.
 add_row_of_6
         #set_factor
         #first_column 5
@@ -110,36 +111,30 @@ add_row_of_4
         #first_column 3
         jmp columns_from_2
 
-; Short rows. Row n takes n - 1 bytes of W and n of the multiplicand, and leaves n bytes in W.
-; Its error is between -2 and +1 in the last byte.
-short_row_1
-        #rough_column 0
+; Short rows, which take their factors from the multiplier. Row n takes n - 1 bytes of W and n of
+; the multiplicand, and leaves n bytes in W. Its error is between -2 and +1 in the last byte.
+short_rows_1_and_2
+        #start_short_row 1
         sta wide
-        rts
-short_row_2
-        #rough_column 1
+        #start_short_row 2
         jmp columns_from_0
 short_row_3
-        #rough_column 2
+        #start_short_row 3
         jmp columns_from_1
 short_row_4
-        #rough_column 3
+        #start_short_row 4
         jmp columns_from_2
 short_row_5
-        #rough_column 4
+        #start_short_row 5
         jmp columns_from_3
 short_row_6
-        #rough_column 5
+        #start_short_row 6
         jmp columns_from_4
-
-short_rows = (short_row_1, short_row_2, short_row_3, short_row_4, short_row_5, short_row_6)
         .send
 
-; Short rows `first` to `last`, whose factors are the multiplier's bytes from its low end up.
-; From 1 to n, they leave in W the n-byte product of the multiplicand and an n-byte multiplier.
-take_short_rows .macro first, last
-        .for row := \first, row <= \last, row += 1
-        lda multiplier + WIDE_SIZE - row
-        jsr short_rows[row - 1]
+; W = the multiplicand * the multiplier's low `size` bytes, all as fractions of that many bytes.
+multiply_fractions .macro size
+        .for routine in (short_rows_1_and_2, short_row_3, short_row_4, short_row_5)[:\size - 1]
+        jsr routine
         .next
         .endm
