@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "calc/builtin.h"
-#include "calc/failure.h"
 #include "calc/program.h"
+#include "calc/rom_symbols.h"
 #include "emu/boot.h"
 #include "emu/prg.h"
 
@@ -15,6 +15,21 @@ enum { SEED_GIVEN = 1 };
 
 static uint8_t peek(const Calculator *calculator, uint16_t address) {
     return calculator->machine.ram[address];
+}
+
+static void fail(Calculator *calculator, Stop stop) {
+    const Routine *routine = calculator->tracer.call.routine;
+    const char *what = stop == STOP_HALT ? "halted" : "hung";
+    uint16_t where = calculator->machine.cpu.pc;
+    calculator->has_failed = true;
+    if (routine) {
+        problem_set(&calculator->failure,
+                    "the ROM images lack a working %s at $%04X: the CPU %s at $%04X", routine->name,
+                    routine->address, what, where);
+    } else {
+        problem_set(&calculator->failure,
+                    "the ROM images cannot run the calculator: the CPU %s at $%04X", what, where);
+    }
 }
 
 // The loop lies under BASIC, which may have code of its own at the same address.
@@ -31,8 +46,7 @@ static bool run_event(Calculator *calculator, uint64_t deadline) {
         Stop stop = machine->cycles < deadline ? machine_run(machine, deadline - machine->cycles)
                                                : STOP_BUDGET;
         if (stop != STOP_WATCH) {
-            calculator->has_failed = true;
-            failure_explain(machine, stop, &calculator->failure);
+            fail(calculator, stop);
         } else if (is_in_event_loop(machine)) {
             return true;
         } else {
@@ -62,15 +76,34 @@ static PressResult press_code(Calculator *calculator, uint8_t code) {
     return calculator_draw(calculator) ? result : PRESS_FAILED;
 }
 
+// Some free images return from the routines that they lack, which would pass for an answer.
+static bool converts_numbers(const Calculator *calculator, Problem *problem) {
+    if (strcmp(calculator_display(calculator).text, "0") != 0) {
+        return problem_set(problem, "the ROM images lack a working FACSTR at $%04X: 0 is not \"0\"",
+                           ROM_FACSTR);
+    }
+    Calculator trial = *calculator;
+    calculator_press(&trial, key_named("7"));
+    calculator_press(&trial, key_named("="));
+    if (trial.has_failed) {
+        *problem = trial.failure;
+        return false;
+    }
+    return float_to_double(calculator_value(&trial)) == 7 ||
+           problem_set(problem, "the ROM images lack a working STRFAC at $%04X: \"7\" is not 7",
+                       ROM_STRFAC);
+}
+
 bool calculator_start(Calculator *calculator, const RomSet *roms, Problem *problem) {
     Machine *machine = &calculator->machine;
-    calculator->tracer = (Tracer){0};
+    calculator->has_other_roms = roms != NULL;
     calculator->has_failed = false;
     Prg prg;
     if (!machine_boot(machine, roms ? roms : &builtin_roms, problem) ||
         !prg_load(machine, builtin_program.bytes, builtin_program.size, &prg, problem)) {
         return false;
     }
+    calculator_trace(calculator, NULL, NULL);
     machine_watch(machine, PROGRAM_NEXT_EVENT);
     machine_enter(machine, PROGRAM_START);
     if (!run_event(calculator, machine->cycles + patience) || !calculator_draw(calculator)) {
@@ -78,7 +111,7 @@ bool calculator_start(Calculator *calculator, const RomSet *roms, Problem *probl
         return false;
     }
     calculator_seed(calculator, 0);
-    return true;
+    return !roms || converts_numbers(calculator, problem);
 }
 
 PressResult calculator_press(Calculator *calculator, const Key *key) {
@@ -110,7 +143,16 @@ void calculator_seed(Calculator *calculator, uint32_t seed) {
     ram[PROGRAM_RANDOM_SOURCE] = SEED_GIVEN;
 }
 
+static void ignore_call(void *context, const RomCall *call) {
+    (void)context;
+    (void)call;
+}
+
+// Other images are always followed, so that a routine that they lack can be named.
 void calculator_trace(Calculator *calculator, TraceListener *listener, void *context) {
+    if (!listener && calculator->has_other_roms) {
+        listener = ignore_call;
+    }
     tracer_listen(&calculator->tracer, &calculator->machine, listener, context);
 }
 

@@ -15,6 +15,7 @@
 typedef struct {
     Machine machine;
     Tracer tracer;
+    bool has_other_roms;
     bool has_failed; // the ROMs halted or hung; from then on every key fails
     Problem failure;
 } Calculator;

@@ -61,7 +61,6 @@ calc = declare_dependency(
     'calc',
     'builtin.c',
     'calculator.c',
-    'failure.c',
     'keys.c',
     'screen.c',
     'settings.c',

@@ -11,7 +11,7 @@
 #include "tests/support/commodore.h"
 #include "tests/support/test.h"
 
-enum { RESTING_MAP = 0x36, BASIC_MAP = 0x37, ALL_RAM = 0x34, JMP = 0x4C, HALT = 0x02 };
+enum { RESTING_MAP = 0x36, BASIC_MAP = 0x37, ALL_RAM = 0x34, JMP = 0x4C, RTS = 0x60, HALT = 0x02 };
 
 static void patch_jump(RomSet *roms, int from, int to) {
     const uint8_t jump[] = {JMP, (uint8_t)to, (uint8_t)(to >> 8)};
@@ -47,6 +47,19 @@ TEST(a_routine_that_halts_or_hangs_is_named) {
         assert_int_equal(calculator_press(calculator, key_named(cases[index][0])), PRESS_FAILED);
         assert_memory_equal(calculator->failure.text, cases[index][1], strlen(cases[index][1]));
         assert_int_equal(calculator_press(calculator, key_named("ac")), PRESS_FAILED);
+    }
+}
+
+TEST(images_whose_conversions_do_nothing_are_refused) {
+    static RomSet roms;
+    static Calculator calculator;
+    const int entries[] = {ROM_STRFAC, ROM_FACSTR};
+    for (size_t index = 0; index < 2; index++) {
+        roms = builtin_roms;
+        roms.basic[entries[index] - BASIC_START] = RTS;
+        Problem problem;
+        assert_false(calculator_start(&calculator, &roms, &problem));
+        assert_non_null(strstr(problem.text, routine_at((uint16_t)entries[index])->name));
     }
 }
 
@@ -211,6 +224,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(patching_mult_changes_the_product),
         cmocka_unit_test(a_routine_that_halts_or_hangs_is_named),
+        cmocka_unit_test(images_whose_conversions_do_nothing_are_refused),
         cmocka_unit_test(basic_is_in_for_each_rom_call_and_out_at_rest),
         cmocka_unit_test(so_it_is_with_commodores_images),
         cmocka_unit_test(an_irq_at_any_instruction_changes_nothing),
