@@ -95,7 +95,7 @@ void events_run(Window *window, App *app) {
         events.is_exposed = false;
 
         SDL_Event event;
-        if (!SDL_WaitEventTimeout(&event, app->is_lit ? KEY_LIGHT_MS : -1)) {
+        if (!SDL_WaitEventTimeout(&event, app_patience_ms(app))) {
             app_release(app);
             continue;
         }

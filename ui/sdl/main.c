@@ -1,7 +1,6 @@
 // c64calc-gui: the calculator in a window.
 #include "ui/sdl/events.h"
 #include "ui/sdl/images.h"
-#include "ui/shared/view/view.h"
 
 enum { SCREENSHOT_SCALE = 2 };
 
@@ -9,7 +8,7 @@ static Window window;
 
 // It needs no display.
 static bool take_screenshot(App *app, int scale, const char *path, Problem *problem) {
-    view_draw(app, WIDE_COLUMNS);
+    picture_lay_out(app, WIDE_COLUMNS);
     picture_draw(&window.picture, app);
     return images_save(&window.picture, scale ? scale : SCREENSHOT_SCALE, path, problem);
 }

@@ -19,6 +19,9 @@ typedef struct {
     Rgb pixels[PICTURE_HEIGHT][WIDE_WIDTH];
 } Picture;
 
+// Brings the app's frame up to date.
+void picture_lay_out(App *app, int columns);
+
 void picture_draw(Picture *picture, const App *app);
 
 // The cell that a pixel belongs to. All of a button's face belongs to its label.

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "ui/sdl/images.h"
-#include "ui/shared/view/view.h"
 
 static bool driver_is(const char *name) {
     return strcmp(SDL_GetCurrentVideoDriver(), name) == 0;
@@ -82,7 +81,7 @@ void window_close(Window *window) {
 void window_lay_out(Window *window, App *app) {
     SDL_GetRendererOutputSize(window->renderer, &window->pixels.width, &window->pixels.height);
     window->layout = layout_in(window->pixels);
-    view_draw(app, window->layout.columns);
+    picture_lay_out(app, window->layout.columns);
 }
 
 void window_draw(Window *window, const App *app, bool is_forced) {
@@ -110,5 +109,5 @@ Mouse window_mouse_at(const Window *window, const App *app, MouseAct act, int x,
     x = x * window->pixels.width / size.width - window->layout.left;
     y = y * window->pixels.height / size.height - window->layout.top;
     int scale = window->layout.scale;
-    return picture_mouse_at(app, act, x < 0 ? -1 : x / scale, y < 0 ? -1 : y / scale);
+    return picture_mouse_at(app, act, x / scale, y / scale);
 }

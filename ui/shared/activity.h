@@ -4,17 +4,27 @@
 
 #include "calc/trace.h"
 
-enum { MOST_CALLS_KEPT = 400 };
+enum { MOST_CALLS_KEPT = 400, UNPACKED_SIZE = 6 };
 
 typedef struct {
-    const char *cause; // such as a key's name; NULL before the first key
+    uint8_t bytes[UNPACKED_SIZE];
+    Float value;
+} Accumulator;
+
+typedef struct {
+    const Machine *machine;
+    const char *cause; // such as a key's name; NULL if there is none to show
     uint64_t cycles;
     uint64_t rom_cycles;
     int call_count; // may be more than are kept
     RomCall calls[MOST_CALLS_KEPT];
+
+    // As the last call that gave a float left them, since FACSTR then uses them up.
+    Accumulator fac, arg;
+    const Routine *left_by; // NULL if they are as they stood before the key
 } Activity;
 
-void activity_start(Activity *activity, const char *cause);
+void activity_start(Activity *activity, const Machine *machine, const char *cause);
 
 // A TraceListener, whose context is an Activity.
 void activity_note_call(void *context, const RomCall *call);

@@ -3,6 +3,15 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
+
+enum { KEY_LIGHT_MS = 160 };
+
+static int64_t now_ms(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
 
 void app_complain(App *app, const char *text) {
     problem_set(&app->message, "%s", text);
@@ -63,7 +72,7 @@ bool app_report(App *app, bool has_worked, const Problem *why) {
         app_complain(app, why->text);
     }
     tell_new_trouble(app, &app->desk.archive.store.trouble);
-    app->is_lit = true;
+    app->lit_until_ms = now_ms() + KEY_LIGHT_MS;
     app->picked_line = NO_LINE;
     app->scroll[PAGE_INSPECTOR] = 0;
     if (app->desk.new_lines.count > 0) {
@@ -85,9 +94,17 @@ void app_recall(App *app, int tape_line) {
     }
 }
 
+int app_patience_ms(const App *app) {
+    if (app->lit_until_ms == 0) {
+        return -1;
+    }
+    int64_t left = app->lit_until_ms - now_ms();
+    return left > 0 ? (int)left : 0;
+}
+
 void app_release(App *app) {
     desk_release(&app->desk);
-    app->is_lit = false;
+    app->lit_until_ms = 0;
 }
 
 void app_refresh(App *app) {

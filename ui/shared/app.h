@@ -13,7 +13,7 @@
 // other pages cover that.
 typedef enum { PAGE_HOME, PAGE_TAPE, PAGE_INSPECTOR, PAGE_HELP, PAGE_COUNT } Page;
 
-enum { NO_LINE = -1, NO_MISTAKE = -1, KEY_LIGHT_MS = 160 };
+enum { NO_LINE = -1, NO_MISTAKE = -1 };
 
 typedef struct {
     Desk desk;
@@ -21,6 +21,7 @@ typedef struct {
 
     Page page, page_under_help;
     int scroll[PAGE_COUNT]; // rows from the top; on the tape, from the bottom
+    int page_rows;          // how many of them show
     int picked_line;        // of the tape, while the arrow keys move over it
 
     bool is_prompting;
@@ -34,8 +35,9 @@ typedef struct {
     Mouse mouse;
     Target held; // where the mouse button went down
 
+    int64_t lit_until_ms; // 0 if no button is lit
+
     // For the front end.
-    bool is_lit;      // call app_release() after KEY_LIGHT_MS without input
     bool has_copy;    // put the display's text on the clipboard, and clear this
     bool is_finished; // quit
 } App;
@@ -47,6 +49,9 @@ bool app_press(App *app, const Key *key);
 void app_recall(App *app, int tape_line);
 void app_undo(App *app);
 void app_copy(App *app);
+
+// How long a front end may wait for input before it calls app_release(), or -1 for ever.
+int app_patience_ms(const App *app);
 void app_release(App *app);
 
 // Shows what other calculators have saved meanwhile.

@@ -56,12 +56,12 @@ static void save_changes(Archive *archive, const Settings *own) {
         return;
     }
     state->tape = archive->tape;
-    if (!store_save(&archive->store, state)) {
+    archive->is_due = !store_save(&archive->store, state);
+    if (archive->is_due) {
         return;
     }
     archive->in_file = state->settings;
     archive->own_saved = *own;
-    archive->is_due = false;
     for (int i = 0; i < archive->tape.count; i++) {
         archive->tape.lines[i].is_saved = true;
     }

@@ -11,7 +11,7 @@ typedef struct {
     Tape tape;
     Settings in_file;   // as last read or written
     Settings own_saved; // this calculator's, when they were last saved
-    bool is_due;        // the file lacks something besides changed settings
+    bool is_due;        // the file lacks something
     State scratch;
 } Archive;
 

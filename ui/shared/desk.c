@@ -16,6 +16,7 @@ bool desk_open(Desk *desk, const RomSet *roms, uint32_t seed, const char *folder
         *why = desk->calculator.failure;
         return false;
     }
+    activity_start(&desk->activity, &desk->calculator.machine, NULL);
     return true;
 }
 
@@ -23,12 +24,16 @@ void desk_close(Desk *desk) {
     undo_clear(&desk->undo);
 }
 
+static void observe(Desk *desk, const char *cause) {
+    activity_start(&desk->activity, &desk->calculator.machine, cause);
+    calculator_trace(&desk->calculator, activity_note_call, &desk->activity);
+}
+
 static void begin_step(Desk *desk, const char *cause) {
     archive_begin_turn(&desk->archive, &desk->calculator);
     desk->before = desk->calculator;
     desk->new_lines.count = 0;
-    activity_start(&desk->activity, cause);
-    calculator_trace(&desk->calculator, activity_note_call, &desk->activity);
+    observe(desk, cause);
 }
 
 typedef enum {
@@ -135,8 +140,7 @@ bool desk_run(Desk *desk, Text line, Problem *why, size_t *column) {
     if (is_sound(outcome)) {
         // That was the rehearsal. Now the line runs key by key, so that the tape gets each result.
         desk->calculator = desk->before;
-        activity_start(&desk->activity, "line");
-        calculator_trace(&desk->calculator, activity_note_call, &desk->activity);
+        observe(desk, "line");
         script_read(line, mode, press_for_the_tape, desk, &remark);
         calculator_draw(&desk->calculator);
     }
@@ -181,7 +185,7 @@ bool desk_undo(Desk *desk, Problem *why) {
     free(step);
 
     bool has_worked = end_step(desk, STEP_SLIGHT, why);
-    activity_start(&desk->activity, NULL);
+    activity_start(&desk->activity, &desk->calculator.machine, NULL);
     return has_worked;
 }
 

@@ -4,7 +4,7 @@
 #include "ui/shared/shortcuts.h"
 #include "ui/shared/unicode.h"
 
-enum { LINES_PER_PAGE = 8, ROWS_PER_PAGE = 14, ALL_ROWS = 10000 };
+enum { LINES_PER_PAGE = 8, ALL_ROWS = 10000 };
 
 static void toggle_help(App *app) {
     app_show_page(app, app->page == PAGE_HELP ? app->page_under_help : PAGE_HELP);
@@ -29,9 +29,9 @@ static void pick(App *app, int line) {
 static void turn_page(App *app, int direction) {
     Page page = app_page_shown(app);
     if (page == PAGE_INSPECTOR || page == PAGE_HELP) {
-        app_scroll(app, direction * ROWS_PER_PAGE);
+        app_scroll(app, direction * (app->page_rows - 1));
     } else if (direction > 0) {
-        app_scroll(app, ROWS_PER_PAGE);
+        app_scroll(app, app->page_rows - 1);
     } else if (app->desk.archive.tape.count == 0) {
         app_complain(app, "The tape is empty");
     } else {
@@ -112,6 +112,9 @@ static void handle_shortcut(App *app, Keystroke stroke) {
 }
 
 void keyboard_handle(App *app, Keystroke stroke) {
+    if (app->held.kind == TARGET_NONE) {
+        app->mouse.row = -1; // a resting mouse must not hide the hints from someone who types
+    }
     app_clear_message(app);
     if ((app->picked_line != NO_LINE && handle_while_picking(app, stroke)) ||
         handle_anywhere(app, stroke)) {

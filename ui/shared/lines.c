@@ -31,8 +31,7 @@ static bool allow_setting(void *context, const Step *step) {
 bool line_only_sets(Text line) {
     Survey survey = {0};
     Remark mistake;
-    return script_read(line, SCRIPT_CALCULATION, NULL, NULL, &mistake) &&
-           script_read(line, SCRIPT_EXACT, allow_setting, &survey, &mistake) &&
+    return script_read(line, SCRIPT_EXACT, allow_setting, &survey, &mistake) &&
            survey.key_count > 0 && !survey.has_strayed;
 }
 

@@ -61,7 +61,7 @@ static void run(App *app) {
         draw(app);
         int patience_ms = input_patience_ms(&queue);
         bool awaits_rest = patience_ms >= 0;
-        TtyEvent event = tty_wait(!awaits_rest && app->is_lit ? KEY_LIGHT_MS : patience_ms);
+        TtyEvent event = tty_wait(awaits_rest ? patience_ms : app_patience_ms(app));
         if (event == TTY_READABLE) {
             read_input(app, &queue);
         } else if (event == TTY_QUIET && awaits_rest) {

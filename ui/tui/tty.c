@@ -16,15 +16,14 @@
 #define REPORTS(state)                                                                             \
     "\033[?1000" state "\033[?1003" state "\033[?1006" state "\033[?1004" state "\033[?2004" state
 
-static const int ending_signals[] = {SIGHUP,  SIGINT,  SIGQUIT, SIGTERM,   SIGPIPE, SIGALRM,
-                                     SIGUSR1, SIGUSR2, SIGXCPU, SIGVTALRM, SIGPROF, SIGABRT,
-                                     SIGSEGV, SIGBUS,  SIGFPE,  SIGILL,    SIGTRAP, SIGSYS};
+enum { SIGNAL_LIMIT = 65 };
+
 static const int changing_signals[] = {SIGWINCH, SIGTSTP, SIGCONT};
 
 // What signal handlers need. ncurses is not safe to call from one.
 static struct termios shell_settings;
 static char farewell[256];
-static volatile sig_atomic_t must_suspend, has_continued;
+static volatile sig_atomic_t is_taken_over, must_suspend, has_continued;
 
 static SCREEN *screen;
 static sigset_t mask_while_waiting;
@@ -56,9 +55,11 @@ static void prepare_farewell(void) {
 }
 
 static void end_by_signal(int number) {
-    ssize_t written = write(STDOUT_FILENO, farewell, strlen(farewell));
-    (void)written; // after a hang-up there is nobody to tell
-    tcsetattr(STDIN_FILENO, TCSAFLUSH, &shell_settings);
+    if (is_taken_over) {
+        ssize_t written = write(STDOUT_FILENO, farewell, strlen(farewell));
+        (void)written; // after a hang-up there is nobody to tell
+        tcsetattr(STDIN_FILENO, TCSAFLUSH, &shell_settings);
+    }
     signal(number, SIG_DFL);
     raise(number);
 }
@@ -80,11 +81,12 @@ static void catch_signal(int number, void (*handler)(int)) {
     }
 }
 
+static bool is_harmless(int number) {
+    return number == SIGCHLD || number == SIGURG || number == SIGTTIN || number == SIGTTOU;
+}
+
 // This comes before ncurses starts, which then adds no handlers of its own.
 static void catch_signals(void) {
-    for (size_t i = 0; i < sizeof ending_signals / sizeof ending_signals[0]; i++) {
-        catch_signal(ending_signals[i], end_by_signal);
-    }
     sigset_t changes;
     sigemptyset(&changes);
     for (size_t i = 0; i < sizeof changing_signals / sizeof changing_signals[0]; i++) {
@@ -92,6 +94,11 @@ static void catch_signals(void) {
         sigaddset(&changes, changing_signals[i]);
     }
     sigprocmask(SIG_BLOCK, &changes, &mask_while_waiting);
+    for (int number = 1; number < SIGNAL_LIMIT; number++) {
+        if (!is_harmless(number)) {
+            catch_signal(number, end_by_signal);
+        }
+    }
 }
 
 static bool check_terminal(Problem *problem) {
@@ -124,6 +131,7 @@ static void follow_size(void) {
 
 static void take_over(void) {
     reset_prog_mode();
+    is_taken_over = 1;
     send(takes_reports ? REPORTS("h") : "");
     follow_size();
 }
@@ -131,6 +139,7 @@ static void take_over(void) {
 static void hand_back(void) {
     send(takes_reports ? REPORTS("l") : "");
     endwin();
+    is_taken_over = 0;
 }
 
 bool tty_open(Problem *problem) {
@@ -143,6 +152,7 @@ bool tty_open(Problem *problem) {
     if (!screen) {
         return problem_set(problem, "cannot set up the terminal that TERM names");
     }
+    is_taken_over = 1;
     raw(); // or a pasted Ctrl-C would be a signal
     noecho();
     typeahead(-1);

@@ -48,6 +48,7 @@ quit() {
 
 press() { xdotool key --delay 0 "$@"; }
 type_in() { xdotool type --delay 0 -- "$1"; }
+enter() { type_in "$1" && press Return; }
 
 # The middle of a cell, in the window.
 place_of() {
@@ -88,13 +89,13 @@ readonly DARK_GREY=4c4c4c GREY=7c7c7c LIGHT_GREY=b0b0b0 LIGHT_GREEN=9cf0a8
 
 test_typing() {
     start
-    type_in $'2+3*4\n'
+    enter '2+3*4'
     see_display 14
     press 1 comma 5 9 BackSpace plus 7 Delete 2 Return
     see_display 3.5
     press 9 Escape KP_7 KP_Multiply KP_1 KP_Decimal KP_5 KP_Enter
     see_display 10.5
-    type_in $':sqrt(2)*sin(30)\n'
+    enter ':sqrt(2)*sin(30)'
     see_display 0.707106781
     quit
 }
@@ -184,13 +185,14 @@ test_resizing_scales_by_whole_numbers() {
 
 test_a_restart_keeps_memory_and_the_tape() {
     start
-    type_in $'6*7\n5M'
+    enter '6*7'
+    press 5 M
     see_display 5
     kill -s KILL "$pid"
     wait "$pid" || true
     start
     press m plus
-    click 2 45
+    click 4 45
     press Return
     see_display 47
     quit

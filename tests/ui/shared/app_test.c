@@ -36,8 +36,10 @@ static bool is_lit(App *app, const char *name) {
 APP_TEST(a_key_lights_up_until_it_is_released) {
     type(app, "7");
     assert_true(is_lit(app, "7"));
+    assert_true(app_patience_ms(app) >= 0);
     app_release(app);
     assert_false(is_lit(app, "7"));
+    assert_int_equal(app_patience_ms(app), -1);
 }
 
 APP_TEST(a_refused_key_is_signalled_in_words) {
@@ -126,6 +128,7 @@ APP_TEST(the_inspector_shows_basic_mapped_in_for_a_call) {
     type(app, "\t6*7\n");
     assert_shown(app, "$36  RAM    I/O    KERNAL");
     assert_shown(app, "$37  BASIC  I/O    KERNAL");
+    assert_shown(app, "FAC 86 A8 00 00 00");
     assert_shown(app, "MULT");
     assert_shown(app, "-> 42");
     assert_shown(app, " ms");

@@ -2,7 +2,7 @@
 # What the tests of the real front ends share. They print TAP, keep all their files in $scratch,
 # and wait for conditions rather than for time to pass.
 
-readonly PATIENCE_SECONDS=40
+readonly PATIENCE_SECONDS=${PATIENCE_SECONDS:-40}
 
 scratch=$(mktemp -d)
 export HOME=$scratch LC_ALL=C.UTF-8

@@ -21,7 +21,7 @@ APP_TEST(a_formula_is_one_step) {
 }
 
 APP_TEST(each_result_of_a_line_goes_on_the_tape) {
-    type(app, ":1+1= 2×3= √16\n");
+    type(app, ":1+1= 2×3= 8÷2\n");
     const Tape *tape = &app->desk.archive.tape;
     assert_int_equal(tape->count, 3);
     assert_string_equal(tape->lines[1].result.text, "6");
@@ -31,6 +31,15 @@ APP_TEST(each_result_of_a_line_goes_on_the_tape) {
 APP_TEST(a_line_of_memory_or_mode_keys_acts_on_the_display) {
     type(app, "42:sto 3 fix 1\n\033W3");
     assert_display(app, "42.0");
+}
+
+APP_TEST(a_line_is_not_mixed_up_with_keys_left_half_done) {
+    static const char *const half_done[] = {"2+3w", "2+3;h", "2+3e", "1/0\n", "2*(f"};
+    for (size_t i = 0; i < sizeof half_done / sizeof half_done[0]; i++) {
+        type(app, half_done[i]);
+        type(app, ":4+sin 30\n");
+        assert_display(app, "4.5");
+    }
 }
 
 APP_TEST(a_mistake_is_pointed_at_and_changes_nothing) {
@@ -125,6 +134,7 @@ int main(void) {
         app_test(a_formula_is_one_step),
         app_test(each_result_of_a_line_goes_on_the_tape),
         app_test(a_line_of_memory_or_mode_keys_acts_on_the_display),
+        app_test(a_line_is_not_mixed_up_with_keys_left_half_done),
         app_test(a_mistake_is_pointed_at_and_changes_nothing),
         app_test(the_line_can_be_edited),
         app_test(the_history_keeps_earlier_lines_and_the_new_one),

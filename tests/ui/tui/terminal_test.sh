@@ -178,6 +178,16 @@ test_suspending_keeps_everything() {
     state_is '#{mouse_any_flag}' 1
 }
 
+test_it_can_be_ended_while_suspended() {
+    start
+    press C-z
+    see 'ready>'
+    kill -s TERM "$pid"
+    kill -s CONT "$pid"
+    eventually has_ended "$pid"
+    terminal_is_restored
+}
+
 test_every_exit_restores_the_terminal() {
     start
     for key in q C-c C-d C-q; do
@@ -186,7 +196,7 @@ test_every_exit_restores_the_terminal() {
         terminal_is_restored
         launch
     done
-    for signal in HUP INT QUIT TERM USR1 ABRT; do
+    for signal in HUP INT QUIT TERM USR1 ABRT RTMIN; do
         kill -s "$signal" "$pid"
         eventually has_ended "$pid"
         eventually terminal_is_restored

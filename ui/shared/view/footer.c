@@ -6,7 +6,7 @@
 #include "ui/shared/view/sheet.h"
 #include "ui/shared/view/styles.h"
 
-enum { MOST_PROMPT_ROWS = 4, MOST_MESSAGE_ROWS = 8, PROMPT_COLUMNS = PANE_COLUMNS - 2 };
+enum { MOST_PROMPT_ROWS = 4, MOST_MESSAGE_ROWS = 6, PROMPT_COLUMNS = SHEET_COLUMNS - 1 };
 
 static int smaller(int a, int b) {
     return a < b ? a : b;
@@ -49,7 +49,7 @@ static Pen fill_row(App *app, int row, Style style, TargetKind kind) {
     int left = app->frame.columns - PANE_COLUMNS;
     Pen pen = {&app->frame, row, left, app->frame.columns, style, {kind, 0}};
     pen_pad_to(&pen, pen.end);
-    pen.column = left;
+    pen.column = left + 1;
     return pen;
 }
 

@@ -56,13 +56,14 @@ typedef struct {
     uint32_t character; // always printable
     char ascii;         // for where the character cannot be shown
     Style style;
-    bool is_screen;      // the C64's own cell, which a window draws from the video chip
-    bool is_highlighted; // by the mouse
+    bool is_screen; // the C64's own cell, which a window draws from the video chip
     Target target;
 } Cell;
 
 typedef struct {
     int columns;
+    bool is_loose;      // the front end spaces the pane's rows out, so fewer of them fit
+    int first_text_row; // of the pane, or else of the footer
     Cell cells[FRAME_ROWS][WIDE_COLUMNS];
 } Frame;
 

@@ -8,13 +8,10 @@ enum { NAME_COLUMN = 3, HELP_COLUMN = 9 };
 static const struct {
     const char *keys, *help;
 } commands[] = {
-    {":", "Type a whole formula"},
-    {"u", "Undo the last key"},
-    {"y", "Copy the display"},
-    {"Tab", "Inspector, and back"},
-    {"PageUp", "Pick a result from the tape"},
-    {"? F1", "Open or close this help"},
-    {"q", "Quit"},
+    {":", "Type a whole formula"},       {"u", "Undo the last key"},
+    {"y", "Copy the display"},           {"Paste", "Enter a number or formula"},
+    {"Tab", "Inspector, and back"},      {"PageUp", "Pick a result from the tape"},
+    {"? F1", "Open or close this help"}, {"q", "Quit"},
 };
 
 static void write_heading(Sheet *sheet, const char *heading) {

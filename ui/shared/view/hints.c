@@ -11,9 +11,12 @@ typedef struct {
     Keystroke stroke;
 } Hint;
 
-static const Hint usual_hints[] = {
-    {":", "formula", ':'},       {"u", "undo", STROKE_UNDO},         {"y", "copy", STROKE_COPY},
-    {"Tab", "pane", STROKE_TAB}, {"PgUp", "recall", STROKE_PAGE_UP}, {0}};
+static const Hint usual_hints[] = {{":", "formula", ':'},
+                                   {"u", "undo", STROKE_UNDO},
+                                   {"y", "copy", STROKE_COPY},
+                                   {"Tab", "inspector", STROKE_TAB},
+                                   {"PgUp", "recall", STROKE_PAGE_UP},
+                                   {0}};
 static const Hint help_hints[] = {{"Esc", "close", STROKE_ESCAPE},
                                   {"PgDn", "more", STROKE_PAGE_DOWN},
                                   {"PgUp", "back", STROKE_PAGE_UP},

@@ -1,10 +1,9 @@
 #include <inttypes.h>
 
-#include "calc/rom_symbols.h"
 #include "ui/shared/view/pages.h"
 #include "ui/shared/view/styles.h"
 
-enum { PAL_CYCLES_PER_SECOND = 985248, REGISTER_BYTES = 6 };
+enum { PAL_CYCLES_PER_SECOND = 985248, OPERAND_COLUMN = 7, CYCLES_WIDTH = 9 };
 
 static void write_map(Sheet *sheet, const char *when, uint8_t port) {
     static const char *const names[] = {
@@ -28,39 +27,43 @@ static void write_maps(Sheet *sheet, const Machine *machine, const Activity *act
     }
 }
 
-static void write_register(Sheet *sheet, const char *name, const uint8_t *bytes, Float value) {
-    Pen *pen = sheet_row(sheet, STYLE_HEADING);
+static void write_accumulator(Sheet *sheet, const char *name, const Accumulator *accumulator) {
+    Pen *pen = sheet_row(sheet, STYLE_NAME);
     pen_print(pen, "%s", name);
     pen->style = STYLE_TEXT;
-    for (int i = 0; i < REGISTER_BYTES; i++) {
-        pen_print(pen, " %02X", bytes[i]);
+    for (int i = 0; i < UNPACKED_SIZE; i++) {
+        pen_print(pen, " %02X", accumulator->bytes[i]);
     }
     pen->style = STYLE_VALUE;
-    pen_print(pen, "%*s", pen->end - pen->column, float_digits(value).text);
+    pen_print(pen, "%*s", pen->end - pen->column, float_digits(accumulator->value).text);
 }
 
-static void write_cost(Sheet *sheet, const char *what, uint64_t cycles) {
-    Pen *pen = sheet_row(sheet, STYLE_TEXT);
-    pen_print(pen, "%-10s", what);
-    pen->style = STYLE_VALUE;
-    pen_print(pen, "%9" PRIu64 " cycles %8.1f ms", cycles,
-              1000.0 * (double)cycles / PAL_CYCLES_PER_SECOND);
+static void write_accumulators(Sheet *sheet, const Activity *activity) {
+    Pen *pen = sheet_row(sheet, STYLE_HEADING);
+    if (activity->left_by) {
+        pen_print(pen, "Accumulators after %s", activity->left_by->name);
+    } else {
+        pen_print(pen, "Accumulators at rest");
+    }
+    write_accumulator(sheet, "FAC", &activity->fac);
+    write_accumulator(sheet, "ARG", &activity->arg);
+}
+
+static void write_cost(Sheet *sheet, uint64_t cycles) {
+    sheet_tab(sheet, 18, STYLE_VALUE);
+    pen_print(&sheet->pen, "%8.1f ms%*" PRIu64, 1000.0 * (double)cycles / PAL_CYCLES_PER_SECOND,
+              CYCLES_WIDTH, cycles);
 }
 
 static void write_call(Sheet *sheet, const RomCall *call) {
-    Pen *pen = sheet_row(sheet, STYLE_NAME);
-    pen_print(pen, "%-10s", call->routine->name);
-    pen->style = STYLE_TEXT;
-    pen_print(pen, "%9" PRIu64 " cycles %11s", call->cycles, "");
-    pen->column -= 5;
-    pen_print(pen, "$%04X", call->routine->address);
-
     char text[sizeof call->operands + sizeof call->result + 4];
     snprintf(text, sizeof text, "%s%s-> %s", call->operands, *call->operands ? " " : "",
              call->result);
-    sheet_row(sheet, STYLE_VALUE);
-    sheet_tab(sheet, 2, STYLE_VALUE);
-    sheet_wrap(sheet, 2, text);
+    pen_print(sheet_row(sheet, STYLE_NAME), "%s ", call->routine->name);
+    sheet_tab(sheet, OPERAND_COLUMN, STYLE_TEXT);
+    sheet_wrap(sheet, OPERAND_COLUMN, text);
+    snprintf(text, sizeof text, "%" PRIu64, call->cycles);
+    sheet_end_row_with(sheet, STYLE_VALUE, text);
 }
 
 static void write_activity(Sheet *sheet, const Activity *activity) {
@@ -69,26 +72,25 @@ static void write_activity(Sheet *sheet, const Activity *activity) {
         sheet_wrap(sheet, 0, "Press a key to see the ROM calls that it makes.");
         return;
     }
-    pen_print(sheet_row(sheet, STYLE_HEADING), "Last key: %-20son a C64", activity->cause);
-    write_cost(sheet, "in all", activity->cycles);
-    write_cost(sheet, "in the ROM", activity->rom_cycles);
-    sheet_row(sheet, STYLE_TEXT);
-    pen_print(sheet_row(sheet, STYLE_HEADING), "ROM calls: %d", activity->call_count);
-    for (int i = 0; i < activity->call_count && i < MOST_CALLS_KEPT; i++) {
+    int count = activity->call_count;
+    pen_print(sheet_row(sheet, STYLE_HEADING), "Last key: %-11son a C64   cycles", activity->cause);
+    pen_print(sheet_row(sheet, STYLE_TEXT), "in all");
+    write_cost(sheet, activity->cycles);
+    pen_print(sheet_row(sheet, STYLE_TEXT), "in %d ROM call%s", count, count == 1 ? "" : "s");
+    write_cost(sheet, activity->rom_cycles);
+    for (int i = 0; i < count && i < MOST_CALLS_KEPT; i++) {
         write_call(sheet, &activity->calls[i]);
     }
-    if (activity->call_count > MOST_CALLS_KEPT) {
-        pen_print(sheet_row(sheet, STYLE_TEXT), "and %d more",
-                  activity->call_count - MOST_CALLS_KEPT);
+    if (count > MOST_CALLS_KEPT) {
+        pen_print(sheet_row(sheet, STYLE_TEXT), "and %d more", count - MOST_CALLS_KEPT);
     }
 }
 
 void write_inspector(Sheet *sheet, const App *app) {
-    const Machine *machine = &app->desk.calculator.machine;
-    write_maps(sheet, machine, &app->desk.activity);
+    const Activity *activity = &app->desk.activity;
+    write_maps(sheet, &app->desk.calculator.machine, activity);
     sheet_row(sheet, STYLE_TEXT);
-    write_register(sheet, "FAC", &machine->ram[ROM_FAC_EXPONENT], float_in_fac(machine));
-    write_register(sheet, "ARG", &machine->ram[ROM_ARG_EXPONENT], float_in_arg(machine));
+    write_accumulators(sheet, activity);
     sheet_row(sheet, STYLE_TEXT);
-    write_activity(sheet, &app->desk.activity);
+    write_activity(sheet, activity);
 }

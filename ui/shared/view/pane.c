@@ -29,7 +29,7 @@ static void draw_tabs(App *app, int row) {
     pen.target = (Target){0};
     pen_pad_to(&pen, pen.end);
     if (app->desk.archive.is_due && app->desk.archive.store.folder[0] && !covers_keypad) {
-        pen.column -= (int)sizeof "not saved" + 1;
+        pen.column -= (int)sizeof " not saved ";
         pen.style = STYLE_COMPLAINT;
         pen_print(&pen, " not saved ");
     }
@@ -74,6 +74,7 @@ void pane_draw(App *app, int top, int bottom) {
     Page page = app_page_shown(app);
     Sheet sheet = {.top = top + 2, .left = app->frame.columns - PANE_COLUMNS + 1};
     sheet.height = bottom - sheet.top;
+    app->page_rows = sheet.height;
     if (sheet.height <= 1) {
         return;
     }

@@ -1,5 +1,7 @@
 #include "ui/shared/view/sheet.h"
 
+#include <string.h>
+
 Pen *sheet_row(Sheet *sheet, Style style) {
     int row = sheet->row_count++ - sheet->first_shown;
     sheet->pen = (Pen){
@@ -17,11 +19,24 @@ void sheet_tab(Sheet *sheet, int column, Style style) {
     sheet->pen.style = style;
 }
 
+static void continue_on_next_row(Sheet *sheet) {
+    Pen last = sheet->pen;
+    pen_pad_to(&last, last.end);
+    sheet_row(sheet, last.style)->target = last.target;
+}
+
 void sheet_wrap(Sheet *sheet, int indent, const char *text) {
     while (*(text = pen_write_some(&sheet->pen, text))) {
-        Pen last = sheet->pen;
-        pen_pad_to(&last, last.end);
-        sheet_row(sheet, last.style)->target = last.target;
-        sheet_tab(sheet, indent, last.style);
+        continue_on_next_row(sheet);
+        sheet_tab(sheet, indent, sheet->pen.style);
     }
+}
+
+void sheet_end_row_with(Sheet *sheet, Style style, const char *text) {
+    int column = SHEET_COLUMNS - (int)strlen(text);
+    if (sheet->pen.column >= sheet->left + column) {
+        continue_on_next_row(sheet);
+    }
+    sheet_tab(sheet, column, style);
+    pen_print(&sheet->pen, "%s", text);
 }

@@ -11,7 +11,7 @@ static const Style STYLE_HEADING = {YELLOW, BLUE, false};
 static const Style STYLE_FAINT = {LIGHT_BLUE, BLUE, false};
 static const Style STYLE_PICKED = {BLACK, CYAN, true};
 
-static const Style STYLE_TAB = {GREY, BLACK, false};
+static const Style STYLE_TAB = {LIGHT_GREY, DARK_GREY, false};
 static const Style STYLE_OPEN_TAB = {WHITE, BLUE, true};
 
 static const Style STYLE_HINT = {GREY, BLACK, false};

@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "ui/shared/view/pages.h"
 #include "ui/shared/view/styles.h"
 
@@ -17,16 +15,9 @@ static void write_welcome(Sheet *sheet) {
 }
 
 static void write_line(Sheet *sheet, const TapeLine *line, Target target, bool is_picked) {
-    Style style = is_picked ? STYLE_PICKED : STYLE_TEXT;
-    int result_column = SHEET_COLUMNS - (int)strlen(line->result.text);
-    sheet_row(sheet, style)->target = target;
+    sheet_row(sheet, is_picked ? STYLE_PICKED : STYLE_TEXT)->target = target;
     sheet_wrap(sheet, 0, line->calculation.text);
-    if (sheet->pen.column >= sheet->left + result_column) {
-        sheet_tab(sheet, SHEET_COLUMNS, style);
-        sheet_row(sheet, style)->target = target;
-    }
-    sheet_tab(sheet, result_column, is_picked ? STYLE_PICKED : STYLE_VALUE);
-    pen_print(&sheet->pen, "%s", line->result.text);
+    sheet_end_row_with(sheet, is_picked ? STYLE_PICKED : STYLE_VALUE, line->result.text);
 }
 
 void write_tape(Sheet *sheet, const App *app) {
@@ -35,9 +26,6 @@ void write_tape(Sheet *sheet, const App *app) {
         write_welcome(sheet);
     }
     for (int i = 0; i < tape->count; i++) {
-        if (i > 0) {
-            sheet_row(sheet, STYLE_TEXT);
-        }
         int start = sheet->row_count;
         write_line(sheet, &tape->lines[i], (Target){TARGET_TAPE_LINE, i}, i == app->picked_line);
         if (i == app->picked_line) {

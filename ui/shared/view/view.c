@@ -34,7 +34,6 @@ static void light_hovered(App *app) {
             if (!same_target(cell->target, hovered) || cell->style.stands_out) {
                 continue;
             }
-            cell->is_highlighted = true;
             if (is_pressed) {
                 cell->style = (Style){BLACK, LIGHT_GREY, true};
             } else {
@@ -44,17 +43,25 @@ static void light_hovered(App *app) {
     }
 }
 
+// As many as are level with the whole calculator, or else cover its keypad.
+static int pane_rows(const Frame *frame) {
+    if (frame->columns == WIDE_COLUMNS) {
+        return frame->is_loose ? 17 : 23;
+    }
+    return frame->is_loose ? 12 : 16;
+}
+
 void view_draw(App *app, int columns) {
-    bool is_wide = columns >= WIDE_COLUMNS;
-    app->frame.columns = is_wide ? WIDE_COLUMNS : NARROW_COLUMNS;
+    app->frame.columns = columns >= WIDE_COLUMNS ? WIDE_COLUMNS : NARROW_COLUMNS;
     for (int row = 0; row < SCREEN_HINT_ROW; row++) {
         for (int column = 0; column < SCREEN_COLUMNS; column++) {
             app->frame.cells[row][column] = cell_of_screen(&app->desk.calculator, row, column);
         }
     }
+    app->frame.first_text_row = footer_top(app);
     if (app_page_shown(app) != PAGE_HOME) {
-        int keypad_top = keypad_button(0).row - 1;
-        pane_draw(app, is_wide ? 0 : keypad_top, footer_top(app));
+        app->frame.first_text_row = SCREEN_HINT_ROW - pane_rows(&app->frame);
+        pane_draw(app, app->frame.first_text_row, footer_top(app));
     }
     footer_draw(app);
     light_hovered(app);
