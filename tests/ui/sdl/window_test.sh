@@ -136,7 +136,7 @@ test_clicking_every_button_does_what_its_shortcut_does() {
         eventually is_saved '987+1='
         quit
     done
-    is_saved 'atanh(.5)+2='
+    is_saved 'atanh(0.5)+2='
     diff "$scratch"/by_{click,shortcut}/c64calc/state
 }
 

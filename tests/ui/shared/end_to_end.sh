@@ -2,7 +2,7 @@
 # What the tests of the real front ends share. They print TAP, keep all their files in $scratch,
 # and wait for conditions rather than for time to pass.
 
-readonly PATIENCE_SECONDS=${PATIENCE_SECONDS:-40}
+readonly PATIENCE_SECONDS=40
 
 scratch=$(mktemp -d)
 export HOME=$scratch LC_ALL=C.UTF-8
@@ -61,7 +61,7 @@ fails_saying() {
     ((status == 2)) && grep -qF -- "$message" "$scratch/said"
 }
 
-# Runs each function named test_*, or those in $ONLY. The first command to fail ends a test.
+# Runs each function whose name starts with test_ and $ONLY. The first command to fail ends a test.
 run_tests() {
     local names number=0 status
     mapfile -t names < <(compgen -A function "test_${ONLY:-}")

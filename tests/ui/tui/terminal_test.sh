@@ -31,7 +31,9 @@ resize() { tmux resize-window -x "$1" -y "$2"; }
 clipboard_is() { [[ $(tmux show-buffer) == "$1" ]]; }
 
 display_is() {
-    [[ $(screen -S 5 -E 5) =~ ^\ +"$1"(\ |$) ]]
+    local shown
+    read -r _ shown _ < <(screen -S 5 -E 5)
+    [[ $shown == "$1" ]]
 }
 
 see_display() {
@@ -56,8 +58,10 @@ open_shell() {
 
 # The arguments are settings for its environment. The shell then says how it ended.
 launch() {
-    echo "echo \$\$ >'$scratch/pid'; exec env $* '$c64calc'" >"$scratch/launch"
-    type_in "clear; sh $scratch/launch; echo ended with \$?"$'\n'
+    echo "ulimit -c 0; echo \$\$ >'$scratch/pid'; exec env $* '$c64calc'" >"$scratch/launch"
+    type_in $'clear\n'
+    eventually not shows 'ended with'
+    type_in "sh $scratch/launch; echo ended with \$?"$'\n'
     see 'q quit'
     pid=$(<"$scratch/pid")
 }
