@@ -1,3 +1,4 @@
 subdir('shared')
 subdir('tui')
 subdir('sdl')
+subdir('cli')

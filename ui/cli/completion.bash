@@ -14,7 +14,7 @@ _c64calc() {
     # With no reply, bash offers the names of files.
     COMPREPLY=()
     case $previous in
-    -f | --roms | --basic | --kernal | --seed) return ;;
+    -f | --roms | --basic | --kernal | --seed) return 0 ;;
     esac
     if [[ $word == -* ]]; then
         choices=$("$program" ${command:+"$command"} --help 2>/dev/null |
@@ -23,7 +23,7 @@ _c64calc() {
         choices="$commands $("$program" keys 2>/dev/null |
             sed -n '/not in scripts/q; s/^  \([a-z][^ ]*\).*/\1/p')"
     else
-        return
+        return 0
     fi
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }

@@ -33,7 +33,8 @@ const Command gui_command = {
     .summary = "Open the calculator in a window",
     .options =
         "  --scale N        draw each of the C64's pixels N wide\n"
-        "  --screenshot FILE  save a picture of the window, and exit\n" SEED_HELP NO_STATE_HELP,
+        "  --screenshot FILE\n"
+        "                   save a picture of the window, and exit\n" SEED_HELP NO_STATE_HELP,
     .takes_roms = true,
     .run = gui,
 };

@@ -1,0 +1,123 @@
+#!/bin/bash
+# Scripts from files and pipes, JSON, TAP, and input or output that fails.
+# shellcheck source=tests/ui/cli/harness.sh
+. "$(dirname "$0")/harness.sh"
+
+test_a_script_gives_a_result_a_line() {
+    printf '# prices\n\n6*7 # comment\n/4\n' >script
+    ends_with 0 c64calc -f script
+    printed 42 10.5
+    ends_with 0 c64calc <script
+    printed 42 10.5
+    ends_with 0 c64calc -f /dev/null
+    printed
+    [[ ! -e $XDG_STATE_HOME ]]
+}
+
+test_a_script_goes_on_and_the_worst_status_stays() {
+    printf '2\r\n\r\n√4 + foo\r\n1/0\r\n*3\r\n' >script
+    refuses "script:3:6: unknown name 'foo'" -f script
+    printed 2 '?SYNTAX' '?DIVISION BY ZERO' 6
+    ends_with 1 c64calc -f - <<<$'1e39\n1'
+    printed '?OVERFLOW' 1
+}
+
+test_a_coprocess_gets_each_answer_at_once() {
+    local answer
+    coproc c64calc
+    for exchange in $'7\n=7' $'# none\n\n*2\r=14' $'\n2+\n=?SYNTAX' $'ans\n=14'; do
+        printf %s "${exchange%=*}" >&"${COPROC[1]}"
+        read -r -t 60 answer <&"${COPROC[0]}"
+        [[ $answer == "${exchange#*=}" ]]
+    done
+}
+
+test_a_line_may_hold_a_mebibyte() {
+    { printf '%*s' $(((1 << 20) - 3)) '' && echo 2+3; } >script
+    gives 5 -f script
+    head -c $((1 << 20)) /dev/zero | tr '\0' '(' | sed 's/.$/1/' >script
+    ends_with 1 c64calc -f script
+    printed '?FORMULA TOO COMPLEX'
+}
+
+test_what_is_no_script_ends_quickly() {
+    refuses 'cannot read missing: No such file' -f missing
+    refuses 'cannot read .: Is a directory' -f .
+    refuses 'cannot read a\x0A\x1B[2J:' -f $'a\n\e[2J'
+    refuses ':1:1: this is binary data' -f "$program"
+    refuses '/dev/zero:1:1: this is binary data' -f /dev/zero
+    yes 1+ | tr -d '\n' | refuses '<stdin>:1:1: the line is too long'
+}
+
+test_lost_output_ends_the_script() {
+    ends_with 2 sh -c 'yes 1 | c64calc >/dev/full'
+    said 'cannot write the output: No space left on device'
+    ends_with 2 sh -c 'c64calc keys >/dev/full'
+    for action in - "''"; do
+        ends_with 0 sh -c "trap $action PIPE; yes 1 2>/dev/null | c64calc | head -n 1"
+        printed 1
+        said_nothing
+    done
+}
+
+test_json() {
+    printf '%s\n' 138.375 1/0 '1 [2]' $'1 # "\\\t\e\x81' >script
+    ends_with 1 c64calc --json -f script
+    sed -i 's/"cycles":[1-9][0-9]*/N/' "$scratch/printed"
+    printed \
+        '{"input":"138.375","display":"138.375","bytes":"88 0A 60 00 00","error":null,N}' \
+        '{"input":"1/0","display":"?DIVISION BY ZERO","bytes":null,"error":"?DIVISION BY ZERO",N}' \
+        '{"input":"1 [2]","display":"1","bytes":"81 00 00 00 00","error":"?CHECK",N,"column":4,"cause":"expected [2], but the display reads [1]"}' \
+        '{"input":"1 # \"\\\u0009\u001b\ufffd","display":"1","bytes":"81 00 00 00 00","error":null,N}'
+
+    ends_with 2 c64calc --json '2"'
+    printed '{"input":"2\"","display":"?SYNTAX","bytes":null,"error":"?SYNTAX","cycles":0,"column":2,"cause":"unexpected character '\''\"'\''"}'
+    c64calc --json --screen 5 | grep -E '"screen":"([^"]*\\n){24}"}$'
+}
+
+test_each_case_starts_from_power_on() {
+    printf '5 ms rad [5]\n# comment\nmr [0] 90 sin [1] # TODO\n' >cases
+    ends_with 0 c64calc test cases
+    printed 'TAP version 13' 'ok 1 - cases:1: 5 ms rad [5]' 'ok 2 - cases:3: mr [0] 90 sin [1]' 1..2
+}
+
+test_failed_cases_are_explained() {
+    echo '2 + 2 [4]' >'# TODO'
+    ends_with 1 c64calc test '# TODO'
+    printed 'TAP version 13' 'not ok 1 - \x23 TODO:1: 2 + 2 [4]' \
+        '# # TODO:1:8: expected [4], but the display reads [2]' 1..1
+
+    refuses '<stdin>:1:8: a test case needs a check, such as [4]' test - <<<'2 + 2 ='
+    grep '^not ok 1' "$scratch/printed"
+    refuses 'cannot read missing' test missing - <<<'[0]'
+    printed 'TAP version 13' 'not ok 1 - missing cannot be read' 'ok 2 - <stdin>:1: [0]' 1..2
+}
+
+test_prove_accepts_the_tap() {
+    needs prove
+    echo '1 [1]' >good.keys
+    printf '1 [1]\n1 [2] # SKIP\n' >bad.keys
+    prove -e 'c64calc test' good.keys
+    ends_with 1 prove -e 'c64calc test' bad.keys
+    grep 'Failed test:  2' "$scratch/printed"
+}
+
+# patch_basic ADDRESS BYTES: in a copy of the built-in image.
+patch_basic() {
+    printf %b "$2" | dd of=basic.bin bs=1 seek=$(($1 - 0xA000)) conv=notrunc status=none
+}
+
+test_roms_that_halt_or_hang_are_reported() {
+    c64calc export . >/dev/null
+    printf '1+1\nsqrt 2\n3\n' >script
+    patch_basic 0xBF71 '\x02'
+    refuses 'script:2: the ROM images lack a working SQR' --basic basic.bin -f script
+    printed 2
+    refuses halted --roms . test - <<<'4 sqrt [2]'
+    grep '^Bail out!' "$scratch/printed"
+    patch_basic 0xBF71 '\x4C\x71\xBF'
+    refuses hung --roms . sqrt 2
+    refuses script --kernal script 1
+}
+
+run_tests
