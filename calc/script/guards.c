@@ -28,6 +28,10 @@ static bool refuse_percent_as_remainder(const Reading *reading) {
                   SHOWN(reading->token.source));
 }
 
+static bool refuse_missing_operand(const Reading *reading) {
+    return REFUSE("an operand is missing before '%s'", SHOWN(reading->token.source));
+}
+
 // 2 sin 30, pi 2, 10 % 3
 static bool keeps_result(const Reading *reading) {
     if (reading->standing != AFTER_RESULT) {
@@ -138,7 +142,7 @@ static bool guard_close(const Reading *reading) {
         return REFUSE("')' has no '(' to close");
     }
     return !operand_is_due(reading) || reading->standing == AFTER_CLEAR ||
-           REFUSE("an operand is missing before ')'");
+           refuse_missing_operand(reading);
 }
 
 // 2x+3
@@ -175,7 +179,7 @@ static bool guard_operator(const Reading *reading) {
         return REFUSE("'%s' stands between its operands, as in 5 %s 2", key->name, key->name);
     }
     if (reading->standing == AFTER_OPEN || opens_operand(reading)) {
-        return REFUSE("an operand is missing before '%s'", SHOWN(reading->token.source));
+        return refuse_missing_operand(reading);
     }
     return x_means_times(reading);
 }
@@ -201,6 +205,9 @@ static bool guard_equals(const Reading *reading) {
     const bool is_last = reading->next.kind == TOKEN_END;
     if (reading->standing == AT_START) {
         return !is_last || REFUSE("'=' has nothing to work on: each line is a new calculation");
+    }
+    if (reading->standing == AFTER_OPEN) {
+        return refuse_missing_operand(reading);
     }
     return reading->mode != SCRIPT_OPERAND || (is_last && !operand_is_due(reading)) ||
            REFUSE("an operand cannot hold '='");

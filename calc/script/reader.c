@@ -16,7 +16,7 @@ static void give(Reading *reading, Step step) {
 
 // The key stands for the present token.
 static void press(Reading *reading, const Key *key) {
-    give(reading, (Step){key, reading->token.source});
+    give(reading, (Step){.key = key, .source = reading->token.source});
 }
 
 static void press_token(Reading *reading) {
@@ -32,7 +32,7 @@ static void press_digits(Reading *reading, Text digits, char point) {
         const int32_t character = scan_take(&digits);
         if (is_digit(character) || character == point) {
             const Key *key = key_for((char)(character == point ? '.' : character));
-            give(reading, (Step){key, {start, digits.start}});
+            give(reading, (Step){.key = key, .source = {start, digits.start}});
         }
     }
 }
@@ -69,7 +69,7 @@ static bool wait_for_operand(Reading *reading, const Key *key) {
         return false;
     }
     reading->waiting[reading->waiting_count++] =
-        (Waiting){{key, reading->token.source}, reading->depth};
+        (Waiting){{.key = key, .source = reading->token.source}, reading->depth};
     return true;
 }
 
@@ -202,7 +202,9 @@ static bool read_token(Reading *reading) {
     case ROLE_EQUALS: read_equals(reading); break;
     case ROLE_BACK: press_token(reading); break;
     case ROLE_CLEAR: read_clear(reading); break;
-    case ROLE_CHECK: give(reading, (Step){NULL, reading->token.source}); break;
+    case ROLE_CHECK:
+        give(reading, (Step){NULL, reading->token.source, reading->token.expected});
+        break;
     case ROLE_END: read_end(reading); break;
     }
     reading->has_operands |= !operand_is_due(reading);

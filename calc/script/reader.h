@@ -20,7 +20,8 @@ typedef enum {
 
 typedef struct {
     const Key *key; // NULL for a check
-    Text source;    // the part of the line that it comes from; for a check, what the brackets hold
+    Text source;    // the part of the line that it comes from
+    Text expected;  // what a check's brackets hold
 } Step;
 
 // Returns false to hear no more.

@@ -14,13 +14,14 @@ typedef struct {
     LineOutcome outcome;
 } Run;
 
-static void check_display(Run *run, Text expected) {
+static void check_display(Run *run, const Step *check) {
+    const Text expected = check->expected;
     const DisplayText display = calculator_display(run->calculator);
     const size_t length = strlen(display.text);
     const bool holds =
         text_length(expected) == length && strncasecmp(expected.start, display.text, length) == 0;
     if (!holds && run->outcome == LINE_DONE) {
-        remark_set(run->remark, run->line, expected.start,
+        remark_set(run->remark, run->line, check->source.start,
                    "expected [%s], but the display reads [%s]", text_excerpt(expected).text,
                    display.text);
         run->outcome = LINE_CHECK_FAILED;
@@ -71,7 +72,7 @@ static bool take_step(void *context, const Step *step) {
     if (!calculator_draw(run->calculator)) {
         return false;
     }
-    check_display(run, step->source);
+    check_display(run, step);
     return true;
 }
 

@@ -14,14 +14,9 @@ static const struct {
     {0x2060, 0x2060, '\t'}, // word joiner
     {0xFEFF, 0xFEFF, '\t'}, // the byte-order mark of a file joined to another
     {0x2010, 0x2013, '-'},  // hyphens and short dashes
-    {u'−', u'−', '-'},      //
-    {u'×', u'×', '*'},      //
-    {u'·', u'·', '*'},      // middle dot
-    {u'⋅', u'⋅', '*'},      // dot operator
-    {u'∗', u'∗', '*'},      //
-    {u'÷', u'÷', '/'},      //
-    {u'∕', u'∕', '/'},      //
-    {u'’', u'’', '\''},     //
+    {u'−', u'−', '-'},      {u'×', u'×', '*'}, {u'·', u'·', '*'}, // middle dot
+    {u'⋅', u'⋅', '*'},                                            // dot operator
+    {u'∗', u'∗', '*'},      {u'÷', u'÷', '/'}, {u'∕', u'∕', '/'}, {u'’', u'’', '\''},
 };
 
 int32_t scan_take_unicode(Text *text) {

@@ -123,12 +123,12 @@ static bool take_check(Text line, Text *rest, Token *token, Remark *mistake) {
     scan_take(rest);
     scan_blanks(rest);
     token->kind = TOKEN_CHECK;
-    token->source = (Text){rest->start, rest->start};
+    token->expected = (Text){rest->start, rest->start};
     while (!scan_accept(rest, ']')) {
         if (scan_take(rest) == NO_CHARACTER) {
             return remark_set(mistake, line, bracket, "this check has no closing ]");
         }
-        token->source.end = rest->start;
+        token->expected.end = rest->start;
         scan_blanks(rest);
     }
     return true;
@@ -220,13 +220,12 @@ bool token_take(Text line, Text *rest, Token *token, Remark *mistake) {
         token->source = (Text){previous_end, previous_end};
         return true;
     }
-    if (first == '[') {
-        return take_check(line, rest, token, mistake);
-    }
     if (first == '2' && text_length(here) >= 3 && strncasecmp(here.start, "2nd", 3) == 0) {
         return refuse_keypad_key(line, here.start, "2nd", mistake);
     }
-    if (is_digit(first) || first == '.') {
+    if (first == '[') {
+        is_sound = take_check(line, rest, token, mistake);
+    } else if (is_digit(first) || first == '.') {
         token->kind = TOKEN_NUMBER;
         is_sound = numeral_take(line, rest, &token->numeral, mistake);
     } else if (is_letter(first)) {

@@ -16,7 +16,8 @@ typedef enum {
 typedef struct {
     TokenKind kind;
     bool follows_blank;
-    Text source; // for a check, what the brackets hold
+    Text source;
+    Text expected; // what a check's brackets hold
     const Key *key;
     const Key *digit; // the 3 of `sto 3`, if it is there
     Numeral numeral;

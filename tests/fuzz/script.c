@@ -1,6 +1,7 @@
 // Any bytes, as a script file. Besides crashes, it looks for a broken promise of the reader's: a
 // place outside the line, an unsafe message, or a guarded line whose parentheses do not match.
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "calc/script/lines.h"
@@ -61,10 +62,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const Text bytes = {(const char *)data, (const char *)data + size};
     check_line(bytes);
 
-    // A pipe holds this much without a reader.
+    // Reading as a file is much slower, so it is for inputs with a line end. A pipe holds this much
+    // without a reader.
     enum { PIPE_ROOM = 4096 };
     int ends[2];
-    if (size > PIPE_ROOM || pipe(ends) != 0) {
+    if (size > PIPE_ROOM || memchr(data, '\n', size) == NULL || pipe(ends) != 0) {
         return 0;
     }
     require(write(ends[1], data, size) == (ssize_t)size);

@@ -123,6 +123,7 @@ TEST(an_operand_must_not_be_missing) {
     refused("()", 2, "missing before ')'");
     refused("(2+)", 4, "missing before ')'");
     refused("(*2)", 2, "missing before '*'");
+    refused("sqrt(=", 6, "missing before '='");
     refused("2+3)", 4, "no '(' to close");
     refused("sqrt", 1, "has no operand; the last result is ans");
     refused("2 + sqrt =", 5, "has no operand");

@@ -16,7 +16,7 @@ static bool write_step(void *context, const Step *step) {
     if (step->key != NULL) {
         fputs(step->key->name, stream);
     } else {
-        fprintf(stream, "[%.*s]", (int)text_length(step->source), step->source.start);
+        fprintf(stream, "[%.*s]", (int)text_length(step->expected), step->expected.start);
     }
     return true;
 }
@@ -91,9 +91,9 @@ TEST(a_function_without_an_operand_before_it_takes_the_next) {
 }
 
 TEST(a_function_after_an_operand_is_a_key_unless_it_is_called) {
-    CHECK(SCRIPT_EXACT, {"30 sin - 1", "3 0 sin - 1"}, {"2 sin(30)", "2 ( 3 0 ) sin"},
-          {"2sin (30)", "2 ( 3 0 ) sin"}, {"9 sqrt ( 2 )", "9 sqrt ( 2 )"}, {"3!(2)", "3 ! ( 2 )"},
-          {"3²(2)", "3 sq ( 2 )"});
+    CHECK(SCRIPT_EXACT, {"30 sin - 1", "3 0 sin - 1"}, {"2 sin -30", "2 sin - 3 0"},
+          {"2 sin(30)", "2 ( 3 0 ) sin"}, {"2sin (30)", "2 ( 3 0 ) sin"},
+          {"9 sqrt ( 2 )", "9 sqrt ( 2 )"}, {"3!(2)", "3 ! ( 2 )"}, {"3²(2)", "3 sq ( 2 )"});
 }
 
 TEST(equals_completes_the_functions_left_open) {

@@ -119,7 +119,7 @@ TEST(a_mistake_is_found_before_any_key_is_pressed) {
 
 TEST(the_first_failed_check_is_reported) {
     assert_int_equal(run("1e-5 [1e-5] + 1 [2] = [3]"), LINE_CHECK_FAILED);
-    assert_int_equal(remark.column, 18);
+    assert_int_equal(remark.column, 17);
     assert_string_equal(remark.cause, "expected [2], but the display reads [1]");
     assert_display("1.00001");
     assert_int_equal(run("12 [1]"), LINE_CHECK_FAILED);

@@ -27,7 +27,7 @@ test_errors_and_mistakes_set_the_status() {
     printed '?SYNTAX'
     ends_with 1 c64calc '2+2= [5]'
     printed 4
-    said '<arguments>:1:7: expected [5], but the display reads [4]'
+    said '<arguments>:1:6: expected [5], but the display reads [4]'
 }
 
 test_a_star_that_the_shell_expanded_is_explained() {

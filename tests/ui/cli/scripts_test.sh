@@ -67,7 +67,7 @@ test_json() {
     printed \
         '{"input":"138.375","display":"138.375","bytes":"88 0A 60 00 00","error":null,N}' \
         '{"input":"1/0","display":"?DIVISION BY ZERO","bytes":null,"error":"?DIVISION BY ZERO",N}' \
-        '{"input":"1 [2]","display":"1","bytes":"81 00 00 00 00","error":"?CHECK",N,"column":4,"cause":"expected [2], but the display reads [1]"}' \
+        '{"input":"1 [2]","display":"1","bytes":"81 00 00 00 00","error":"?CHECK",N,"column":3,"cause":"expected [2], but the display reads [1]"}' \
         '{"input":"1 # \"\\\u0009\u001b\ufffd","display":"1","bytes":"81 00 00 00 00","error":null,N}'
 
     ends_with 2 c64calc --json '2"'
@@ -85,7 +85,7 @@ test_failed_cases_are_explained() {
     echo '2 + 2 [4]' >'# TODO'
     ends_with 1 c64calc test '# TODO'
     printed 'TAP version 13' 'not ok 1 - \x23 TODO:1: 2 + 2 [4]' \
-        '# # TODO:1:8: expected [4], but the display reads [2]' 1..1
+        '# # TODO:1:7: expected [4], but the display reads [2]' 1..1
 
     refuses '<stdin>:1:8: a test case needs a check, such as [4]' test - <<<'2 + 2 ='
     grep '^not ok 1' "$scratch/printed"
