@@ -14,9 +14,14 @@ static const struct {
     {0x2060, 0x2060, '\t'}, // word joiner
     {0xFEFF, 0xFEFF, '\t'}, // the byte-order mark of a file joined to another
     {0x2010, 0x2013, '-'},  // hyphens and short dashes
-    {u'−', u'−', '-'},      {u'×', u'×', '*'}, {u'·', u'·', '*'}, // middle dot
-    {u'⋅', u'⋅', '*'},                                            // dot operator
-    {u'∗', u'∗', '*'},      {u'÷', u'÷', '/'}, {u'∕', u'∕', '/'}, {u'’', u'’', '\''},
+    {u'−', u'−', '-'},      // minus
+    {u'×', u'×', '*'},      // times
+    {u'·', u'·', '*'},      // middle dot
+    {u'⋅', u'⋅', '*'},      // dot operator
+    {u'∗', u'∗', '*'},      // asterisk operator
+    {u'÷', u'÷', '/'},      // division sign
+    {u'∕', u'∕', '/'},      // division slash
+    {u'’', u'’', '\''},     // apostrophe, as in Swiss numbers
 };
 
 int32_t scan_take_unicode(Text *text) {
