@@ -182,7 +182,8 @@ _power  += _step
 _bits   := (_whole + 1) >> 1
 _power  += 1 + _bits / 2 ** 32
 _bits   := _bits % 2 ** 31 + (value < 0 ? 2 ** 31 : 0)
-        .endf _power < 1 || _whole < 2 ** 32 ? (0, 0, 0, 0, 0) : (_power,) .. ((_bits >> (24, 16, 8, 0)) & 255)
+_five   := (_power,) .. ((_bits >> (24, 16, 8, 0)) & 255)
+        .endf _power < 1 || _whole < 2 ** 32 ? (0, 0, 0, 0, 0) : _five
 
 ; Assembles a number as five bytes. (The assembler has taken the name "float".)
 ;

@@ -2,6 +2,8 @@
 ;
 ; A public entry point pins itself with #at. The other sections fill the gaps, and whatever is left
 ; holds an opcode that halts. The math runs across both images, as it does in Commodore's.
+;
+; If a section outgrows its gap, the build says by how much. Move it, or a neighbour, to another.
 
         .include "c64float.inc"
         .include "workspace.inc"

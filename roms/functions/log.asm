@@ -31,10 +31,10 @@ log_slope_curve #curve_table log_slope, 16, 44, (3, 4, 4, 5, 5, 6)
         .send
 
         .section log
-; W = |ln W|, with its sign in argument_sign. The relative error is below 2^-40, which POWER needs.
+; W = |ln W|, with its sign in argument_sign. The relative error is about 2^-40 at worst.
 ;
 ; With W = 2^n (1 + f), the result is n ln 2 + ln(1 + f), summed in fixed point with an error near
-; 2^-43. That will do while the result is above 1/5.
+; 2^-43. That will do for POWER, which magnifies it, while the result is above 1/5.
 logarithm .proc
 fraction = saved
         lda wide_exponent

@@ -21,9 +21,9 @@ of_zero bit FAC_SIGN
         .section power
 ; FAC = e ^ (y ln |x|), for x in ARG and y in FAC, neither of them zero.
 ;
-; The product is below 89 and has the logarithm's relative error, so the result is off by less than
-; 0.4 of its last bit. Rounding it therefore gives the true power whenever a float can hold that,
-; and it is rounded here so that no guard byte says otherwise.
+; The product is below 89 and has the logarithm's relative error, about 2^-40 at worst. So the
+; result is off by less than 0.4 of its last bit. Rounding it therefore gives the true power
+; whenever a float can hold that, and it is rounded here so that no guard byte says otherwise.
 raise_to_power .proc
 power_sign = $72
         bit ARG_SIGN

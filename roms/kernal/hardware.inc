@@ -33,4 +33,6 @@ cursor_column   = $d3
 cursor_row      = $d6
 colour_start    = $f3           ; pointer into the colour memory
 text_colour     = $0286
+shift_held      = $028d
 KEY_BUFFER_SIZE = 10
+NO_KEY          = 64

@@ -32,10 +32,8 @@ close_up
         .section keyboard
 ; Adds a newly pressed key to the buffer. Keys do not repeat, and SHIFT is the only modifier.
 scan_keyboard .proc
-NO_KEY  = 64
-shifted = $028d
         #fill_with 0, CIA1_COLUMNS, 1
-        sta shifted
+        sta shift_held
         ldy #NO_KEY
         ldx CIA1_ROWS
         inx
@@ -54,7 +52,7 @@ row     asl a
         txa
         tay
         bpl +
-shift   sta shifted
+shift   sta shift_held
 +       pla
 up      pha
         txa
@@ -75,7 +73,7 @@ scanned cpy held_key
         cpy #NO_KEY
         beq done
         lda plain_keys,y
-        ldx shifted
+        ldx shift_held
         beq +
         lda shifted_keys,y
 +       ldx KEY_COUNT

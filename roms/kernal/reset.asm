@@ -66,6 +66,7 @@ settings .block
         #vector IRQ_VECTOR, IRQ_DEFAULT
         #vector BRK_VECTOR, idle
         #vector NMI_VECTOR, ignore_nmi
+        #setting held_key, NO_KEY
         #setting text_colour, LIGHT_BLUE
         #setting VIC_CONTROL_1, $1b     ; text, 25 rows, display on
         #setting VIC_CONTROL_2, $c8     ; 40 columns

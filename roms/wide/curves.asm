@@ -18,7 +18,8 @@ _slopes ..= [curve((piece + _nodes[_node]) / PIECES_PER_UNIT)]
         .next
         ; Newton's divided differences...
         .for _order := 1, _order < terms, _order += 1
-_slopes := _slopes[:_order] .. ((_slopes[_order:] - _slopes[_order - 1]) / (_nodes[_order:] - _nodes[_order - 1]))
+_rises  := _slopes[_order:] - _slopes[_order - 1]
+_slopes := _slopes[:_order] .. (_rises / (_nodes[_order:] - _nodes[_order - 1]))
         .next
         ; ...multiplied out.
 _powers := [_slopes[-1]]

@@ -1,5 +1,5 @@
 ; Wide numbers: the unsigned floats with 48-bit mantissas in which the functions work.
-; Every routine here may change A, X and Y.
+; Every routine in this folder may change A, X and Y.
 
 ; Loads the multiplicand with a constant from 1/2 up to 1.
 load_fraction .macro value

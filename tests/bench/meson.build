@@ -24,3 +24,11 @@ if bc.found()
     timeout: 300,
   )
 endif
+
+benchmark(
+  'rom',
+  executable('rom', 'rom.c', dependencies: rom_judge),
+  args: rom_folder,
+  depends: rom_images,
+  timeout: 300,
+)
