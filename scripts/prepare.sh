@@ -22,6 +22,7 @@ is_provided() {
     ninja-build) has_command ninja ;;
     libncurses-dev) has_library ncursesw ;;
     libsdl2-dev) has_library sdl2 ;;
+    libpng-dev) has_library libpng ;;
     libcmocka-dev) has_library cmocka ;;
     xvfb) has_command Xvfb ;;
     perl) has_command prove ;;

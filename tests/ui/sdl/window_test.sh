@@ -6,6 +6,11 @@ list_buttons=$2
 # shellcheck source=tests/ui/shared/end_to_end.sh
 . "$(dirname "$0")/../shared/end_to_end.sh"
 
+# SDL would talk to the desktop's bus and its input method.
+export DBUS_SESSION_BUS_ADDRESS=unix:path=$scratch/no-bus
+export DBUS_SYSTEM_BUS_ADDRESS=$DBUS_SESSION_BUS_ADDRESS
+unset XMODIFIERS
+
 start_server() {
     Xvfb -displayfd 3 -screen 0 1400x900x24 -nolisten tcp -noreset -fbdir "$scratch" \
         3>"$scratch/display" >/dev/null 2>&1 &
@@ -23,6 +28,7 @@ stop_all() {
 }
 
 after_test() {
+    setxkbmap us
     if [[ ${pid:-} ]] && kill "$pid"; then
         wait "$pid" || true
     fi
@@ -98,6 +104,24 @@ test_typing() {
     enter ':sqrt(2)*sin(30)'
     see_display 0.707106781
     quit
+}
+
+# The numbers are the places of keys, since xdotool would find a way to type any character.
+test_other_keyboard_layouts() {
+    setxkbmap de
+    start
+    press 11 49 10 19 shift+16 13 91 14 shift+19 ISO_Level3_Shift+17 # 2^10/4,5=[
+    see_display 227
+    quit
+    setxkbmap fr
+    start
+    press shift+10 58 shift+14 51 shift+13 21 # 1,5*4=
+    see_display 6
+    quit
+    setxkbmap ru
+    start
+    press 16 17 18 ctrl+52 ctrl+54 # 789, Ctrl-Z, Ctrl-C
+    eventually clipboard_is 78
 }
 
 # Prints xdotool commands that put each button into calculations, by the function given.
@@ -218,6 +242,6 @@ test_idle_it_sleeps() {
     quit
 }
 
-needs Xvfb xdotool xclip ps
+needs Xvfb setxkbmap xdotool xclip
 start_server
 run_tests

@@ -36,7 +36,7 @@ not() {
 }
 
 has_ended() {
-    ! ps -o stat= -p "$1" | grep -qv Z
+    ! grep -qs '^State:.[^Z]' "/proc/$1/status"
 }
 
 is_saved() {

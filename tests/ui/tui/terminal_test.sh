@@ -260,5 +260,5 @@ test_idle_it_sleeps() {
     eventually is_idle "$pid"
 }
 
-needs tmux ps
+needs tmux
 run_tests
