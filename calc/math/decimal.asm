@@ -78,7 +78,14 @@ by_division
         jmp times_power_of_two
         .pend
 
+; FAC = the integer in its mantissa / 10^shift.
+shift_integer_back .proc
+        jsr from_integer
+        jmp shift_back
+        .pend
+
 ; A = the shift that puts nine digits of FAC before the point. FAC must not be 0, and is kept.
+; X = the place in powers_of_five of the first power of ten above |FAC|.
 nine_digit_shift .proc
         ldx #MOST_SHIFT + 1
         jsr compare_power
@@ -91,7 +98,7 @@ down    dex
         jsr compare_power
         bcs down
         inx
-found   txa                             ; the first power of ten above |FAC|
+found   txa
         eor #$ff
         sec
         adc #MOST_SHIFT + 9
@@ -116,6 +123,34 @@ compare_power
         bne decided
         clc
 decided rts
+        .pend
+
+; After `nine_digit_shift`, sets carry if FAC's first digit may be 7, 8 or 9. An exponent and the
+; top of a mantissa, read as one number, are a rough logarithm, in 128ths of a doubling.
+is_late_in_decade .proc
+MOST_GAP = 80                           ; from 7 to 10 is 66, and the roughness adds up to 11
+
+        txa
+        sec
+        sbc #MOST_SHIFT
+        clc
+        adc powers_of_five,x
+        sec
+        sbc FAC_EXPONENT                ; doublings up to the power of ten
+        cmp #2
+        bcs no
+        lsr a
+        ror a
+        clc
+        adc powers_of_five + POWER_COUNT,x
+        sec
+        sbc FAC_MANTISSA
+        cmp #MOST_GAP
+        bcs no
+        sec
+        rts
+no      clc
+        rts
         .pend
 
 ; Does `to_integer` on a shifted FAC, below 2^30, and then `is_decimal`, allowing for the error that
@@ -147,8 +182,15 @@ is_decimal .proc
 +       cmp tolerance
         bcc yes
         cmp round_tolerance
-        bcs no
+        bcc ends_in_zero
+        clc
+        rts
+yes     sec
+        rts
+        .pend
 
+; Sets carry if the integer in FAC's mantissa is a multiple of 10.
+ends_in_zero .proc
         lda INTEGER_LOW_BYTE            ; Is it a multiple of 2?
         lsr a
         bcs no
@@ -161,9 +203,7 @@ is_decimal .proc
 -       sbc #5
         bcs -
         cmp #<-5
-        bne no
-yes     sec
-        rts
+        beq done
 no      clc
-        rts
+done    rts
         .pend

@@ -30,6 +30,11 @@ per_ln_2 #float6 1 / log(2)
 ; FAC = e ^ right.
 exponential .proc
         #load right
+        jmp exponential_of_fac
+        .pend
+
+; FAC = e ^ FAC.
+exponential_of_fac .proc
         jsr rom_exp
         jmp prefer_round
         .pend

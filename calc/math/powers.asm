@@ -157,9 +157,6 @@ number  .fill WIDE_SIZE
 
         lda FAC_EXPONENT
         beq done
-        and #$fe
-        cmp #exponent_of(0.5)           ; from 0.5 to 2 the logarithm is too small to matter
-        beq done
         #store_wide number
         jsr nine_digit_shift
         sec
@@ -167,9 +164,11 @@ number  .fill WIDE_SIZE
         sta shift
         #load_shifted number
         #with is_nearly_whole, five_roundings
-        bcc +
-        jmp shift_back
-+       #load_wide number
+        bcc keep
+        jsr shift_back
+        #compare one                    ; near 1 the logarithm is too small to matter
+        bne done
+keep    #load_wide number
 done    rts
 
 five_roundings #float5 5 / 2.0 ** 32
@@ -190,39 +189,41 @@ cube_root .proc
 
 ; FAC = root number `right` of left. Only odd roots of a negative number exist.
 ;
-; The ROM gives r = left ^ h, where h is 1 / right rounded. If h falls short by the share
-; e = 1 - h * right, then r falls short by e ln r, up to 88 roundings; so the root is r (1 + e ln r).
+; A power would take 1 / right rounded, and multiply that error by up to 88, the logarithm of the
+; result. So this is e ^ (ln left / right) with a wide exponent, off by a few times 2^-39 of itself:
+; two roundings at the ends of the range, and next to nothing for everyday numbers.
 root    .proc
         .section variables
-index   .fill FLOAT_SIZE
-rough   .fill WIDE_SIZE
-logarithm .fill FLOAT_SIZE
+exponent .fill WIDE_SIZE
         .send
 
         jsr take_odd_sign
         #load right
-        #store index
         #divide_into one
-        #store right
+        #store_wide exponent
         lda left
-        bne +
-        jmp power_of_zero
-+       jsr rom_power
+        beq by_power
+        bit left + 1
+        bmi by_power
         lda FAC_EXPONENT
-        beq done
-        #store_wide rough
-        #load rough
-        jsr rom_absolute
-        jsr rom_log
-        #store logarithm
+        cmp #exponent_of(2 ** 64)       ; then the root is 0, 1 or too large
+        bcs by_power
+        cmp #INTEGER_EXPONENT
+        bcs by_logarithm
+        jsr is_whole
+        beq by_power
 
-        #load index
-        #times right
-        #subtract_from one
-        #times logarithm
-        #plus one
-        #times_wide rough
-done    jmp restore_sign
+by_logarithm
+        #load left
+        jsr rom_log
+        #times_wide exponent
+        jsr exponential_of_fac
+        jmp restore_sign
+
+by_power                                ; which knows about zeros, signs and whole exponents
+        #store right
+        jsr power
+        jmp restore_sign
 
 ; If left is negative and right odd, moves left's sign to saved_sign.
 take_odd_sign

@@ -39,15 +39,10 @@ add     .proc
         jmp difference
 +       #load_shifted total
         jsr to_decimal
-        bcs shift_integer_back
-        #load_wide total
+        bcc +
+        jmp shift_integer_back
++       #load_wide total
 done    rts
-        .pend
-
-; FAC = the integer in its mantissa / 10^shift.
-shift_integer_back .proc
-        jsr from_integer
-        jmp shift_back
         .pend
 
 ; Swaps the operands if |right| > |left|.

@@ -108,8 +108,8 @@ nearest_whole .proc
         jmp from_integer
         .pend
 
-; FAC = the whole number nearest FAC, which must not be negative. Sets carry if that moved FAC by
-; less than a given share of the whole number. A and Y point to the share.
+; FAC = the whole number nearest FAC. Sets carry if that is positive, and moved FAC by less than a
+; given share of itself. A and Y point to the share.
 is_nearly_whole .proc
         .section variables
 share   .fill FLOAT_SIZE

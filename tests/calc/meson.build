@@ -20,3 +20,5 @@ test(
   suite: 'calc',
   kwargs: tap,
 )
+
+subdir('digits')

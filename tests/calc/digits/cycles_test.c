@@ -1,0 +1,81 @@
+// The keys whose time depends on their operands, on their slowest ones. accuracy_test.c checks the
+// time of the other functions as it measures them.
+#include <math.h>
+
+#include "tests/calc/digits/answers.h"
+#include "tests/calc/digits/numbers.h"
+#include "tests/support/test.h"
+
+// Nine digits, in a decade within 10^spread of the given one.
+static double near_decade(Random *random, int decade, int spread) {
+    int exponent = decade - 8 + (int)random_between(random, -spread, spread);
+    return decimal(random_sign(random) * random_digits(random, 9), exponent);
+}
+
+static Answer slower(Answer one, Answer other) {
+    return one.cycles > other.cycles ? one : other;
+}
+
+static void report(Answer slowest, long most_cycles) {
+    print_message("# %s takes %ld cycles\n", slowest.question, slowest.cycles);
+    assert_prompt(slowest, most_cycles);
+}
+
+TEST(remainders_of_the_largest_by_the_smallest) {
+    Random random = random_stream(1);
+    start(NULL, "");
+    Answer slowest = {0};
+    for (long trial = random_trials(300); trial > 0; trial--) {
+        double dividend = near_decade(&random, 36, 1) * (trial % 2 ? 1 : M_PI_4);
+        slowest = slower(slowest, operation(dividend, "mod", near_decade(&random, -37, 1)));
+        slowest = slower(slowest, operation(near_decade(&random, 0, 37), "mod", dividend));
+    }
+    report(slowest, FUNCTION_KEY_CYCLES);
+}
+
+TEST(differences_and_rounding_at_any_magnitude) {
+    Random random = random_stream(2);
+    start(NULL, "");
+    Answer slowest = {0};
+    for (long trial = random_trials(300); trial > 0; trial--) {
+        double x = near_decade(&random, 0, 37);
+        slowest = slower(slowest, operation(x, "-", x * random_real(&random, 0.99, 1)));
+        slowest = slower(slowest, function(x, "frac"));
+        slowest = slower(slowest, function(x, "round"));
+    }
+    report(slowest, FUNCTION_KEY_CYCLES);
+}
+
+// These try a decimal's digits first, and then need the ROM's POWER after all.
+TEST(whole_powers_of_decimals) {
+    Random random = random_stream(3);
+    start(NULL, "");
+    Answer slowest = {0};
+    for (long trial = random_trials(300); trial > 0; trial--) {
+        double base = decimal(random_digits(&random, 1 + (int)(trial % 5)), -(int)(trial % 7));
+        double count = (double)random_between(&random, -63, 63);
+        slowest = slower(slowest, operation(base, "^", count));
+        slowest = slower(slowest, operation(base, "root", 1 / fmax(1, count)));
+    }
+    report(slowest, FUNCTION_KEY_CYCLES);
+}
+
+TEST(counting_takes_no_longer_for_huge_operands) {
+    start(NULL, "");
+    report(function(1e30, "!"), FUNCTION_KEY_CYCLES);
+    report(operation(1e9, "ncr", 5e8), FUNCTION_KEY_CYCLES);
+    report(operation(4e9, "ncr", 3999999999), FUNCTION_KEY_CYCLES);
+    report(operation(1e38, "npr", 127), FUNCTION_KEY_CYCLES);
+    report(function(33, "!"), 2L * FUNCTION_KEY_CYCLES);
+    report(operation(130, "ncr", 65), 6L * FUNCTION_KEY_CYCLES);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(remainders_of_the_largest_by_the_smallest),
+        cmocka_unit_test(differences_and_rounding_at_any_magnitude),
+        cmocka_unit_test(whole_powers_of_decimals),
+        cmocka_unit_test(counting_takes_no_longer_for_huge_operands),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
