@@ -5,12 +5,10 @@ SEED_FROM_TIMER = 0
 SEED_GIVEN      = 1                     ; in random_seed
 SEEDED          = 2
 
-; FAC = pi. Commodore's own constant is a last bit low.
+; FAC = pi. Commodore's constant is a last bit low, but their FACSTR would misprint the nearest one.
 constant_pi .proc
-        #load value
+        #load FLOAT_PI
         rts
-
-value   #float5 pi
         .pend
 
 ; FAC = e.

@@ -1,5 +1,5 @@
-on_any_images = ['arithmetic', 'entry', 'evaluator', 'modes']
-on_our_images = ['decimal', 'formulas', 'functions']
+on_any_images = ['arithmetic', 'domains', 'entry', 'evaluator', 'modes']
+on_our_images = ['decimal', 'edges', 'formulas', 'functions']
 
 foreach name : on_any_images + on_our_images
   test(name, c64calc, args: ['test', files(name + '.keys')], suite: 'keys', kwargs: tap)

@@ -26,8 +26,9 @@ TEST(remainders_of_the_largest_by_the_smallest) {
     start(NULL, "");
     Answer slowest = {0};
     for (long trial = random_trials(300); trial > 0; trial--) {
-        double dividend = near_decade(&random, 36, 1) * (trial % 2 ? 1 : M_PI_4);
+        double dividend = near_decade(&random, 36, 1);
         slowest = slower(slowest, operation(dividend, "mod", near_decade(&random, -37, 1)));
+        slowest = slower(slowest, operation(0x1p126, "mod", near_decade(&random, -37, 1)));
         slowest = slower(slowest, operation(near_decade(&random, 0, 37), "mod", dividend));
     }
     report(slowest, FUNCTION_KEY_CYCLES);
