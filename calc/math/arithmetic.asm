@@ -78,14 +78,14 @@ shift_number
 reciprocal .proc
         #load right
         #divide_into one
-        rts
+        jmp settle_product
         .pend
 
 ; FAC = right / 100.
 percent .proc
         #load hundred
         #divide_into right
-        rts
+        jmp settle_product
         .pend
 
 ; FAC = left * right / 100, in an order that leaves the range only if the result does.
@@ -96,10 +96,11 @@ percent_of .proc
         #load_wide hundredth
         #times right
         #times left
-        rts
-small   jsr multiply
+        jmp settle_product
+small   #load right
+        #times left
         #times_wide hundredth
-        rts
+        jmp settle_product
         .pend
 
 ; FAC = -right.

@@ -191,7 +191,7 @@ cube_root .proc
 ;
 ; A power would take 1 / right rounded, and multiply that error by up to 88, the logarithm of the
 ; result. So this is e ^ (ln left / right) with a wide exponent, off by a few times 2^-39 of itself:
-; two roundings at the ends of the range, and next to nothing for everyday numbers.
+; under three roundings at the ends of the range, and next to nothing for everyday numbers.
 root    .proc
         .section variables
 exponent .fill WIDE_SIZE

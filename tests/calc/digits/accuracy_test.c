@@ -84,7 +84,7 @@ static void keeps_its_promises(void **state) {
 TEST(every_function_works_on_commodores_images) {
     const RomSet *roms = commodore_roms();
     for (size_t i = 0; i < FUNCTION_COUNT; i++) {
-        Tally usual = measure(roms, i, false, random_trials(50));
+        Tally usual = measure(roms, i, false, random_trials(100));
         print_message("# | `%s` %s | %.1f%% | %.1E |\n", functions[i].key, functions[i].unit,
                       percent_nearest(&usual), usual.most_error);
         assert_true(isfinite(usual.most_off));

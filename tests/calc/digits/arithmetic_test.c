@@ -124,7 +124,8 @@ TEST(a_repeated_step_stays_exact) {
     }
 }
 
-// Looking for decimals must cost other numbers little: each operand moves by four roundings at most.
+// Looking for decimals must cost other numbers little: each operand moves by four roundings at
+// most.
 TEST(other_sums_stay_close) {
     Random random = random_stream(7);
     start(NULL, "");

@@ -3,7 +3,7 @@ answers = declare_dependency(
   dependencies: typist,
 )
 
-foreach subject : ['accuracy', 'arithmetic', 'cycles', 'textbook', 'whole_numbers']
+foreach subject : ['accuracy', 'arithmetic', 'cycles', 'random', 'textbook', 'whole_numbers']
   test(
     subject,
     executable(subject + '_test', subject + '_test.c', dependencies: answers),
