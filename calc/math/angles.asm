@@ -94,8 +94,8 @@ drop_turns .proc
 done    rts
         .pend
 
-; No float is a multiple of pi, but 7 * pi / 4 means one. If the positive angle in FAC and `right` is
-; that close to a simple share of a turn, sets carry and right = it in degrees. Otherwise
+; No float is a multiple of pi, but 7 * pi / 4 means one. If the positive angle in FAC and `right`
+; is that close to a simple share of a turn, sets carry and right = it in degrees. Otherwise
 ; FAC = right.
 ;
 ; The larger the angle, the more floats would pass by chance, so the coarser the steps that count.

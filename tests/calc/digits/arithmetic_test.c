@@ -32,12 +32,12 @@ static Sum random_sum(Random *random, int lowest_exponent, int highest_exponent)
 }
 
 static Answer try_sum(Random *random, Sum sum) {
-    double left = decimal(sum.left, sum.exponent);
-    double right = decimal(sum.right, sum.exponent);
+    double one = decimal(sum.left, sum.exponent);
+    double other = decimal(sum.right, sum.exponent);
     switch (random_between(random, 0, 2)) {
-    case 0: return operation(left, "+", right);
-    case 1: return operation(right, "+", left);
-    default: return operation(left, "-", -right);
+    case 0: return operation(one, "+", other);
+    case 1: return operation(other, "+", one);
+    default: return operation(one, "-", -other);
     }
 }
 
