@@ -12,39 +12,25 @@
     uint16_t address = mode(c, TO_WRITE);                                                          \
     store(c, address, instruction(c, load_to_modify(c, address)))
 
-// Each opcode jumps straight to the next one's label (a GNU extension), so the host's branch
-// predictor learns which opcode follows which. A switch would share one jump among them all.
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wpedantic"
+#define OPCODE(code, cycles, action)                                                               \
+    case code: {                                                                                   \
+        c->cycles_left -= (cycles);                                                                \
+        action;                                                                                    \
+        break;                                                                                     \
+    }
 
+// A plain switch, since computed goto is no faster with gcc and slower with clang.
 // NOLINTNEXTLINE(readability-function-size): its size is that of the opcode table.
 void cpu_run(Machine *machine, int64_t cycles) {
-    static const void *const labels[256] = {
-#define OPCODE(code, cost, action) [code] = &&opcode_##code,
-#include "emu/cpu_opcodes.def"
-#undef OPCODE
-    };
     Core core = core_open(machine, cycles);
     Core *const c = &core;
-    goto *labels[fetch(c)];
-
-#define OPCODE(code, cost, action)                                                                 \
-    opcode_##code : {                                                                              \
-        c->cycles_left -= (cost);                                                                  \
-        action;                                                                                    \
-        if (RARELY(c->cycles_left <= 0)) {                                                         \
-            goto done;                                                                             \
-        }                                                                                          \
-        goto *labels[fetch(c)];                                                                    \
-    }
+    do {
+        switch (fetch(c)) {
 #include "emu/cpu_opcodes.def"
-#undef OPCODE
-
-done:
+        }
+    } while (c->cycles_left > 0);
     core_close(c);
 }
-
-#pragma GCC diagnostic pop
 
 void cpu_interrupt(Machine *machine, uint16_t vector) {
     Core core = core_open(machine, 0);

@@ -40,10 +40,10 @@ TEST(an_irq_repeats_until_acknowledged_but_an_nmi_does_not) {
     PUT(machine, CODE, JMP, WORD(CODE));
     PUT(machine, IRQ_HANDLER, INX, RTI);
     PUT(machine, NMI_HANDLER, INY, RTI);
-    for (uint16_t cia = CIA1; cia <= CIA2; cia += CIA2 - CIA1) {
-        machine_poke(machine, cia + CIA_INTERRUPTS, ENABLE_A);
-        start_timer(machine, cia, 0, 299, 0);
-    }
+    machine_poke(machine, CIA1 + CIA_INTERRUPTS, ENABLE_A);
+    machine_poke(machine, CIA2 + CIA_INTERRUPTS, ENABLE_A);
+    start_timer(machine, CIA1, 0, 299, 0);
+    start_timer(machine, CIA2, 0, 299, 0);
     machine_run(machine, 300 + 51 * (7 + 2 + 6));
     assert_int_equal(machine->cpu.x, 50);
     assert_int_equal(machine->cpu.y, 1);
