@@ -35,20 +35,28 @@ static bool find_routine(const char *name, int operand_count, Routine *routine) 
     return true;
 }
 
-static void print_table(const Routine *routine, const Measurement *left, const Measurement *right) {
-    static const char *const titles[ROWS] = {"result", "bytes", "cycles", "zero page"};
-    int width = 0;
-    for (int row = 0; right && row < ROWS; row++) {
-        int length = (int)strlen(left->rows[row]) + 3;
-        width = length > width ? length : width;
-    }
+static const char *const titles[ROWS] = {"result", "bytes", "cycles", "zero page"};
+
+static void print_heading(const Routine *routine) {
     printf("%s ($%04X): %s\n", routine->name, routine->address, routine->summary);
-    if (right) {
-        printf("%-11s%-*s%s\n", "", width, "built-in", "other");
-    }
+}
+
+static void print_one(const Routine *routine, const Measurement *measurement) {
+    print_heading(routine);
     for (int row = 0; row < ROWS; row++) {
-        printf("%-11s%-*s%s\n", titles[row], width, left->rows[row], right ? right->rows[row] : "");
+        printf("%-10s %s\n", titles[row], measurement->rows[row]);
     }
+}
+
+// The lists of zero page are too long to stand side by side.
+static void print_both(const Routine *routine, const Measurement *ours, const Measurement *theirs) {
+    print_heading(routine);
+    printf("%-10s %-19s %s\n", "", "built-in", "other");
+    for (int row = 0; row < ROW_ZERO_PAGE; row++) {
+        printf("%-10s %-19s %s\n", titles[row], ours->rows[row], theirs->rows[row]);
+    }
+    printf("%-10s built-in: %s\n", titles[ROW_ZERO_PAGE], ours->rows[ROW_ZERO_PAGE]);
+    printf("%-10s other:    %s\n", "", theirs->rows[ROW_ZERO_PAGE]);
 }
 
 static int call(const Routine *routine, const Operand operands[], const RomSet *roms,
@@ -58,12 +66,12 @@ static int call(const Routine *routine, const Operand operands[], const RomSet *
         return theirs.status;
     }
     if (!compares) {
-        print_table(routine, &theirs, NULL);
+        print_one(routine, &theirs);
         return theirs.status;
     }
     Measurement ours = measure(&builtin_roms, routine, operands);
     if (ours.status != STATUS_BAD_INPUT) {
-        print_table(routine, &ours, &theirs);
+        print_both(routine, &ours, &theirs);
     }
     return ours.status > theirs.status ? ours.status : theirs.status;
 }

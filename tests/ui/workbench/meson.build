@@ -1,0 +1,10 @@
+foreach subject : ['call', 'examples', 'export', 'float', 'run']
+  test(
+    subject,
+    find_program(subject + '_test.sh'),
+    args: c64calc,
+    suite: 'workbench',
+    protocol: 'tap',
+    timeout: 600,
+  )
+endforeach
