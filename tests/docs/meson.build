@@ -1,0 +1,8 @@
+test(
+  'manual',
+  find_program('console'),
+  args: c64calc,
+  suite: 'docs',
+  protocol: 'tap',
+  timeout: 600,
+)
