@@ -120,7 +120,7 @@ static int run(Arguments arguments) {
 
 const Command call_command = {
     .name = "call",
-    .synopsis = "ROUTINE VALUE...",
+    .synopsis = "NAME VALUE...",
     .summary = "Call one ROM routine, by name or address",
     .options = "  --list           list the routines and their operands\n"
                "  --bytes          each float operand is five hex bytes\n"
