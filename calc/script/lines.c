@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <poll.h>
+#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -34,8 +35,9 @@ struct Lines {
 };
 
 Lines *lines_open(int descriptor, BeforeWaiting *before_waiting) {
-    Lines *lines = calloc(1, sizeof *lines);
+    Lines *lines = malloc(sizeof *lines);
     if (lines != NULL) {
+        memset(lines, 0, offsetof(Lines, raw));
         lines->descriptor = descriptor;
         lines->before_waiting = before_waiting;
         lines->windows.encoding = "WINDOWS-1252";

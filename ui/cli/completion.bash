@@ -4,7 +4,7 @@
 _c64calc() {
     local program=$1 word=$2 previous=$3
     local commands command='' typed choices
-    commands=$("$program" --help 2>/dev/null | sed -n 's/^  c64calc \([a-z][a-z]*\) .*/\1/p')
+    commands=$("$program" --help 2>/dev/null | sed -n '/^Commands/,/^$/s/^  \([a-z]*\).*/\1/p')
     for typed in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
         if [[ -z $command && $'\n'$commands$'\n' == *$'\n'$typed$'\n'* ]]; then
             command=$typed

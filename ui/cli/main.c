@@ -15,8 +15,8 @@ enum { COMMAND_COUNT = sizeof commands / sizeof(const Command *) };
 
 static void print_usage(const char *name, const char *synopsis, const char *summary) {
     char usage[64];
-    snprintf(usage, sizeof usage, "%s%s%s", name, *name != '\0' ? " " : "", synopsis);
-    printf("  c64calc %-20s %s\n", usage, summary);
+    snprintf(usage, sizeof usage, "%s %s", name, synopsis);
+    printf("  %-23s %s\n", usage, summary);
 }
 
 static void print_options(const Command *command) {
@@ -35,15 +35,17 @@ static void print_options(const Command *command) {
 
 static void print_help(const Command *command) {
     if (command != &calculate_command) {
-        printf("Usage: c64calc %s [OPTION]... %s\n%s.\n", command->name, command->synopsis,
-               command->summary);
+        printf("Usage: c64calc %s [OPTION]...%s%s\n%s.\n", command->name,
+               *command->synopsis != '\0' ? " " : "", command->synopsis, command->summary);
         print_options(command);
         return;
     }
     puts("A scientific calculator that is a Commodore 64 program.\n\nUsage:");
-    print_usage("", "", "Open the calculator here, or read a pipe");
-    print_usage("", "KEYS...", "Calculate, as in 'sqrt(2)*sin(30)' or 30 sin");
-    print_usage("-f", "FILE", "Calculate each line of a script");
+    print_usage("c64calc", "", "Open the calculator here, or read a pipe");
+    print_usage("c64calc", "KEYS...", "Calculate, as in 'sqrt(2)*sin(30)' or 30 sin");
+    print_usage("c64calc", "-f FILE", "Calculate each line of a script");
+    print_usage("c64calc", "COMMAND ...", "Run one of the commands");
+    puts("\nCommands:");
     for (size_t i = 0; i < COMMAND_COUNT; i++) {
         print_usage(commands[i]->name, commands[i]->synopsis, commands[i]->summary);
     }

@@ -71,14 +71,14 @@ test_the_screen_is_printed_whole() {
 
 test_help_and_keys() {
     c64calc --version | grep -E '^c64calc [0-9]+\.[0-9]+\.[0-9]+$'
-    c64calc -h | grep 'c64calc test FILE'
+    c64calc -h | grep '^  test FILE'
     c64calc gui --help | grep -e --scale
     c64calc keys | grep -E '^ +sto N +w +Store in register'
 }
 
 test_the_man_page_has_every_command_and_option() {
     sed 's/\\-/-/g' "$source_root/docs/c64calc.1" >page
-    c64calc --help | grep -oE -e '--[a-z-]+' -e '^  c64calc [a-z]+' | sed 's/.* //' >words
+    c64calc --help | grep -oE -e '--[a-z-]+' -e '^  [a-z]+ ' | tr -d ' ' >words
     (($(wc -l <words) > 10))
     while read -r word; do
         grep -E -e "^\.B.*$word" page
