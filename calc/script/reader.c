@@ -58,6 +58,7 @@ static void press_power(Reading *reading) {
 
 static void stand(Reading *reading, Standing standing) {
     reading->standing = standing;
+    reading->calculates |= standing != AFTER_CLEAR;
     reading->reason = reading->token.source;
 }
 
@@ -150,7 +151,7 @@ static void read_end(Reading *reading) {
             close_parenthesis(reading);
         }
         press(reading, key_for(')'));
-    } else if (reading->mode == SCRIPT_CALCULATION && reading->has_operands &&
+    } else if (reading->mode == SCRIPT_CALCULATION && reading->calculates &&
                !key_is(reading->last_key, '=')) {
         press_equals(reading);
     }
@@ -207,7 +208,6 @@ static bool read_token(Reading *reading) {
         break;
     case ROLE_END: read_end(reading); break;
     }
-    reading->has_operands |= !operand_is_due(reading);
     return true;
 }
 

@@ -59,9 +59,9 @@ typedef struct {
     Role previous_role, role;
 
     Standing standing;
-    Text reason;       // the token that brought the standing about
-    bool ended_call;   // the previous token completed a function's operand
-    bool has_operands; // the line does more than set modes and clear
+    Text reason;     // the token that brought the standing about
+    bool ended_call; // the previous token completed a function's operand
+    bool calculates; // the line does more than set modes and clear
     const Key *last_key;
     const char *no_operand_before; // functions up to here are known to have none after them
 

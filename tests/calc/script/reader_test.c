@@ -113,7 +113,7 @@ TEST(a_calculation_starts_with_ac_and_ends_with_equals) {
           {"2+3= [5]", "ac 2 + 3 = [5]"}, {"2= sq", "ac 2 = sq ="}, {"=2+3", "ac 2 + 3 ="},
           {"*3", "ac ans * 3 ="}, {"÷3", "ac ans / 3 ="}, {"**3", "ac ans ^ 3 ="},
           {"fix 1 *3", "ac fix 1 ans * 3 ="}, {"-3", "ac - 3 ="}, {"+3", "ac 3 ="},
-          {"rad", "ac rad"}, {"ac", "ac ac"});
+          {"rad", "ac rad"}, {"ac", "ac ac"}, {"( ce", "ac ( ce ="}, {"* ce", "ac ans * ce ="});
 }
 
 TEST(an_operand_is_put_in_parentheses) {
