@@ -69,8 +69,9 @@ bool window_open(Window *window, int scale, Problem *problem) {
 }
 
 void window_close(Window *window) {
-    // SDL wakes itself through a second X connection. If such a message is still on its way when the
-    // window goes, Xlib ends the program with an error. So there the window goes with the process.
+    // SDL wakes itself through a second X connection. If such a message is still on its way when
+    // the window goes, Xlib ends the program with an error. So there the window goes with the
+    // process.
     if (window->handle && driver_is("x11")) {
         return;
     }
