@@ -127,8 +127,8 @@ static void interrupt_everywhere(const RomSet *roms, const char *typed, const ch
         seen[port(calculator) % 8] = true;
         copy = *calculator;
         interrupt(&copy.machine);
-        for (int events = 0; !is_done(&copy.machine); events++) {
-            assert_true(events < 20);
+        while (!is_done(&copy.machine)) {
+            assert_true(copy.machine.cycles < machine->cycles + 1000000);
             assert_int_equal(machine_run(&copy.machine, 1000000), STOP_WATCH);
         }
         assert_display(&copy, expected);
@@ -156,18 +156,17 @@ TEST(the_timer_irq_fires_during_rom_calls) {
     Calculator *calculator = power_on(NULL);
     Machine *machine = &calculator->machine;
     type(calculator, "33");
-    machine_type(machine, key_named("!")->code);
-    int taken = 0;
-    while (machine->cycles < 1000000) {
+    for (int taken = 0; taken < 20 || !is_done(machine);) {
+        assert_true(machine->cycles < 20000000);
+        if (is_done(machine)) {
+            machine_type(machine, key_named("sq")->code);
+            machine_type(machine, key_named("sqrt")->code);
+        }
         bool was_in_basic = pla_bank(port(calculator), machine->cpu.pc) == BANK_BASIC;
         machine_step(machine);
         taken += was_in_basic && (machine->cpu.p & FLAG_NO_IRQ);
-        if (is_done(machine)) {
-            machine_type(machine, key_named("ln")->code);
-            machine_type(machine, key_named("exp")->code);
-        }
     }
-    assert_true(taken > 10);
+    assert_display(calculator, "33");
 }
 
 TEST(seeram_and_seekerio_switch_the_map_and_keep_the_registers) {
