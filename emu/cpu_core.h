@@ -14,6 +14,7 @@
 typedef struct {
     Machine *machine;
     const uint32_t *map; // The PLA's current row.
+    const uint8_t *code; // Memory as that row shows it in the block that pc is in.
     int64_t cycles_left; // Until machine->cycles, which holds the end of this run meanwhile.
     uint16_t pc;
     uint8_t a, x, y, s;
@@ -56,6 +57,12 @@ INLINE void set_status(Core *c, uint8_t p) {
     c->modes = p & (FLAG_NO_IRQ | FLAG_DECIMAL);
 }
 
+// Looking the block up here, rather than for each byte, shortens the wait for the next opcode.
+INLINE void set_pc(Core *c, uint16_t address) {
+    c->pc = address;
+    c->code = c->machine->memory + c->map[address / BLOCK_SIZE];
+}
+
 // Entering and leaving
 
 INLINE Core core_open(Machine *machine, int64_t cycles) {
@@ -63,11 +70,11 @@ INLINE Core core_open(Machine *machine, int64_t cycles) {
     Core core = {.machine = machine,
                  .map = pla_map(machine->ram[PORT_DATA]),
                  .cycles_left = cycles,
-                 .pc = cpu->pc,
                  .a = cpu->a,
                  .x = cpu->x,
                  .y = cpu->y,
                  .s = cpu->s};
+    set_pc(&core, cpu->pc);
     set_status(&core, cpu->p);
     machine->cycles += (uint64_t)cycles;
     return core;
@@ -92,10 +99,6 @@ INLINE void core_close(Core *c) {
 
 // The bus
 
-INLINE uint8_t mapped(const Core *c, uint16_t address) {
-    return c->machine->memory[pla_locate(c->map, address)];
-}
-
 INLINE bool reaches_io(const Core *c, uint16_t address) {
     return RARELY(address >> 12 == IO_START >> 12) && pla_shows_io(c->machine->ram[PORT_DATA]);
 }
@@ -108,12 +111,13 @@ INLINE uint8_t load(Core *c, uint16_t address) {
         end_run(c); // A chip needs the time, and may change its next interrupt.
         return bus_read_io(c->machine, address);
     }
-    return mapped(c, address);
+    return c->machine->memory[pla_locate(c->map, address)];
 }
 
 INLINE void store(Core *c, uint16_t address, uint8_t value) {
     if (RARELY(address <= PORT_DATA)) {
         c->map = pla_map(bus_write_port(c->machine, address, value));
+        set_pc(c, c->pc);
     } else if (reaches_io(c, address)) {
         end_run(c);
         bus_write_io(c->machine, address, value);
@@ -142,7 +146,11 @@ INLINE uint16_t load_pointer(Core *c, uint16_t address) {
 }
 
 INLINE uint8_t fetch(Core *c) {
-    return mapped(c, c->pc++);
+    uint8_t byte = c->code[c->pc++];
+    if (RARELY(c->pc % BLOCK_SIZE == 0)) {
+        set_pc(c, c->pc);
+    }
+    return byte;
 }
 
 INLINE uint16_t fetch_word(Core *c) {

@@ -203,7 +203,7 @@ INLINE void branch(Core *c, bool taken) {
     if (taken) {
         uint16_t target = (uint16_t)(c->pc + distance);
         c->cycles_left -= (target ^ c->pc) >> 8 ? 2 : 1;
-        c->pc = target;
+        set_pc(c, target);
     }
 }
 
@@ -212,7 +212,7 @@ INLINE void jump(Core *c, uint16_t address) {
         c->machine->came_from = c->pc;
         stop(c, STOP_WATCH);
     }
-    c->pc = address;
+    set_pc(c, address);
 }
 
 // The target's high byte is fetched last, after the pushes.

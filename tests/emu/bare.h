@@ -24,6 +24,7 @@ enum {
     LDA_ABSOLUTE = 0xAD,
     DEC_ZERO_PAGE = 0xC6,
     INY = 0xC8,
+    BNE = 0xD0,
     INX = 0xE8,
     NOP = 0xEA,
 };

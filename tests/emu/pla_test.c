@@ -61,6 +61,15 @@ TEST(an_instruction_may_straddle_ram_and_rom) {
     assert_int_equal(machine->cpu.a, BASIC_FILL);
 }
 
+TEST(a_branch_may_lead_from_ram_to_rom) {
+    Machine *machine = bare_machine();
+    PUT(machine, BASIC_START - 5, LDA_IMMEDIATE, 1, BNE, 2);
+    machine->ram[BASIC_START + 1] = INX;
+    machine->roms.basic[1] = HALT;
+    assert_int_equal(machine_call(machine, BASIC_START - 5, 100), STOP_HALT);
+    assert_int_equal(machine->cpu.pc, BASIC_START + 1);
+}
+
 TEST(port_pins_set_as_inputs_are_pulled_high) {
     Machine *machine = bare_machine();
     bare_store(machine, PORT_DATA, 0x00);
@@ -77,6 +86,7 @@ int main(void) {
         cmocka_unit_test(all_eight_maps_read_and_write_as_on_a_c64),
         cmocka_unit_test(the_next_instruction_already_comes_from_the_new_map),
         cmocka_unit_test(an_instruction_may_straddle_ram_and_rom),
+        cmocka_unit_test(a_branch_may_lead_from_ram_to_rom),
         cmocka_unit_test(port_pins_set_as_inputs_are_pulled_high),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
