@@ -84,6 +84,27 @@ static void press_at_random(const RomSet *roms, long presses) {
     regfree(&negative_zero);
 }
 
+// After `)` a digit multiplies, and so does an operator's work.
+TEST(a_digit_takes_under_5000_cycles_in_any_state) {
+    Calculator *calculator = power_on(NULL);
+    Random random = random_stream(2);
+    bool follows_group = false;
+    for (long press = 0; press < random_trials(100000); press++) {
+        const Key *key = random_key(&random, press, calculator_has_error(calculator));
+        uint64_t start = calculator_cycles(calculator);
+        if (calculator_press(calculator, key) != PRESS_ACCEPTED) {
+            continue;
+        }
+        const Key *taken = calculator_last_key(calculator);
+        if (taken->kind == KIND_DIGIT && !follows_group) {
+            assert_in_range(calculator_cycles(calculator) - start, 1, 5000);
+        }
+        if (taken->kind != KIND_KEYPAD && taken->digits == 0) {
+            follows_group = taken == key_named(")") || (follows_group && taken->kind == KIND_CLEAR);
+        }
+    }
+}
+
 TEST(nothing_breaks_with_our_images) {
     press_at_random(NULL, random_trials(100000));
 }
@@ -94,6 +115,7 @@ TEST(nothing_breaks_with_commodores) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_digit_takes_under_5000_cycles_in_any_state),
         cmocka_unit_test(nothing_breaks_with_our_images),
         cmocka_unit_test(nothing_breaks_with_commodores),
     };
