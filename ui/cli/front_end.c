@@ -57,8 +57,8 @@ int front_end_start(const char *program, const Option options[]) {
         }
     }
     if (strcmp(program, WINDOW_PROGRAM) == 0) {
-        return report("the window was not built, as it needs SDL2 (there is no %s in %s); c64calc "
-                      "alone starts the terminal calculator",
+        return report("the window was not built, as it needs SDL2 and libpng (there is no %s in "
+                      "%s); c64calc alone starts the terminal calculator",
                       program, folders[0]);
     }
     return report("the terminal calculator is missing: there is no %s in %s", program, folders[0]);

@@ -1,8 +1,6 @@
 #!/usr/bin/env bash
 # Uses the window on an X server of its own.
 # Usage: window_test.sh C64CALC LIST_BUTTONS
-c64calc=$1
-list_buttons=$2
 # shellcheck source=tests/ui/shared/end_to_end.sh
 . "$(dirname "$0")/../shared/end_to_end.sh"
 
@@ -20,7 +18,7 @@ start_server() {
     export DISPLAY
 }
 
-stop_all() {
+after_all() {
     if [[ ${server:-} ]]; then
         kill "$server"
         wait "$server"
@@ -242,6 +240,6 @@ test_idle_it_sleeps() {
     quit
 }
 
-needs Xvfb setxkbmap xdotool xclip
+all_tests_need Xvfb setxkbmap xdotool xclip
 start_server
 run_tests

@@ -1,23 +1,15 @@
 # shellcheck shell=bash
-# What the tests of the real front ends share. They print TAP, keep all their files in $scratch,
-# and wait for conditions rather than for time to pass.
+# What the tests of the real front ends share. They wait for conditions rather than for time to
+# pass. The arguments are c64calc and list_buttons.
+# shellcheck source=tests/support/tap.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../../support/tap.sh"
 
 readonly PATIENCE_SECONDS=40
 
-scratch=$(mktemp -d)
-export HOME=$scratch LC_ALL=C.UTF-8
+c64calc=$(realpath "$1")
+list_buttons=$(realpath "$2")
+export c64calc list_buttons LC_ALL=C.UTF-8
 unset DISPLAY WAYLAND_DISPLAY SDL_VIDEODRIVER XDG_RUNTIME_DIR TMUX NO_COLOR LINES COLUMNS
-trap 'stop_all; rm -rf "$scratch"' EXIT
-trap 'exit 1' HUP INT TERM
-
-needs() {
-    for tool in "$@"; do
-        if ! command -v "$tool" >/dev/null; then
-            echo "1..0 # SKIP $tool is not installed"
-            exit 0
-        fi
-    done
-}
 
 # Repeats a command until it succeeds.
 eventually() {
@@ -59,28 +51,4 @@ fails_saying() {
     "$@" 2>"$scratch/said" || status=$?
     cat "$scratch/said"
     ((status == 2)) && grep -qF -- "$message" "$scratch/said"
-}
-
-# Runs each function whose name starts with test_ and $ONLY. The first command to fail ends a test.
-run_tests() {
-    local names number=0 status
-    mapfile -t names < <(compgen -A function "test_${ONLY:-}")
-    echo "1..${#names[@]}"
-    for name in "${names[@]}"; do
-        export XDG_STATE_HOME=$scratch/$name
-        (
-            set -eE
-            trap 'echo "failed at line $LINENO: $BASH_COMMAND"' ERR
-            trap after_test EXIT
-            "$name"
-        ) >"$scratch/log" 2>&1
-        status=$?
-        name=${name#test_}
-        if ((status == 0)); then
-            echo "ok $((++number)) - ${name//_/ }"
-        else
-            echo "not ok $((++number)) - ${name//_/ }"
-            sed 's/^/# /' "$scratch/log"
-        fi
-    done
 }

@@ -1,8 +1,6 @@
 #!/usr/bin/env bash
 # Uses the terminal calculator inside a tmux of its own.
 # Usage: terminal_test.sh C64CALC LIST_BUTTONS
-c64calc=$(realpath "$1")
-list_buttons=$2
 # shellcheck source=tests/ui/shared/end_to_end.sh
 . "$(dirname "$0")/../shared/end_to_end.sh"
 
@@ -10,7 +8,7 @@ tmux() {
     command tmux -u -f /dev/null -S "$XDG_STATE_HOME.socket" "$@"
 }
 
-stop_all() {
+after_all() {
     for socket in "$scratch"/*.socket; do
         command tmux -S "$socket" kill-server 2>/dev/null
     done
@@ -260,5 +258,5 @@ test_idle_it_sleeps() {
     eventually is_idle "$pid"
 }
 
-needs tmux
+all_tests_need tmux
 run_tests

@@ -4,10 +4,7 @@
 . "$(dirname "${BASH_SOURCE[0]}")/../cli/harness.sh"
 
 needs_commodore() {
-    [[ -n ${C64CALC_ROMS:-} ]] || {
-        echo "C64CALC_ROMS is not set"
-        exit $SKIPPED
-    }
+    [[ -n ${C64CALC_ROMS:-} ]] || skip "C64CALC_ROMS is not set"
 }
 
 # Assembles standard input as test.prg.

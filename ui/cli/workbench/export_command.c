@@ -75,17 +75,17 @@ static bool export_to(const char *folder, bool forces, Problem *problem) {
         {.name = "c64float.inc", .contents = builtin_include},
     };
     const char *slash = folder[strlen(folder) - 1] == '/' ? "" : "/";
-    for (Export *export = exports; export < exports + FILES; export ++) {
-        if (snprintf(export->path, PATH_MAX, "%s%s%s", folder, slash, export->name) >= PATH_MAX) {
+    for (Export *file = exports; file < exports + FILES; file++) {
+        if (snprintf(file->path, PATH_MAX, "%s%s%s", folder, slash, file->name) >= PATH_MAX) {
             return problem_set(problem, "the folder's name is too long");
         }
-        if (!forces && !is_safe_to_write(export, problem)) {
+        if (!forces && !is_safe_to_write(file, problem)) {
             return false;
         }
     }
     bool is_done = make_folder(folder, problem);
-    for (const Export *export = exports; is_done && export < exports + FILES; export ++) {
-        is_done = write_file(export, problem);
+    for (const Export *file = exports; is_done && file < exports + FILES; file++) {
+        is_done = write_file(file, problem);
     }
     return is_done;
 }
