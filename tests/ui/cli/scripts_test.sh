@@ -120,4 +120,11 @@ test_roms_that_halt_or_hang_are_reported() {
     refuses script --kernal script 1
 }
 
+test_half_of_another_pair_of_images_is_refused() {
+    head -c 8192 /dev/zero | tr '\0' '\140' >returns.bin
+    refuses "the other BASIC lacks routines that c64calc's own KERNAL needs" --basic returns.bin ln 2
+    refuses 'the other KERNAL lacks' --kernal returns.bin ln 2
+    refuses 'the ROM images do not boot:' --basic returns.bin --kernal returns.bin ln 2
+}
+
 run_tests
