@@ -1,8 +1,9 @@
 # Turns a Markdown page into a shell script that prints the page, but runs the commands in its
 # console blocks where the page shows their output.
 
+# No backslash in the replacement, since awks disagree on those.
 function show(line) {
-    gsub(/'/, "'\\\\''", line)
+    gsub(/'/, "'\"'\"'", line)
     print "printf '%s\\n' '" line "'"
 }
 
