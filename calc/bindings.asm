@@ -48,18 +48,13 @@ quoted  .function text
         #define "DIVISOR", os.divisor
         #define "QUOTIENT", os.quotient
         #define "REMAINDER", os.remainder
-        #define "SEERAM", SEERAM
-        #define "SEEKERIO", SEEKERIO
-        #define "OS_HOME", OS_HOME
         #define "UTILITY_HOME", UTILITY_HOME
-        #define "CHARACTER_SET", CHARACTER_SET
 
         #define "DISPLAY_ROW", DISPLAY_ROW
         #define "HINT_ROW", HINT_ROW
         #define "PANEL_LEFT", PANEL_LEFT
         #define "PANEL_WIDTH", PANEL_WIDTH
         #define "GRID", GRID
-        #define "TALL_UPPER", TALL_UPPER
         #define "TALL_LOWER", TALL_LOWER
         .text "#define PROGRAM_TALL_CHARACTERS ", quoted(TALL_CHARACTERS), 10
 
