@@ -30,6 +30,7 @@ random_source   .byte ?                 ; see `random`
         .include "decimal.asm"
         .include "text.asm"
         .include "angles.asm"
+        .include "exact_powers.asm"
 
 ; The keys.
         .include "sum.asm"
@@ -38,6 +39,7 @@ random_source   .byte ?                 ; see `random`
         .include "rounding.asm"
         .include "counting.asm"
         .include "powers.asm"
+        .include "roots.asm"
         .include "logarithms.asm"
         .include "trigonometric.asm"
         .include "inverse_trigonometric.asm"

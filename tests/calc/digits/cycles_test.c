@@ -74,6 +74,20 @@ TEST(whole_powers_of_decimals) {
     report(slowest, FUNCTION_KEY_CYCLES);
 }
 
+// These look for an exact root first, and mostly in vain.
+TEST(simple_fractional_powers_of_whole_numbers) {
+    Random random = random_stream(4);
+    start(NULL, "");
+    Answer slowest = {0};
+    for (long trial = random_trials(300); trial > 0; trial--) {
+        double base = floor(random_size(&random, 2, 0x1p32));
+        double index = (double)random_between(&random, 3, 12);
+        double count = (double)random_between(&random, -40, 40);
+        slowest = slower(slowest, operation(base, "^", count / index));
+    }
+    report(slowest, FUNCTION_KEY_CYCLES);
+}
+
 TEST(counting_takes_no_longer_for_huge_operands) {
     start(NULL, "");
     report(function(1e30, "!"), FUNCTION_KEY_CYCLES);
@@ -89,6 +103,7 @@ int main(void) {
         cmocka_unit_test(remainders_of_the_largest_by_the_smallest),
         cmocka_unit_test(differences_and_rounding_at_any_magnitude),
         cmocka_unit_test(whole_powers_of_decimals),
+        cmocka_unit_test(simple_fractional_powers_of_whole_numbers),
         cmocka_unit_test(counting_takes_no_longer_for_huge_operands),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -152,12 +152,23 @@ TEST(powers_of_decimals_and_their_roots) {
 
 TEST(fractional_powers_of_perfect_powers) {
     start(NULL, "");
-    for (int base = 2; base <= 10; base++) {
-        for (int index = 2; index <= 6; index++) {
-            for (int n = 1; pow(base, n) <= 1000; n++) {
-                assert_exact(operation(pow(base, index), "^", (double)n / index), pow(base, n));
+    for (int index = 2; index <= 12; index++) {
+        for (int base = 2; base <= 1625 && pow(base, index) < 0x1p32; base += 1 + base / 30) {
+            for (int n = 1; pow(base, n) < 0x1p32; n++) {
+                Answer answer = operation(pow(base, index), "^", (double)n / index);
+                assert_exact(answer, pow(base, n));
+                assert_prompt(answer, FUNCTION_KEY_CYCLES);
             }
         }
+    }
+    assert_exact(operation(1000000, "^", -7.0 / 3), 1e-14);
+    assert_true(operation(1000000001, "^", 2.0 / 3).value > 1000000);
+}
+
+TEST(a_power_of_e_is_the_exponential) {
+    start(NULL, "");
+    for (int n = -88; n <= 88; n++) {
+        assert_exact(operation(M_E, "^", n), function(n, "exp").value);
     }
 }
 
@@ -173,6 +184,7 @@ int main(void) {
         cmocka_unit_test(whole_powers_and_their_roots),
         cmocka_unit_test(powers_of_decimals_and_their_roots),
         cmocka_unit_test(fractional_powers_of_perfect_powers),
+        cmocka_unit_test(a_power_of_e_is_the_exponential),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
