@@ -88,8 +88,12 @@ static const Command *take_command(Arguments *arguments) {
 }
 
 static int run(Arguments arguments) {
+    const bool wants_help = arguments.count > 0 && strcmp(arguments.items[0], "help") == 0;
+    if (wants_help) {
+        arguments = (Arguments){arguments.count - 1, arguments.items + 1};
+    }
     const Command *command = take_command(&arguments);
-    if (has_option(arguments, "--help") || has_option(arguments, "-h")) {
+    if (wants_help || has_option(arguments, "--help") || has_option(arguments, "-h")) {
         print_help(command);
         return STATUS_OK;
     }

@@ -73,6 +73,8 @@ test_help_and_keys() {
     c64calc --version | grep -E '^c64calc [0-9]+\.[0-9]+\.[0-9]+$'
     c64calc -h | grep '^  test FILE'
     c64calc gui --help | grep -e --scale
+    c64calc help | grep '^  test FILE'
+    c64calc help gui | grep -e --scale
     c64calc keys | grep -E '^ +sto N +w +Store in register'
 }
 

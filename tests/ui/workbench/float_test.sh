@@ -40,6 +40,8 @@ test_a_bad_value_keeps_its_line_among_good_ones() {
     refuses 'need --bytes' float '88 0A 60 00 00'
     refuses 'at most 250 characters' float "$(printf '1%0250d' 0)"
     refuses 'float needs a value' float
+    refuses 'no earlier result' float '*2'
+    refuses 'expected a number or a formula' float rad
     refuses "not 'dasm'" float --format dasm 1
 }
 

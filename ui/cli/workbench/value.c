@@ -49,7 +49,18 @@ static Value of_number(ValueReader *reader, const char *text) {
     return value;
 }
 
+static bool note_use_of_answer(void *context, const Step *step) {
+    *(bool *)context |= step->key == key_named("ans");
+    return true;
+}
+
 static Value of_formula(ValueReader *reader, const char *text) {
+    Remark remark;
+    bool uses_answer = false;
+    if (script_read(text_of(text), SCRIPT_CALCULATION, note_use_of_answer, &uses_answer, &remark) &&
+        uses_answer) {
+        return mistake(text, "there is no earlier result to go on from");
+    }
     Problem problem;
     if (!reader->has_calculator &&
         !calculator_start(&reader->fresh_calculator, &reader->booted.roms, &problem)) {
@@ -58,8 +69,9 @@ static Value of_formula(ValueReader *reader, const char *text) {
     reader->has_calculator = true;
     Calculator *calculator = &reader->calculator;
     *calculator = reader->fresh_calculator;
-    Remark remark;
-    switch (script_run(calculator, text_of(text), SCRIPT_CALCULATION, &remark)) {
+    LineOutcome outcome = script_run(calculator, text_of(text), SCRIPT_CALCULATION, &remark);
+    bool only_sets = outcome == LINE_DONE && calculator_last_key(calculator) != key_named("=");
+    switch (only_sets ? LINE_BLANK : outcome) {
     case LINE_DONE: return (Value){.value = calculator_value(calculator)};
     case LINE_BLANK: return mistake(text, "expected a number or a formula");
     case LINE_ERROR: return error(text, calculator_display(calculator).text);
