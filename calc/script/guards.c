@@ -184,6 +184,19 @@ static bool guard_operator(const Reading *reading) {
     return x_means_times(reading);
 }
 
+// -30 cos would be -(cos 30). An odd function gives the same either way, and -3² and -3! are usual.
+static bool keeps_sign(const Reading *reading) {
+    static const char *const sensitive[] = {"cos", "acos",  "cosh", "acosh", "ln",    "log", "log2",
+                                            "exp", "exp10", "sqrt", "abs",   "floor", "ceil"};
+    for (size_t i = 0; reading->minus.start && i < sizeof sensitive / sizeof *sensitive; i++) {
+        if (key_is_named(reading->token.key, sensitive[i])) {
+            return REFUSE("'%s' would act before the minus sign; use parentheses, as in %s(-2)",
+                          SHOWN(reading->token.source), SHOWN(reading->token.source));
+        }
+    }
+    return true;
+}
+
 static bool guard_postfix(const Reading *reading) {
     const Token *token = &reading->token;
     if (!has_operand(reading)) {
@@ -198,7 +211,7 @@ static bool guard_postfix(const Reading *reading) {
             "'%s' could act on what precedes it or on the parenthesis; write %s( or %s * (",
             SHOWN(token->source), SHOWN(token->source), SHOWN(token->source));
     }
-    return keeps_superscript(reading);
+    return keeps_superscript(reading) && keeps_sign(reading);
 }
 
 static bool guard_equals(const Reading *reading) {
@@ -216,6 +229,19 @@ static bool guard_equals(const Reading *reading) {
 static bool guard_clear(const Reading *reading) {
     return reading->mode != SCRIPT_OPERAND ||
            REFUSE("an operand cannot hold '%s'", reading->token.key->name);
+}
+
+// 3*4 m+ would add 4. Where an operator, `)` or `=` follows, the writer is pressing keys on
+// purpose.
+static bool guard_store(const Reading *reading) {
+    const Key *next = reading->next.key;
+    const bool goes_on = next != NULL && (next->kind == KIND_OPERATOR || next->kind == KIND_CLEAR ||
+                                          key_is(next, ')') || key_is(next, '='));
+    if (reading->operator_depth != NO_OPERATOR && !goes_on) {
+        return REFUSE("'%s' would take the last operand alone; put = before it to take the result",
+                      SHOWN(reading->token.source));
+    }
+    return reading->standing != AT_START || has_operand(reading);
 }
 
 // sin(1) rad
@@ -252,7 +278,7 @@ static bool guard_role(const Reading *reading) {
     case ROLE_POWER: return has_operand(reading);
     case ROLE_EQUALS: return guard_equals(reading);
     case ROLE_CLEAR: return guard_clear(reading);
-    case ROLE_STORE: return reading->standing != AT_START || has_operand(reading);
+    case ROLE_STORE: return guard_store(reading);
     case ROLE_SETTING: return guard_setting(reading);
     case ROLE_END: return guard_end(reading);
     default: return true;

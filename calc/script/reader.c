@@ -157,8 +157,40 @@ static void read_end(Reading *reading) {
     }
 }
 
+static bool is_operation(const Reading *reading) {
+    const Standing standing = reading->standing;
+    switch (reading->role) {
+    case ROLE_OPERATOR:
+    case ROLE_POWER: return true;
+    case ROLE_OPEN:
+    case ROLE_PREFIX: return !operand_is_due(reading) && standing != SETTLED;
+    case ROLE_VALUE: return standing == IN_NUMBER || standing == AFTER_CLOSE;
+    case ROLE_NUMBER: return standing == AFTER_CLOSE;
+    default: return false;
+    }
+}
+
+// Keeps track of what the present token leaves undone, for the guards.
+static void note_unfinished(Reading *reading) {
+    const Role role = reading->role;
+    if (is_operation(reading) && reading->depth < reading->operator_depth) {
+        reading->operator_depth = reading->depth;
+    } else if (role == ROLE_EQUALS || key_is_named(reading->token.key, "ac") ||
+               (role == ROLE_CLOSE && reading->operator_depth >= reading->depth)) {
+        reading->operator_depth = NO_OPERATOR;
+    }
+
+    if (role == ROLE_SIGN && key_is(reading->token.key, '-') && !reading->next.follows_blank &&
+        waiting_at(reading, reading->depth) == NULL) {
+        reading->minus = reading->token.source;
+    } else if (role != ROLE_NUMBER && role != ROLE_VALUE && role != ROLE_POSTFIX) {
+        reading->minus = (Text){0};
+    }
+}
+
 static bool read_token(Reading *reading) {
     const bool was_due = operand_is_due(reading);
+    note_unfinished(reading);
     reading->ended_call = false;
     switch (reading->role) {
     case ROLE_NUMBER:
@@ -231,6 +263,7 @@ bool script_read(Text line, ScriptMode mode, StepListener *listener, void *conte
         .token.source = {line.start, line.start},
         .role = ROLE_END,
         .no_operand_before = line.start,
+        .operator_depth = NO_OPERATOR,
         .waiting = waiting,
     };
     if (!token_take(line, &reading.rest, &reading.next, mistake)) {

@@ -48,6 +48,8 @@ typedef struct {
 
 enum { MOST_WAITING = 256 };
 
+#define NO_OPERATOR SIZE_MAX
+
 typedef struct {
     Text line, rest;
     ScriptMode mode;
@@ -64,6 +66,9 @@ typedef struct {
     bool calculates; // the line does more than set modes and clear
     const Key *last_key;
     const char *no_operand_before; // functions up to here are known to have none after them
+
+    Text minus;            // a sign that touches the present operand, or empty
+    size_t operator_depth; // the least at which an operator waits, or NO_OPERATOR
 
     size_t depth; // of the line's own parentheses
     size_t waiting_count;

@@ -123,6 +123,18 @@ bottom  lda #NONE
         rts
         .pend
 
+; Carries out the signs on top of the stack, into `operand`.
+apply_signs .proc
+        jsr below_signs
+        cpx depth
+        beq done
+        jsr pop
+        ldx #KEY["neg"]
+        jsr operands.apply
+        jmp apply_signs
+done    rts
+        .pend
+
 ; Carries out the waiting operators of level A and above, into `operand`.
 carry_out .proc
         .section variables

@@ -1,14 +1,24 @@
 ; The memory and the ten registers.
 
-to_memory .proc
+; Ends the operand, and gives it the signs that wait for it, so that - 5 ms stores -5.
+take_display .proc
         jsr operands.settle
+        lda phase
+        cmp #SETTLED
+        bcc done
+        jmp stack.apply_signs
+done    rts
+        .pend
+
+to_memory .proc
+        jsr take_display
         #copy_float operand, memory
         rts
         .pend
 
 ; memory = memory op operand. An error leaves before the last step, so it changes nothing.
 change_memory .proc
-        jsr operands.settle
+        jsr take_display
         #copy_float memory, math.left
         #copy_float operand, math.right
         ldx pressed
@@ -25,7 +35,7 @@ clear_memory .proc
         .pend
 
 to_register .proc
-        jsr operands.settle
+        jsr take_display
         jsr find_register
         ldy #FLOAT_SIZE - 1
 -       lda operand,y

@@ -100,6 +100,44 @@ TEST(a_result_is_not_discarded) {
     refused("2+3=4", 5, "write [4]");
 }
 
+static void accepted(const char *line) {
+    Remark mistake;
+    if (!script_read(text_of(line), SCRIPT_CALCULATION, NULL, NULL, &mistake)) {
+        fail_msg("%s: %s", line, mistake.cause);
+    }
+}
+
+TEST(memory_does_not_take_half_a_calculation) {
+    refused("3*4 m+", 5, "'m+' would take the last operand alone; put = before it");
+    refused("3*4 m+ 5*6 m+ mr", 5, "last operand");
+    refused("100 m+ -30 m+", 12, "last operand");
+    refused("1+(2+3) ms", 9, "last operand");
+    refused("2pi sto 1", 5, "last operand");
+    refused("2(3) ms", 6, "last operand");
+    refused("(2)3 ms", 6, "last operand");
+    refused("2sin(30) ms", 10, "last operand");
+    refused("2⁴ m-", 4, "last operand");
+    accepted("3*4= m+ 5*6= m+ mr");
+    accepted("(3*4) m+ sqrt(2+2) m+ -(1+1) = m+");
+    accepted("2 + 3 ms * 4");
+    accepted("2 * 3 ms =");
+    accepted("2 * 3 ac 4 ms");
+    accepted("-5 sto 1");
+}
+
+TEST(a_function_key_does_not_pass_over_a_sign) {
+    refused("-30 cos", 5, "'cos' would act before the minus sign");
+    refused("2*-pi abs", 7, "minus sign");
+    refused("-0.5 asin floor", 11, "minus sign");
+    accepted("-30 sin");
+    accepted("-3²");
+    accepted("- 30 cos");
+    accepted("(-30) cos");
+    accepted("1 -30 cos");
+    accepted("-2+30 cos");
+    accepted("abs -4 sqrt");
+}
+
 TEST(percent_is_not_a_remainder) {
     refused("10 % 3", 6, "mod");
     refused("10 % (1+2)", 6, "mod");
@@ -179,6 +217,8 @@ int main(void) {
         cmocka_unit_test(numbers_are_decimal),
         cmocka_unit_test(odd_characters_are_named_safely),
         cmocka_unit_test(a_result_is_not_discarded),
+        cmocka_unit_test(memory_does_not_take_half_a_calculation),
+        cmocka_unit_test(a_function_key_does_not_pass_over_a_sign),
         cmocka_unit_test(percent_is_not_a_remainder),
         cmocka_unit_test(two_numbers_do_not_join),
         cmocka_unit_test(an_operand_must_not_be_missing),

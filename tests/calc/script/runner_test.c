@@ -85,11 +85,11 @@ TEST(formulas_mean_what_they_say) {
 }
 
 TEST(memory_modes_and_ans_carry_on) {
-    gives("6*7 ms", "42");
+    gives("6*7= ms", "42");
     gives("/4", "10.5");
     gives("fix 2", "0.00");
     gives("ac", "0.00");
-    gives("ans + mr", "17.50");
+    gives("ans + mr", "52.50");
     gives("2+3= norm", "5");
 }
 
