@@ -31,7 +31,7 @@
         #key "ac",    "Escape",       "ac",    at(2, 4),          clear.everything,    0,                       "Clear the calculation"
 
         #group "Operators", OPERATOR, YELLOW
-        #key "+",     "+",            "+",     at(6, 7),          operators.sum,       math.add,                "Add"
+        #key "+",     "+",            "+",     at(6, 7),          operators.plus,      math.add,                "Add"
         #key "-",     "-",            "-",     at(5, 7),          operators.minus,     math.subtract,           "Subtract, or a leading minus"
         #key "*",     ["*", "x"],     "*",     at(4, 7),          operators.product,   math.multiply,           "Multiply"
         #key "/",     "/",            "/",     at(3, 7),          operators.product,   math.divide,             "Divide"

@@ -2,7 +2,17 @@
 
 ; Makes way for a new operand. From the phase in A upwards it multiplies the present one.
 begin   .proc
-        cmp phase
+        ldx phase
+        cpx #TYPING
+        bne +
+        ldx entry.is_bare_sign
+        beq +
+        lda entry.text          ; neg pi is -pi, and not -0 * pi
+        cmp #"-"
+        bne replace
+        jmp operators.push_sign
+
++       cmp phase
         beq multiply
         bcs replace
 multiply

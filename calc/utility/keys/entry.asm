@@ -5,6 +5,7 @@ text    = math.text
 
         .section variables
 length  .byte ?
+is_bare_sign .byte ?            ; not 0 if neg began the number, and no character has followed
         .send
 
 digit   .proc
@@ -33,6 +34,7 @@ cut     .proc
         stx length
         lda #0
         sta text,x
+        sta is_bare_sign
         rts
         .pend
 
@@ -66,14 +68,15 @@ exponent .proc
 change_sign .proc
         lda phase
         cmp #SETTLED
-        bcc in_text
+        bcc begin
         cmp #TYPING
         beq in_text
         jmp functions.negate
 
-in_text lda #"0"
+begin   lda #"0"
         jsr start_with
-        lda #"E"
+        inc is_bare_sign
+in_text lda #"E"
         jsr find
         inx
         lda text,x
@@ -132,6 +135,19 @@ start_with .proc
         sta text
         ldx #1
         jmp cut
+        .pend
+
+; Returns with Z set if a number is being typed, and ends in an exponent without digits.
+awaits_exponent .proc
+        lda phase
+        cmp #TYPING
+        bne done
+        ldx length
+        lda text - 1,x
+        cmp #"E"
+        beq done
+        cmp #"-"
+done    rts
         .pend
 
 ; Returns with Z set if the text is 0 or -0.

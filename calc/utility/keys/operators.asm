@@ -9,11 +9,25 @@ choice  lda #stack.CHOICE
 power   lda #stack.EXPONENT
         bne operator
 
-; A minus where an operand is due is a sign.
+; People type 1e+5 and 1e-5, so straight after ee these two belong to the exponent.
+plus    .proc
+        jsr entry.awaits_exponent
+        bne sum
+        rts
+        .pend
+
 minus   .proc
-        lda phase
+        jsr entry.awaits_exponent
+        bne +
+        jmp entry.change_sign
++       lda phase
         cmp #SETTLED
         bcs sum
+        #fall_into push_sign
+        .pend
+
+; A minus where an operand is due.
+push_sign .proc
         jsr operands.replace
         lda #"-"
         jsr trail.add
