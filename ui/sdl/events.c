@@ -19,8 +19,18 @@ static void paste(App *app) {
     SDL_free(text);
 }
 
+static bool text_is_next(void) {
+    SDL_Event next;
+    return SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_KEYDOWN, SDL_TEXTINPUT) == 1 &&
+           next.type == SDL_TEXTINPUT;
+}
+
 static void handle_key(Events *events, SDL_Keysym key) {
     Keystroke stroke = keymap_stroke(key);
+    // The text of a pad's digit knows of a dead ^ before it.
+    if (stroke >= '0' && stroke <= '9' && text_is_next()) {
+        stroke = STROKE_NONE;
+    }
     events->key_is_spent = stroke != STROKE_NONE || keymap_is_command(key);
     if (stroke == CONTROL('V')) {
         paste(events->app);

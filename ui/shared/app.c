@@ -5,6 +5,8 @@
 #include <string.h>
 #include <time.h>
 
+#include "ui/shared/prompt.h"
+
 enum { KEY_LIGHT_MS = 160 };
 
 static int64_t now_ms(void) {
@@ -60,7 +62,14 @@ App *app_open(const AppOptions *options, Problem *problem) {
 }
 
 void app_close(App *app) {
-    if (app->warning.text[0]) {
+    const Archive *archive = &app->desk.archive;
+    if (archive->is_due) {
+        desk_refresh(&app->desk); // a last try
+        tell_new_trouble(app, &archive->store.trouble);
+    }
+    bool has_recovered = archive->store.folder[0] && !archive->store.trouble.text[0] &&
+                         !archive->store.has_set_aside;
+    if (app->warning.text[0] && !has_recovered) {
         complain(&app->warning); // on the screen, the next key put it away
     }
     desk_close(&app->desk);
@@ -88,8 +97,14 @@ bool app_press(App *app, const Key *key) {
 
 void app_recall(App *app, int tape_line) {
     const Tape *tape = &app->desk.archive.tape;
-    Problem why;
-    if (tape_line < tape->count) {
+    if (tape_line >= tape->count) {
+        return;
+    }
+    if (app->is_prompting) {
+        prompt_insert_number(app, &tape->lines[tape_line].result);
+        app->picked_line = NO_LINE;
+    } else {
+        Problem why;
         app_report(app, desk_recall(&app->desk, tape->lines[tape_line].value, &why), &why);
     }
 }

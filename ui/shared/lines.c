@@ -4,7 +4,7 @@
 
 typedef struct {
     int key_count;
-    bool digit_is_due;
+    const Key *awaits_digit;
     bool has_strayed; // from what is allowed
     Text stray;
 } Survey;
@@ -20,11 +20,16 @@ static bool sets(const Key *key) {
     return key->kind == KIND_MODE || key->kind == KIND_MEMORY;
 }
 
+static bool fits(const Key *digit, const Key *key) {
+    return digit->kind == KIND_DIGIT && digit->name[0] - '0' < key->digits;
+}
+
 static bool allow_setting(void *context, const Step *step) {
     Survey *survey = context;
     const Key *key = step->key;
-    bool is_allowed = key && (survey->digit_is_due || sets(key));
-    survey->digit_is_due = key && key->digits > 0;
+    const Key *waiting = survey->awaits_digit;
+    bool is_allowed = key && (waiting ? fits(key, waiting) : sets(key));
+    survey->awaits_digit = key && key->digits > 0 ? key : NULL;
     return allow(survey, step, is_allowed);
 }
 
@@ -32,7 +37,7 @@ bool line_only_sets(Text line) {
     Survey survey = {0};
     Remark mistake;
     return script_read(line, SCRIPT_EXACT, allow_setting, &survey, &mistake) &&
-           survey.key_count > 0 && !survey.has_strayed;
+           survey.key_count > 0 && !survey.has_strayed && !survey.awaits_digit;
 }
 
 static bool allow_formula(void *context, const Step *step) {

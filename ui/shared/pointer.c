@@ -1,6 +1,7 @@
 #include "ui/shared/pointer.h"
 
 #include "ui/shared/keyboard.h"
+#include "ui/shared/prompt.h"
 
 enum { WHEEL_ROWS = 3 };
 
@@ -27,6 +28,7 @@ static void click(App *app, Target target) {
     app_clear_message(app);
     switch (target.kind) {
     case TARGET_BUTTON:
+        prompt_close(app);
         app_press(app, calculator_key_on(&app->desk.calculator, target.index));
         break;
     case TARGET_TAPE_LINE: app_recall(app, target.index); break;

@@ -1,12 +1,28 @@
 #include "ui/shared/prompt.h"
 
+#include <stdio.h>
+#include <string.h>
+
 #include "ui/shared/unicode.h"
 
 static const char line_is_full[] = "The line is full";
 
-static void close_prompt(App *app) {
+void prompt_close(App *app) {
     editor_finish_line(&app->editor);
     app->is_prompting = false;
+}
+
+// What people type at any colon prompt.
+static bool obey(App *app, const char *text) {
+    if (strcmp(text, "q") == 0 || strcmp(text, "quit") == 0) {
+        app->is_finished = true;
+        return true;
+    }
+    if (strcmp(text, "help") == 0) {
+        app_show_page(app, PAGE_HELP);
+        return true;
+    }
+    return false;
 }
 
 static void run_line(App *app) {
@@ -18,8 +34,9 @@ static void run_line(App *app) {
     }
     Problem why;
     size_t column = 0;
-    if (app_report(app, desk_run(&app->desk, (Text){text, end}, &why, &column), &why)) {
-        close_prompt(app);
+    if (obey(app, text) ||
+        app_report(app, desk_run(&app->desk, (Text){text, end}, &why, &column), &why)) {
+        prompt_close(app);
     } else {
         app->mistake = column < (size_t)line->length ? (int)column : line->length;
         app->editor.cursor = app->mistake;
@@ -31,7 +48,7 @@ void prompt_handle(App *app, Keystroke stroke) {
         run_line(app);
     } else if (stroke == STROKE_ESCAPE ||
                (stroke == STROKE_BACKSPACE && app->editor.line.length == 0)) {
-        close_prompt(app);
+        prompt_close(app);
     } else if (!editor_key(&app->editor, stroke)) {
         app_complain(app, line_is_full);
     }
@@ -48,4 +65,10 @@ void prompt_insert(App *app, Text text) {
             return;
         }
     }
+}
+
+void prompt_insert_number(App *app, const DisplayText *number) {
+    char text[sizeof number->text + 2];
+    snprintf(text, sizeof text, number->text[0] == '-' ? "(%s)" : "%s", number->text);
+    prompt_insert(app, text_of(text));
 }

@@ -96,6 +96,7 @@ static void set_aside(Store *store, const Path *damaged) {
     } else if (rename(damaged->text, kept.text) != 0) {
         give_up(store, "move the damaged", damaged->text);
     } else {
+        store->has_set_aside = true;
         problem_set(&store->trouble, "The saved state was damaged. The file is kept as %s.",
                     kept.text);
     }

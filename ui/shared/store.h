@@ -11,6 +11,7 @@ typedef struct {
     char folder[PATH_MAX]; // empty if nothing is to be saved
     int lock;              // a descriptor during a turn, or -1
     bool was_busy;         // another calculator kept the lock, so waiting again is no use
+    bool has_set_aside;    // a damaged file, in any turn
     bool may_save;         // in this turn
     Problem trouble;       // what went wrong in this turn; empty if nothing did
 } Store;

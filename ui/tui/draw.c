@@ -32,8 +32,8 @@ static void draw_cell(const Cell *cell, int row, int column, bool has_unicode) {
 // The keys still work, so the display is worth its row.
 static void say_too_small(const App *app) {
     attrset(A_NORMAL);
-    mvprintw(0, 0, "Too small: needs %dx%d\n%s\nq quit", NARROW_COLUMNS, FRAME_ROWS,
-             calculator_display(&app->desk.calculator).text);
+    mvprintw(0, 0, "Too small: needs %dx%d\n%s\n%s quit", NARROW_COLUMNS, FRAME_ROWS,
+             calculator_display(&app->desk.calculator).text, app->is_prompting ? "^Q" : "q");
 }
 
 void draw(App *app) {

@@ -10,11 +10,12 @@
 #include "ui/tui/tty.h"
 
 static void handle_key(App *app, Keystroke stroke) {
-    if (stroke == CONTROL('D') && (!app->is_prompting || app->editor.line.length == 0)) {
+    bool is_end_of_file =
+        stroke == CONTROL('D') && (!app->is_prompting || app->editor.line.length == 0);
+    if (is_end_of_file || stroke == CONTROL('C')) {
         stroke = app->is_prompting ? STROKE_ESCAPE : STROKE_QUIT;
     }
     switch (stroke) {
-    case CONTROL('C'):
     case CONTROL('Q'):
     case CONTROL('\\'): keyboard_handle(app, STROKE_QUIT); break;
     case CONTROL('_'): keyboard_handle(app, STROKE_UNDO); break;

@@ -110,6 +110,8 @@ test_other_keyboard_layouts() {
     start
     press 11 49 10 19 shift+16 13 91 14 shift+19 ISO_Level3_Shift+17 # 2^10/4,5=[
     see_display 227
+    press KP_2 49 KP_3 Return # a dead ^ between digits of the pad
+    see_display 8
     quit
     setxkbmap fr
     start

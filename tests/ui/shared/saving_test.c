@@ -163,6 +163,17 @@ APP_TEST(a_failed_write_warns_and_is_made_up_for) {
     app_close(other);
 }
 
+APP_TEST(quitting_tries_once_more) {
+    (void)app;
+    App *other = open_another();
+    assert_int_equal(mkdir(state_path("state.new"), 0700), 0);
+    type(other, "1+1\n");
+    assert_shown(other, "not saved");
+    assert_int_equal(rmdir(state_path("state.new")), 0);
+    app_close(other);
+    assert_int_equal(saved_lines(), 1);
+}
+
 APP_TEST(a_folder_that_cannot_be_made_only_warns) {
     (void)app;
     assert_int_equal(setenv("XDG_STATE_HOME", state_path("lock"), 1), 0);
@@ -237,6 +248,7 @@ int main(void) {
         app_test(a_running_calculator_repairs_a_damaged_file_from_what_it_knows),
         app_test(a_newer_file_is_left_alone),
         app_test(a_failed_write_warns_and_is_made_up_for),
+        app_test(quitting_tries_once_more),
         app_test(a_folder_that_cannot_be_made_only_warns),
         app_test(a_lock_that_is_never_given_back_only_warns),
         app_test(no_state_neither_reads_nor_writes),

@@ -33,6 +33,40 @@ APP_TEST(a_line_of_memory_or_mode_keys_acts_on_the_display) {
     assert_display(app, "42.0");
 }
 
+APP_TEST(a_key_without_a_digit_that_fits_is_a_mistake) {
+    static const char *const lines[] = {":fix 9\n", ":fix\n", ":sto\n", ":fix rad\n"};
+    for (size_t i = 0; i < sizeof lines / sizeof lines[0]; i++) {
+        type(app, lines[i]);
+        assert_shown(app, "needs one digit");
+        type(app, "\0332+3\n");
+        assert_display(app, "5");
+    }
+}
+
+APP_TEST(help_and_quit_are_understood) {
+    type(app, ":help\n");
+    assert_shown(app, "Undo the last key");
+    type(app, ":quit\n");
+    assert_true(app->is_finished);
+}
+
+APP_TEST(at_the_prompt_a_result_from_the_tape_is_inserted) {
+    type(app, "1-4\n\033:2*");
+    click_on(app, "1-4=");
+    type(app, "+");
+    stroke(app, STROKE_PAGE_UP);
+    type(app, "\n");
+    assert_line(app, "2*(-3)+(-3)");
+    assert_display(app, "0");
+    click_on(app, "sqrt");
+    assert_false(app->is_prompting);
+}
+
+APP_TEST(a_long_calculation_wraps_between_its_numbers) {
+    type(app, ":1111111+2222222+3333333+4444444+55555555+6\n\033");
+    assert_shown(app, " 55555555+6=");
+}
+
 APP_TEST(a_line_is_not_mixed_up_with_keys_left_half_done) {
     static const char *const half_done[] = {"2+3w", "2+3;h", "2+3e", "1/0\n", "2*(f"};
     for (size_t i = 0; i < sizeof half_done / sizeof half_done[0]; i++) {
@@ -134,6 +168,10 @@ int main(void) {
         app_test(a_formula_is_one_step),
         app_test(each_result_of_a_line_goes_on_the_tape),
         app_test(a_line_of_memory_or_mode_keys_acts_on_the_display),
+        app_test(a_key_without_a_digit_that_fits_is_a_mistake),
+        app_test(help_and_quit_are_understood),
+        app_test(at_the_prompt_a_result_from_the_tape_is_inserted),
+        app_test(a_long_calculation_wraps_between_its_numbers),
         app_test(a_line_is_not_mixed_up_with_keys_left_half_done),
         app_test(a_mistake_is_pointed_at_and_changes_nothing),
         app_test(the_line_can_be_edited),

@@ -1,5 +1,6 @@
 #include "ui/shared/view/frame.h"
 
+#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -35,15 +36,21 @@ void pen_pad_to(Pen *pen, int column) {
     }
 }
 
+// A row may end before a blank, or after an operator that is no exponent's sign.
+static bool may_break(const char *start, const char *at) {
+    return *at == ' ' || (at - start > 1 && strchr("+-*/^", at[-1]) && at[-2] != 'E' &&
+                          (isdigit((unsigned char)*at) || *at == '('));
+}
+
 const char *pen_write_some(Pen *pen, const char *text) {
     const char *end = text;
-    const char *last_blank = NULL;
+    const char *last_break = NULL;
     for (int column = pen->column; *end && column < pen->end; column++) {
         unicode_next(&end);
-        last_blank = *end == ' ' ? end : last_blank;
+        last_break = may_break(text, end) ? end : last_break;
     }
-    if (*end && last_blank) {
-        end = last_blank;
+    if (*end && last_break) {
+        end = last_break;
     }
     while (text < end) {
         pen_put(pen, unicode_next(&text));

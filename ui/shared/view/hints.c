@@ -17,6 +17,7 @@ static const Hint usual_hints[] = {{":", "formula", ':'},
                                    {"Tab", "inspector", STROKE_TAB},
                                    {"PgUp", "recall", STROKE_PAGE_UP},
                                    {0}};
+static const Hint narrow_hints[] = {{":", "formula", ':'}, {"Tab", "panes", STROKE_TAB}, {0}};
 static const Hint help_hints[] = {{"Esc", "close", STROKE_ESCAPE},
                                   {"PgDn", "more", STROKE_PAGE_DOWN},
                                   {"PgUp", "back", STROKE_PAGE_UP},
@@ -41,7 +42,10 @@ static const Hint *hints_of(const App *app) {
     if (app->is_prompting) {
         return prompt_hints;
     }
-    return app->page == PAGE_HELP ? help_hints : usual_hints;
+    if (app->page == PAGE_HELP) {
+        return help_hints;
+    }
+    return app->frame.columns == WIDE_COLUMNS ? usual_hints : narrow_hints;
 }
 
 static const Hint *exits_of(const App *app) {
