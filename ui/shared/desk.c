@@ -117,11 +117,20 @@ static bool is_sound(LineOutcome outcome) {
     return outcome == LINE_DONE || outcome == LINE_ERROR;
 }
 
+// The `=` that ends a line such as `2+3= ms` only gives the last result again.
+static bool restates(const Desk *desk, const Key *previous) {
+    const Tape *lines = &desk->new_lines;
+    Float value = calculator_value(&desk->calculator);
+    return lines->count > 0 && previous && key_only_sets(previous) &&
+           memcmp(&lines->lines[lines->count - 1].value, &value, sizeof value) == 0;
+}
+
 static bool press_for_the_tape(void *context, const Step *step) {
     Desk *desk = context;
     Calculator *calculator = &desk->calculator;
+    const Key *previous = calculator_last_key(calculator);
     if (step->key && calculator_type_ahead(calculator, step->key) == PRESS_ACCEPTED &&
-        ended_with_equals(calculator) && calculator_draw(calculator)) {
+        ended_with_equals(calculator) && !restates(desk, previous) && calculator_draw(calculator)) {
         note_result(desk);
     }
     return !calculator->has_failed && !calculator_has_error(calculator);

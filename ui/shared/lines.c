@@ -16,7 +16,7 @@ static bool allow(Survey *survey, const Step *step, bool is_allowed) {
     return is_allowed;
 }
 
-static bool sets(const Key *key) {
+bool key_only_sets(const Key *key) {
     return key->kind == KIND_MODE || key->kind == KIND_MEMORY;
 }
 
@@ -28,7 +28,7 @@ static bool allow_setting(void *context, const Step *step) {
     Survey *survey = context;
     const Key *key = step->key;
     const Key *waiting = survey->awaits_digit;
-    bool is_allowed = key && (waiting ? fits(key, waiting) : sets(key));
+    bool is_allowed = key && (waiting ? fits(key, waiting) : key_only_sets(key));
     survey->awaits_digit = key && key->digits > 0 ? key : NULL;
     return allow(survey, step, is_allowed);
 }
@@ -42,7 +42,7 @@ bool line_only_sets(Text line) {
 
 static bool allow_formula(void *context, const Step *step) {
     const Key *key = step->key;
-    return allow(context, step, key && !sets(key) && key->kind != KIND_CLEAR);
+    return allow(context, step, key && !key_only_sets(key) && key->kind != KIND_CLEAR);
 }
 
 bool line_is_operand(Text line, Remark *mistake) {

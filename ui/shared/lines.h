@@ -2,7 +2,11 @@
 #ifndef UI_SHARED_LINES_H
 #define UI_SHARED_LINES_H
 
+#include "calc/keys.h"
 #include "calc/script/remark.h"
+
+// A memory or mode key.
+bool key_only_sets(const Key *key);
 
 // Whether it has mode and memory keys, and no others.
 bool line_only_sets(Text line);

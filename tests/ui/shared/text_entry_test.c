@@ -26,6 +26,8 @@ APP_TEST(each_result_of_a_line_goes_on_the_tape) {
     assert_int_equal(tape->count, 3);
     assert_string_equal(tape->lines[1].result.text, "6");
     assert_string_equal(tape->lines[2].result.text, "4");
+    type(app, ":3*4= ms\n");
+    assert_int_equal(tape->count, 4);
 }
 
 APP_TEST(a_line_of_memory_or_mode_keys_acts_on_the_display) {
@@ -65,6 +67,8 @@ APP_TEST(at_the_prompt_a_result_from_the_tape_is_inserted) {
 APP_TEST(a_long_calculation_wraps_between_its_numbers) {
     type(app, ":1111111+2222222+3333333+4444444+55555555+6\n\033");
     assert_shown(app, " 55555555+6=");
+    type(app, ":1111111+2222222+3333333+4444444*-5555555\n\033");
+    assert_shown(app, " -5555555=");
 }
 
 APP_TEST(a_line_is_not_mixed_up_with_keys_left_half_done) {

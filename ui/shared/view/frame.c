@@ -36,10 +36,10 @@ void pen_pad_to(Pen *pen, int column) {
     }
 }
 
-// A row may end before a blank, or after an operator that is no exponent's sign.
+// A row may end before a blank, or after an operator. A sign stays with its number.
 static bool may_break(const char *start, const char *at) {
-    return *at == ' ' || (at - start > 1 && strchr("+-*/^", at[-1]) && at[-2] != 'E' &&
-                          (isdigit((unsigned char)*at) || *at == '('));
+    bool follows_operand = at - start > 1 && (isdigit((unsigned char)at[-2]) || at[-2] == ')');
+    return *at == ' ' || (follows_operand && strchr("+-*/^", at[-1]));
 }
 
 const char *pen_write_some(Pen *pen, const char *text) {
