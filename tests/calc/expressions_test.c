@@ -146,6 +146,8 @@ static Expression operation(Random *random, const Expression *left, const Expres
     allow(&made, right->error < fabs(right->value) ? made.value : NAN);
     allow(&made, left->error < fabs(left->value) ? made.value : NAN);
     allow(&made, made.value != 0 || level != POWER ? made.value : NAN);
+    bool lacks_parity = level == POWER && left->value < 0 && right->error != 0;
+    allow(&made, lacks_parity ? NAN : made.value);
     allow_rounding(&made, level == SUM ? fabs(left->value) : 0, true);
     return made;
 }
