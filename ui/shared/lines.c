@@ -20,8 +20,8 @@ bool key_only_sets(const Key *key) {
     return key->kind == KIND_MODE || key->kind == KIND_MEMORY;
 }
 
-static bool fits(const Key *digit, const Key *key) {
-    return digit->kind == KIND_DIGIT && digit->name[0] - '0' < key->digits;
+static bool fits(const Key *key, const Key *waiting) {
+    return key->kind == KIND_DIGIT && key->name[0] - '0' < waiting->digits;
 }
 
 static bool allow_setting(void *context, const Step *step) {
