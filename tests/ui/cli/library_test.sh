@@ -13,7 +13,8 @@ test_the_example_prints_what_the_manual_shows() {
     needs pkg-config
     code_block c >example.c
     read -ra compiler <<<"$CC"
-    read -ra flags < <(PKG_CONFIG_PATH=$build/meson-uninstalled pkg-config --cflags --libs c64calc)
+    # shellcheck disable=SC2162 # pkg-config puts a backslash before a blank in a path
+    read -a flags < <(PKG_CONFIG_PATH=$build/meson-uninstalled pkg-config --cflags --libs c64calc)
     "${compiler[@]}" -std=c99 -Wall -Wextra -Werror example.c "${flags[@]}" -o example
     LD_LIBRARY_PATH=$build/calc ./example | diff <(code_block text) -
 }
