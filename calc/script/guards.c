@@ -64,7 +64,7 @@ static bool has_its_digit(const Reading *reading) {
         return true;
     }
     const bool runs_on = reading->next.kind == TOKEN_NUMBER && !reading->next.follows_blank;
-    return (token->digit != NULL && token->digit->name[0] - '0' < token->key->digits && !runs_on) ||
+    return (key_takes_digit(token->key, token->digit) && !runs_on) ||
            REFUSE("'%s' needs one digit from 0 to %d", token->key->name, token->key->digits - 1);
 }
 
@@ -188,7 +188,7 @@ static bool guard_operator(const Reading *reading) {
 static bool keeps_sign(const Reading *reading) {
     static const char *const sensitive[] = {"cos", "acos",  "cosh", "acosh", "ln",    "log", "log2",
                                             "exp", "exp10", "sqrt", "abs",   "floor", "ceil"};
-    for (size_t i = 0; reading->minus.start && i < sizeof sensitive / sizeof *sensitive; i++) {
+    for (size_t i = 0; reading->has_minus && i < sizeof sensitive / sizeof *sensitive; i++) {
         if (key_is_named(reading->token.key, sensitive[i])) {
             return REFUSE("'%s' would act before the minus sign; use parentheses, as in %s(-2)",
                           SHOWN(reading->token.source), SHOWN(reading->token.source));

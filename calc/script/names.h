@@ -26,4 +26,9 @@ static inline bool key_is_named(const Key *key, const char *name) {
     return key != NULL && strcmp(key->name, name) == 0;
 }
 
+// Whether `digit` may follow a key such as sto or fix.
+static inline bool key_takes_digit(const Key *taker, const Key *digit) {
+    return digit != NULL && digit->kind == KIND_DIGIT && digit->name[0] - '0' < taker->digits;
+}
+
 #endif

@@ -88,6 +88,9 @@ static void end_operand(Reading *reading, Standing standing) {
 
 static void close_parenthesis(Reading *reading) {
     press(reading, key_for(')'));
+    if (reading->operator_depth >= reading->depth) {
+        reading->operator_depth = NO_OPERATOR;
+    }
     reading->depth -= reading->depth > 0;
     end_operand(reading, AFTER_CLOSE);
 }
@@ -99,6 +102,7 @@ static void press_equals(Reading *reading) {
     }
     press(reading, key_for('='));
     reading->depth = 0;
+    reading->operator_depth = NO_OPERATOR;
     stand(reading, SETTLED);
 }
 
@@ -139,6 +143,7 @@ static void read_clear(Reading *reading) {
     press_token(reading);
     if (key_is_named(reading->token.key, "ac")) {
         reading->depth = 0;
+        reading->operator_depth = NO_OPERATOR;
         reading->waiting_count = 0;
     }
     stand(reading, AFTER_CLEAR);
@@ -175,16 +180,13 @@ static void note_unfinished(Reading *reading) {
     const Role role = reading->role;
     if (is_operation(reading) && reading->depth < reading->operator_depth) {
         reading->operator_depth = reading->depth;
-    } else if (role == ROLE_EQUALS || key_is_named(reading->token.key, "ac") ||
-               (role == ROLE_CLOSE && reading->operator_depth >= reading->depth)) {
-        reading->operator_depth = NO_OPERATOR;
     }
 
     if (role == ROLE_SIGN && key_is(reading->token.key, '-') && !reading->next.follows_blank &&
         waiting_at(reading, reading->depth) == NULL) {
-        reading->minus = reading->token.source;
+        reading->has_minus = true;
     } else if (role != ROLE_NUMBER && role != ROLE_VALUE && role != ROLE_POSTFIX) {
-        reading->minus = (Text){0};
+        reading->has_minus = false;
     }
 }
 

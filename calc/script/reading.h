@@ -67,7 +67,7 @@ typedef struct {
     const Key *last_key;
     const char *no_operand_before; // functions up to here are known to have none after them
 
-    Text minus;            // a sign that touches the present operand, or empty
+    bool has_minus;        // a sign touches the present operand
     size_t operator_depth; // the least at which an operator waits, or NO_OPERATOR
 
     size_t depth; // of the line's own parentheses

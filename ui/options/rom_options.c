@@ -31,5 +31,5 @@ bool rom_options_load(const RomOptions *options, RomSet *roms, Problem *problem)
     *roms = builtin_roms;
     return (options->folder == NULL || rom_set_load_folder(roms, options->folder, problem)) &&
            rom_set_load_files(roms, options->basic, options->kernal, problem) &&
-           check_pair(roms, problem);
+           (!rom_options_given(options) || check_pair(roms, problem));
 }

@@ -64,8 +64,8 @@ App *app_open(const AppOptions *options, Problem *problem) {
 void app_close(App *app) {
     const Archive *archive = &app->desk.archive;
     if (archive->is_due) {
-        desk_refresh(&app->desk); // a last try
-        tell_new_trouble(app, &archive->store.trouble);
+        app->picked_line = NO_LINE;
+        app_refresh(app); // a last try
     }
     bool has_recovered = archive->store.folder[0] && !archive->store.trouble.text[0] &&
                          !archive->store.has_set_aside;

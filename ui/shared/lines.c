@@ -1,5 +1,6 @@
 #include "ui/shared/lines.h"
 
+#include "calc/script/names.h"
 #include "calc/script/reader.h"
 
 typedef struct {
@@ -20,15 +21,11 @@ bool key_only_sets(const Key *key) {
     return key->kind == KIND_MODE || key->kind == KIND_MEMORY;
 }
 
-static bool fits(const Key *key, const Key *waiting) {
-    return key->kind == KIND_DIGIT && key->name[0] - '0' < waiting->digits;
-}
-
 static bool allow_setting(void *context, const Step *step) {
     Survey *survey = context;
     const Key *key = step->key;
     const Key *waiting = survey->awaits_digit;
-    bool is_allowed = key && (waiting ? fits(key, waiting) : key_only_sets(key));
+    bool is_allowed = key && (waiting ? key_takes_digit(waiting, key) : key_only_sets(key));
     survey->awaits_digit = key && key->digits > 0 ? key : NULL;
     return allow(survey, step, is_allowed);
 }
