@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-#include "calc/screen.h"
+#include "calc/driver/screen.h"
 #include "calc/script/names.h"
 #include "calc/script/runner.h"
 
@@ -62,9 +62,9 @@ C64calcStatus c64calc_press(C64calc *calculator, const char *key) {
 
 C64calcStatus c64calc_run(C64calc *calculator, const char *line) {
     calculator->before_line = calculator->calculator;
-    Remark remark;
+    Diagnostic diagnostic;
     const LineOutcome outcome =
-        script_run(&calculator->calculator, text_of(line), SCRIPT_CALCULATION, &remark);
+        script_run(&calculator->calculator, text_of(line), SCRIPT_CALCULATION, &diagnostic);
     if (outcome == LINE_BROKE_DOWN) {
         calculator->message = calculator->calculator.failure;
         calculator->calculator = calculator->before_line;
@@ -77,7 +77,7 @@ C64calcStatus c64calc_run(C64calc *calculator, const char *line) {
     if (outcome != LINE_MISTAKE && outcome != LINE_CHECK_FAILED) {
         return status;
     }
-    problem_set(&calculator->message, "column %zu: %s", remark.column, remark.cause);
+    problem_set(&calculator->message, "column %zu: %s", diagnostic.column, diagnostic.cause);
     return outcome == LINE_MISTAKE ? C64CALC_REFUSED : C64CALC_CHECK_FAILED;
 }
 

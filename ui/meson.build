@@ -1,4 +1,5 @@
-subdir('options')
+subdir('command')
+subdir('workbench')
 subdir('cli')
 
 # The executables are built side by side, which is how c64calc finds the others.
@@ -6,11 +7,16 @@ c64calc = executable(
   'c64calc',
   cli_sources,
   c_args: '-DC64CALC_BINDIR="@0@"'.format(get_option('prefix') / get_option('bindir')),
-  dependencies: [script, options],
+  dependencies: command,
   install: true,
 )
 
-subdir('shared')
+subdir('state')
+subdir('session')
+subdir('input')
+subdir('view')
+app = declare_dependency(dependencies: [input, view])
+
 subdir('tui')
 subdir('sdl')
 

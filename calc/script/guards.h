@@ -2,9 +2,9 @@
 #ifndef CALC_SCRIPT_GUARDS_H
 #define CALC_SCRIPT_GUARDS_H
 
-#include "calc/script/reading.h"
+#include "calc/script/reader_state.h"
 
 // Judges the present token in its role.
-bool guards_allow(const Reading *reading);
+bool guards_allow(const ReaderState *reader);
 
 #endif

@@ -1,13 +1,13 @@
 script = declare_dependency(
   link_with: static_library(
     'script',
+    'diagnostic.c',
     'encoding.c',
     'guards.c',
-    'lines.c',
+    'line_stream.c',
     'names.c',
     'numeral.c',
     'reader.c',
-    'remark.c',
     'role.c',
     'runner.c',
     'scan.c',

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <string.h>
 
-#include "calc/keys.h"
+#include "calc/driver/keys.h"
 
 enum { LONGEST_NAME = 23 };
 

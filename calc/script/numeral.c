@@ -89,21 +89,21 @@ static bool has_base_prefix(Text rest) {
            ((base == 'b' || base == 'o') && is_digit(first));
 }
 
-static bool refuse_ambiguous(Text line, const char *start, Text rest, Remark *mistake) {
+static bool refuse_ambiguous(Text line, const char *start, Text rest, Diagnostic *mistake) {
     const Excerpt whole = text_excerpt((Text){start, rest.start});
     scan_take(&rest);
     const char *group = rest.start;
     scan_digits(&rest);
     const Excerpt part = text_excerpt((Text){group, rest.start});
-    return remark_set(mistake, line, start, "%s,%s could be %s%s or %s.%s; write one of those",
-                      whole.text, part.text, whole.text, part.text, whole.text, part.text);
+    return diagnostic_set(mistake, line, start, "%s,%s could be %s%s or %s.%s; write one of those",
+                          whole.text, part.text, whole.text, part.text, whole.text, part.text);
 }
 
-bool numeral_take(Text line, Text *rest, Numeral *numeral, Remark *mistake) {
+bool numeral_take(Text line, Text *rest, Numeral *numeral, Diagnostic *mistake) {
     const Text number = *rest;
     *numeral = (Numeral){0};
     if (has_base_prefix(number)) {
-        return remark_set(
+        return diagnostic_set(
             mistake, line, number.start,
             "numbers must be decimal, not hexadecimal (0x), binary (0b) or octal (0o)");
     }
@@ -126,9 +126,10 @@ bool numeral_take(Text line, Text *rest, Numeral *numeral, Remark *mistake) {
     take_exponent(rest, numeral);
 
     if (scan_sees_digit_after(*rest, ',') || scan_sees_digit_after(*rest, '\'')) {
-        return remark_set(mistake, line, rest->start,
-                          "misplaced separator: a number has groups of three digits, then at most "
-                          "one decimal point or comma");
+        return diagnostic_set(
+            mistake, line, rest->start,
+            "misplaced separator: a number has groups of three digits, then at most "
+            "one decimal point or comma");
     }
     return true;
 }

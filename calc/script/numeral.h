@@ -2,7 +2,7 @@
 #ifndef CALC_SCRIPT_NUMERAL_H
 #define CALC_SCRIPT_NUMERAL_H
 
-#include "calc/script/remark.h"
+#include "calc/script/diagnostic.h"
 
 typedef struct {
     Text mantissa; // digits, the point, and separators that mean nothing
@@ -12,6 +12,6 @@ typedef struct {
 } Numeral;
 
 // Takes a number off `rest`, a part of the line that starts with a digit or a point.
-bool numeral_take(Text line, Text *rest, Numeral *numeral, Remark *mistake);
+bool numeral_take(Text line, Text *rest, Numeral *numeral, Diagnostic *mistake);
 
 #endif

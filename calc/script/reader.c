@@ -5,170 +5,170 @@
 #include "calc/script/role.h"
 #include "calc/script/scan.h"
 
-static void give(Reading *reading, Step step) {
-    if (reading->listener != NULL && !reading->listener(reading->context, &step)) {
-        reading->listener = NULL;
+static void give(ReaderState *reader, Step step) {
+    if (reader->listener != NULL && !reader->listener(reader->context, &step)) {
+        reader->listener = NULL;
     }
     if (step.key != NULL) {
-        reading->last_key = step.key;
+        reader->last_key = step.key;
     }
 }
 
 // The key stands for the present token.
-static void press(Reading *reading, const Key *key) {
-    give(reading, (Step){.key = key, .source = reading->token.source});
+static void press(ReaderState *reader, const Key *key) {
+    give(reader, (Step){.key = key, .source = reader->token.source});
 }
 
-static void press_token(Reading *reading) {
-    press(reading, reading->token.key);
-    if (reading->token.digit != NULL) {
-        press(reading, reading->token.digit);
+static void press_token(ReaderState *reader) {
+    press(reader, reader->token.key);
+    if (reader->token.digit != NULL) {
+        press(reader, reader->token.digit);
     }
 }
 
-static void press_digits(Reading *reading, Text digits, char point) {
+static void press_digits(ReaderState *reader, Text digits, char point) {
     while (digits.start < digits.end) {
         const char *start = digits.start;
         const int32_t character = scan_take(&digits);
         if (is_digit(character) || character == point) {
             const Key *key = key_for((char)(character == point ? '.' : character));
-            give(reading, (Step){.key = key, .source = {start, digits.start}});
+            give(reader, (Step){.key = key, .source = {start, digits.start}});
         }
     }
 }
 
-static void press_number(Reading *reading) {
-    const Numeral *numeral = &reading->token.numeral;
-    press_digits(reading, numeral->mantissa, numeral->point);
+static void press_number(ReaderState *reader) {
+    const Numeral *numeral = &reader->token.numeral;
+    press_digits(reader, numeral->mantissa, numeral->point);
     if (text_length(numeral->exponent) > 0) {
-        press(reading, key_named("ee"));
-        press_digits(reading, numeral->exponent, 0);
+        press(reader, key_named("ee"));
+        press_digits(reader, numeral->exponent, 0);
     }
     if (numeral->exponent_is_negative) {
-        press(reading, key_named("neg"));
+        press(reader, key_named("neg"));
     }
 }
 
-static void press_power(Reading *reading) {
-    press(reading, key_for('^'));
-    for (Text raised = reading->token.source; raised.start < raised.end;) {
-        press(reading, key_for(superscript_lowered(scan_take(&raised))));
+static void press_power(ReaderState *reader) {
+    press(reader, key_for('^'));
+    for (Text raised = reader->token.source; raised.start < raised.end;) {
+        press(reader, key_for(superscript_lowered(scan_take(&raised))));
     }
 }
 
-static void stand(Reading *reading, Standing standing) {
-    reading->standing = standing;
-    reading->calculates |= standing != AFTER_CLEAR;
-    reading->reason = reading->token.source;
+static void stand(ReaderState *reader, Standing standing) {
+    reader->standing = standing;
+    reader->calculates |= standing != AFTER_CLEAR;
+    reader->reason = reader->token.source;
 }
 
-static bool wait_for_operand(Reading *reading, const Key *key) {
-    if (reading->waiting_count == MOST_WAITING) {
-        remark_set(reading->mistake, reading->line, reading->token.source.start,
-                   "more than %d functions and signs wait for their operands", MOST_WAITING);
-        reading->mistake->is_too_deep = true;
+static bool wait_for_operand(ReaderState *reader, const Key *key) {
+    if (reader->waiting_count == MOST_WAITING) {
+        diagnostic_set(reader->mistake, reader->line, reader->token.source.start,
+                       "more than %d functions and signs wait for their operands", MOST_WAITING);
+        reader->mistake->is_too_deep = true;
         return false;
     }
-    reading->waiting[reading->waiting_count++] =
-        (Waiting){{.key = key, .source = reading->token.source}, reading->depth};
+    reader->waiting[reader->waiting_count++] =
+        (Waiting){{.key = key, .source = reader->token.source}, reader->depth};
     return true;
 }
 
 // An operand is complete, so the functions that waited for it can act.
-static void end_operand(Reading *reading, Standing standing) {
-    stand(reading, standing);
-    for (const Step *step; (step = waiting_at(reading, reading->depth)) != NULL;) {
-        give(reading, *step);
-        reading->waiting_count--;
-        reading->standing = AFTER_RESULT;
-        reading->reason = step->source;
-        reading->ended_call = true;
+static void end_operand(ReaderState *reader, Standing standing) {
+    stand(reader, standing);
+    for (const Step *step; (step = waiting_at(reader, reader->depth)) != NULL;) {
+        give(reader, *step);
+        reader->waiting_count--;
+        reader->standing = AFTER_RESULT;
+        reader->reason = step->source;
+        reader->ended_call = true;
     }
 }
 
-static void close_parenthesis(Reading *reading) {
-    press(reading, key_for(')'));
-    if (reading->operator_depth >= reading->depth) {
-        reading->operator_depth = NO_OPERATOR;
+static void close_parenthesis(ReaderState *reader) {
+    press(reader, key_for(')'));
+    if (reader->operator_depth >= reader->depth) {
+        reader->operator_depth = NO_OPERATOR;
     }
-    reading->depth -= reading->depth > 0;
-    end_operand(reading, AFTER_CLOSE);
+    reader->depth -= reader->depth > 0;
+    end_operand(reader, AFTER_CLOSE);
 }
 
 // `=` closes parentheses too, but knows nothing of the functions that wait for them.
-static void press_equals(Reading *reading) {
-    while (reading->waiting_count > 0) {
-        close_parenthesis(reading);
+static void press_equals(ReaderState *reader) {
+    while (reader->waiting_count > 0) {
+        close_parenthesis(reader);
     }
-    press(reading, key_for('='));
-    reading->depth = 0;
-    reading->operator_depth = NO_OPERATOR;
-    stand(reading, SETTLED);
+    press(reader, key_for('='));
+    reader->depth = 0;
+    reader->operator_depth = NO_OPERATOR;
+    stand(reader, SETTLED);
 }
 
 // A function's operand keeps its minus in parentheses: abs -3 is ( - 3 ) abs.
-static bool read_sign(Reading *reading) {
-    stand(reading, AFTER_OPERATOR);
-    if (key_is(reading->token.key, '+')) {
+static bool read_sign(ReaderState *reader) {
+    stand(reader, AFTER_OPERATOR);
+    if (key_is(reader->token.key, '+')) {
         return true;
     }
-    if (waiting_at(reading, reading->depth) != NULL) {
-        if (!wait_for_operand(reading, key_for(')'))) {
+    if (waiting_at(reader, reader->depth) != NULL) {
+        if (!wait_for_operand(reader, key_for(')'))) {
             return false;
         }
-        press(reading, key_for('('));
+        press(reader, key_for('('));
     }
-    press(reading, key_for('-'));
+    press(reader, key_for('-'));
     return true;
 }
 
-static void read_operator(Reading *reading) {
-    if (reading->standing == AT_START && reading->mode == SCRIPT_CALCULATION &&
-        !key_is(reading->token.key, '+')) {
-        press(reading, key_named("ans"));
+static void read_operator(ReaderState *reader) {
+    if (reader->standing == AT_START && reader->mode == SCRIPT_CALCULATION &&
+        !key_is(reader->token.key, '+')) {
+        press(reader, key_named("ans"));
     }
-    press_token(reading);
-    stand(reading, AFTER_OPERATOR);
+    press_token(reader);
+    stand(reader, AFTER_OPERATOR);
 }
 
 // Formulas from spreadsheets start with =, and a pasted one may end with it.
-static void read_equals(Reading *reading) {
-    if (reading->mode == SCRIPT_EXACT ||
-        (reading->mode == SCRIPT_CALCULATION && reading->standing != AT_START)) {
-        press_equals(reading);
+static void read_equals(ReaderState *reader) {
+    if (reader->mode == SCRIPT_EXACT ||
+        (reader->mode == SCRIPT_CALCULATION && reader->standing != AT_START)) {
+        press_equals(reader);
     }
 }
 
-static void read_clear(Reading *reading) {
-    press_token(reading);
-    if (key_is_named(reading->token.key, "ac")) {
-        reading->depth = 0;
-        reading->operator_depth = NO_OPERATOR;
-        reading->waiting_count = 0;
+static void read_clear(ReaderState *reader) {
+    press_token(reader);
+    if (key_is_named(reader->token.key, "ac")) {
+        reader->depth = 0;
+        reader->operator_depth = NO_OPERATOR;
+        reader->waiting_count = 0;
     }
-    stand(reading, AFTER_CLEAR);
+    stand(reader, AFTER_CLEAR);
 }
 
 // A line that only sets modes gets no `=`, which would make `ans` 0.
-static void read_end(Reading *reading) {
-    if (reading->mode == SCRIPT_OPERAND) {
-        while (reading->depth > 0) {
-            close_parenthesis(reading);
+static void read_end(ReaderState *reader) {
+    if (reader->mode == SCRIPT_OPERAND) {
+        while (reader->depth > 0) {
+            close_parenthesis(reader);
         }
-        press(reading, key_for(')'));
-    } else if (reading->mode == SCRIPT_CALCULATION && reading->calculates &&
-               !key_is(reading->last_key, '=')) {
-        press_equals(reading);
+        press(reader, key_for(')'));
+    } else if (reader->mode == SCRIPT_CALCULATION && reader->calculates &&
+               !key_is(reader->last_key, '=')) {
+        press_equals(reader);
     }
 }
 
-static bool is_operation(const Reading *reading) {
-    const Standing standing = reading->standing;
-    switch (reading->role) {
+static bool is_operation(const ReaderState *reader) {
+    const Standing standing = reader->standing;
+    switch (reader->role) {
     case ROLE_OPERATOR:
     case ROLE_POWER: return true;
     case ROLE_OPEN:
-    case ROLE_PREFIX: return !operand_is_due(reading) && standing != SETTLED;
+    case ROLE_PREFIX: return !operand_is_due(reader) && standing != SETTLED;
     case ROLE_VALUE: return standing == IN_NUMBER || standing == AFTER_CLOSE;
     case ROLE_NUMBER: return standing == AFTER_CLOSE;
     default: return false;
@@ -176,86 +176,86 @@ static bool is_operation(const Reading *reading) {
 }
 
 // Keeps track of what the present token leaves undone, for the guards.
-static void note_unfinished(Reading *reading) {
-    const Role role = reading->role;
-    if (is_operation(reading) && reading->depth < reading->operator_depth) {
-        reading->operator_depth = reading->depth;
+static void note_unfinished(ReaderState *reader) {
+    const Role role = reader->role;
+    if (is_operation(reader) && reader->depth < reader->operator_depth) {
+        reader->operator_depth = reader->depth;
     }
 
-    if (role == ROLE_SIGN && key_is(reading->token.key, '-') && !reading->next.follows_blank &&
-        waiting_at(reading, reading->depth) == NULL) {
-        reading->has_minus = true;
+    if (role == ROLE_SIGN && key_is(reader->token.key, '-') && !reader->next.follows_blank &&
+        waiting_at(reader, reader->depth) == NULL) {
+        reader->has_minus = true;
     } else if (role != ROLE_NUMBER && role != ROLE_VALUE && role != ROLE_POSTFIX) {
-        reading->has_minus = false;
+        reader->has_minus = false;
     }
 }
 
-static bool read_token(Reading *reading) {
-    const bool was_due = operand_is_due(reading);
-    note_unfinished(reading);
-    reading->ended_call = false;
-    switch (reading->role) {
+static bool read_token(ReaderState *reader) {
+    const bool was_due = operand_is_due(reader);
+    note_unfinished(reader);
+    reader->ended_call = false;
+    switch (reader->role) {
     case ROLE_NUMBER:
-        press_number(reading);
-        end_operand(reading, IN_NUMBER);
+        press_number(reader);
+        end_operand(reader, IN_NUMBER);
         break;
     case ROLE_EE:
-        press_token(reading);
-        stand(reading, IN_NUMBER);
+        press_token(reader);
+        stand(reader, IN_NUMBER);
         break;
     case ROLE_NEG:
-        press_token(reading);
-        stand(reading, was_due || reading->standing == IN_NUMBER ? IN_NUMBER : AFTER_RESULT);
+        press_token(reader);
+        stand(reader, was_due || reader->standing == IN_NUMBER ? IN_NUMBER : AFTER_RESULT);
         break;
     case ROLE_VALUE:
     case ROLE_POSTFIX:
-        press_token(reading);
-        end_operand(reading, AFTER_RESULT);
+        press_token(reader);
+        end_operand(reader, AFTER_RESULT);
         break;
     case ROLE_POWER:
-        press_power(reading);
-        stand(reading, IN_NUMBER);
+        press_power(reader);
+        stand(reader, IN_NUMBER);
         break;
     case ROLE_OPEN:
-        press_token(reading);
-        reading->depth++;
-        stand(reading, AFTER_OPEN);
+        press_token(reader);
+        reader->depth++;
+        stand(reader, AFTER_OPEN);
         break;
     case ROLE_PREFIX:
-        stand(reading, AFTER_OPERATOR);
-        return wait_for_operand(reading, reading->token.key);
+        stand(reader, AFTER_OPERATOR);
+        return wait_for_operand(reader, reader->token.key);
     case ROLE_STORE:
     case ROLE_SETTING:
-        press_token(reading);
+        press_token(reader);
         if (!was_due) {
-            stand(reading, SETTLED);
+            stand(reader, SETTLED);
         }
         break;
-    case ROLE_CLOSE: close_parenthesis(reading); break;
-    case ROLE_SIGN: return read_sign(reading);
-    case ROLE_OPERATOR: read_operator(reading); break;
-    case ROLE_EQUALS: read_equals(reading); break;
-    case ROLE_BACK: press_token(reading); break;
-    case ROLE_CLEAR: read_clear(reading); break;
+    case ROLE_CLOSE: close_parenthesis(reader); break;
+    case ROLE_SIGN: return read_sign(reader);
+    case ROLE_OPERATOR: read_operator(reader); break;
+    case ROLE_EQUALS: read_equals(reader); break;
+    case ROLE_BACK: press_token(reader); break;
+    case ROLE_CLEAR: read_clear(reader); break;
     case ROLE_CHECK:
-        give(reading, (Step){NULL, reading->token.source, reading->token.expected});
+        give(reader, (Step){NULL, reader->token.source, reader->token.expected});
         break;
-    case ROLE_END: read_end(reading); break;
+    case ROLE_END: read_end(reader); break;
     }
     return true;
 }
 
-static bool advance(Reading *reading) {
-    reading->previous = reading->token;
-    reading->previous_role = reading->role;
-    reading->token = reading->next;
-    return token_take(reading->line, &reading->rest, &reading->next, reading->mistake);
+static bool advance(ReaderState *reader) {
+    reader->previous = reader->token;
+    reader->previous_role = reader->role;
+    reader->token = reader->next;
+    return token_take(reader->line, &reader->rest, &reader->next, reader->mistake);
 }
 
 bool script_read(Text line, ScriptMode mode, StepListener *listener, void *context,
-                 Remark *mistake) {
+                 Diagnostic *mistake) {
     Waiting waiting[MOST_WAITING];
-    Reading reading = {
+    ReaderState reader = {
         .line = line,
         .rest = line,
         .mode = mode,
@@ -268,21 +268,21 @@ bool script_read(Text line, ScriptMode mode, StepListener *listener, void *conte
         .operator_depth = NO_OPERATOR,
         .waiting = waiting,
     };
-    if (!token_take(line, &reading.rest, &reading.next, mistake)) {
+    if (!token_take(line, &reader.rest, &reader.next, mistake)) {
         return false;
     }
-    if (reading.next.kind == TOKEN_END) {
+    if (reader.next.kind == TOKEN_END) {
         return true;
     }
 
     if (mode != SCRIPT_EXACT) {
-        press(&reading, key_named(mode == SCRIPT_OPERAND ? "(" : "ac"));
+        press(&reader, key_named(mode == SCRIPT_OPERAND ? "(" : "ac"));
     }
     do {
-        if (!advance(&reading) || !role_assign(&reading) ||
-            (mode != SCRIPT_EXACT && !guards_allow(&reading)) || !read_token(&reading)) {
+        if (!advance(&reader) || !role_assign(&reader) ||
+            (mode != SCRIPT_EXACT && !guards_allow(&reader)) || !read_token(&reader)) {
             return false;
         }
-    } while (reading.role != ROLE_END);
+    } while (reader.role != ROLE_END);
     return true;
 }

@@ -3,8 +3,8 @@
 #ifndef CALC_SCRIPT_READER_H
 #define CALC_SCRIPT_READER_H
 
-#include "calc/keys.h"
-#include "calc/script/remark.h"
+#include "calc/driver/keys.h"
+#include "calc/script/diagnostic.h"
 #include "calc/script/text.h"
 
 typedef enum {
@@ -30,6 +30,6 @@ typedef bool StepListener(void *context, const Step *step);
 // Gives the listener, if any, each step in turn. Returns false at a mistake, by which time the
 // listener has had the steps before it. A line of blanks and a comment has no steps.
 bool script_read(Text line, ScriptMode mode, StepListener *listener, void *context,
-                 Remark *mistake);
+                 Diagnostic *mistake);
 
 #endif

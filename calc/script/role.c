@@ -16,54 +16,53 @@ static bool can_precede_operand(const Token *token) {
 }
 
 // For a function where an operand is due. Remembering a search in vain keeps the time linear.
-static bool look_for_operand(Reading *reading) {
-    Text rest = reading->rest;
-    Token token = reading->next;
-    reading->role = ROLE_POSTFIX;
-    if (reading->token.source.start < reading->no_operand_before) {
+static bool look_for_operand(ReaderState *reader) {
+    Text rest = reader->rest;
+    Token token = reader->next;
+    reader->role = ROLE_POSTFIX;
+    if (reader->token.source.start < reader->no_operand_before) {
         return true;
     }
     while (can_precede_operand(&token)) {
-        if (!token_take(reading->line, &rest, &token, reading->mistake)) {
+        if (!token_take(reader->line, &rest, &token, reader->mistake)) {
             return false;
         }
     }
     if (is_operand(&token)) {
-        reading->role = ROLE_PREFIX;
+        reader->role = ROLE_PREFIX;
     } else {
-        reading->no_operand_before = token.source.start;
+        reader->no_operand_before = token.source.start;
     }
     return true;
 }
 
-static bool assign_to_function(Reading *reading) {
-    const Token *function = &reading->token;
-    if (waiting_at(reading, reading->depth) != NULL) {
-        reading->role = ROLE_PREFIX;
-    } else if (operand_is_due(reading)) {
-        return look_for_operand(reading);
+static bool assign_to_function(ReaderState *reader) {
+    const Token *function = &reader->token;
+    if (waiting_at(reader, reader->depth) != NULL) {
+        reader->role = ROLE_PREFIX;
+    } else if (operand_is_due(reader)) {
+        return look_for_operand(reader);
     } else {
         // 2 sin(30) and 2sin (30) are calls. 5!(3) is not.
-        const bool is_call = key_is(reading->next.key, '(') && !key_is(function->key, '!') &&
-                             !(function->follows_blank && reading->next.follows_blank);
-        reading->role = is_call ? ROLE_PREFIX : ROLE_POSTFIX;
+        const bool is_call = key_is(reader->next.key, '(') && !key_is(function->key, '!') &&
+                             !(function->follows_blank && reader->next.follows_blank);
+        reader->role = is_call ? ROLE_PREFIX : ROLE_POSTFIX;
     }
     return true;
 }
 
 // As a key, + replaces the operator before it. In 2*+3 that is not what the writer means.
-static bool plus_is_sign(const Reading *reading) {
-    const bool stands_alone = reading->token.follows_blank && reading->next.follows_blank;
-    return reading->mode != SCRIPT_EXACT &&
-           !(reading->standing == AFTER_OPERATOR && stands_alone) &&
-           (is_operand(&reading->next) || can_precede_operand(&reading->next));
+static bool plus_is_sign(const ReaderState *reader) {
+    const bool stands_alone = reader->token.follows_blank && reader->next.follows_blank;
+    return reader->mode != SCRIPT_EXACT && !(reader->standing == AFTER_OPERATOR && stands_alone) &&
+           (is_operand(&reader->next) || can_precede_operand(&reader->next));
 }
 
-static Role role_of_operator(const Reading *reading) {
-    const Key *key = reading->token.key;
-    const bool is_sign = waiting_at(reading, reading->depth) != NULL ||
-                         (operand_is_due(reading) &&
-                          (key_is(key, '-') || (key_is(key, '+') && plus_is_sign(reading))));
+static Role role_of_operator(const ReaderState *reader) {
+    const Key *key = reader->token.key;
+    const bool is_sign = waiting_at(reader, reader->depth) != NULL ||
+                         (operand_is_due(reader) &&
+                          (key_is(key, '-') || (key_is(key, '+') && plus_is_sign(reader))));
     return is_sign ? ROLE_SIGN : ROLE_OPERATOR;
 }
 
@@ -76,16 +75,16 @@ static Role role_of_punctuation(const Key *key) {
     }
 }
 
-static Role role_of_key(const Reading *reading) {
-    const Key *key = reading->token.key;
+static Role role_of_key(const ReaderState *reader) {
+    const Key *key = reader->token.key;
     switch (key->kind) {
     case KIND_ENTRY:
         if (key_is_named(key, "ee")) {
             return ROLE_EE;
         }
-        return waiting_at(reading, reading->depth) != NULL ? ROLE_SIGN : ROLE_NEG;
+        return waiting_at(reader, reader->depth) != NULL ? ROLE_SIGN : ROLE_NEG;
     case KIND_CLEAR: return key_is_named(key, "back") ? ROLE_BACK : ROLE_CLEAR;
-    case KIND_OPERATOR: return role_of_operator(reading);
+    case KIND_OPERATOR: return role_of_operator(reader);
     case KIND_OTHER: return role_of_punctuation(key);
     case KIND_VALUE: return ROLE_VALUE;
     case KIND_MEMORY: return key_is_named(key, "mc") ? ROLE_SETTING : ROLE_STORE;
@@ -93,18 +92,18 @@ static Role role_of_key(const Reading *reading) {
     }
 }
 
-bool role_assign(Reading *reading) {
-    const Token *token = &reading->token;
+bool role_assign(ReaderState *reader) {
+    const Token *token = &reader->token;
     switch (token->kind) {
-    case TOKEN_END: reading->role = ROLE_END; break;
-    case TOKEN_NUMBER: reading->role = ROLE_NUMBER; break;
-    case TOKEN_CHECK: reading->role = ROLE_CHECK; break;
-    case TOKEN_SUPERSCRIPT: reading->role = token->key != NULL ? ROLE_POSTFIX : ROLE_POWER; break;
+    case TOKEN_END: reader->role = ROLE_END; break;
+    case TOKEN_NUMBER: reader->role = ROLE_NUMBER; break;
+    case TOKEN_CHECK: reader->role = ROLE_CHECK; break;
+    case TOKEN_SUPERSCRIPT: reader->role = token->key != NULL ? ROLE_POSTFIX : ROLE_POWER; break;
     case TOKEN_KEY:
         if (token->key->kind == KIND_FUNCTION) {
-            return assign_to_function(reading);
+            return assign_to_function(reader);
         }
-        reading->role = role_of_key(reading);
+        reader->role = role_of_key(reader);
         break;
     }
     return true;

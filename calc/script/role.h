@@ -3,9 +3,9 @@
 #ifndef CALC_SCRIPT_ROLE_H
 #define CALC_SCRIPT_ROLE_H
 
-#include "calc/script/reading.h"
+#include "calc/script/reader_state.h"
 
 // Sets the role of the present token. Returns false at a mistake in the tokens after it.
-bool role_assign(Reading *reading);
+bool role_assign(ReaderState *reader);
 
 #endif

@@ -3,14 +3,17 @@
 #include <string.h>
 #include <strings.h>
 
+#include "calc/driver/settings.h"
 #include "calc/script/names.h"
-#include "calc/settings.h"
+
+#define QUOTED(text)   #text
+#define TEXT_OF(macro) QUOTED(macro)
 
 typedef struct {
     Calculator *calculator;
     Text line;
     ScriptMode mode;
-    Remark *remark;
+    Diagnostic *diagnostic;
     LineOutcome outcome;
 } Run;
 
@@ -21,9 +24,9 @@ static void check_display(Run *run, const Step *check) {
     const bool holds =
         text_length(expected) == length && strncasecmp(expected.start, display.text, length) == 0;
     if (!holds && run->outcome == LINE_DONE) {
-        remark_set(run->remark, run->line, check->source.start,
-                   "expected [%s], but the display reads [%s]", text_excerpt(expected).text,
-                   display.text);
+        diagnostic_set(run->diagnostic, run->line, check->source.start,
+                       "expected [%s], but the display reads [%s]", text_excerpt(expected).text,
+                       display.text);
         run->outcome = LINE_CHECK_FAILED;
     }
 }
@@ -36,7 +39,8 @@ static const char *why_refused(const Run *run, const Key *key) {
         return ": a number has one decimal point at most, and none in its exponent";
     }
     if (key->kind == KIND_DIGIT || key->kind == KIND_ENTRY) {
-        return ": a number has at most 30 characters, and one exponent";
+        return ": a number has at most " TEXT_OF(
+            PROGRAM_LONGEST_NUMBER) " characters, and one exponent";
     }
     return " here";
 }
@@ -51,8 +55,9 @@ static bool press(Run *run, const Step *step) {
     }
     if (result == PRESS_REFUSED) {
         run->outcome = LINE_MISTAKE;
-        return remark_set(run->remark, run->line, step->source.start, "the key '%s' is refused%s",
-                          step->key->name, why_refused(run, step->key));
+        return diagnostic_set(run->diagnostic, run->line, step->source.start,
+                              "the key '%s' is refused%s", step->key->name,
+                              why_refused(run, step->key));
     }
     if (calculator_has_error(run->calculator)) {
         run->outcome = LINE_ERROR;
@@ -76,16 +81,16 @@ static bool take_step(void *context, const Step *step) {
     return true;
 }
 
-LineOutcome script_run(Calculator *calculator, Text line, ScriptMode mode, Remark *remark) {
+LineOutcome script_run(Calculator *calculator, Text line, ScriptMode mode, Diagnostic *diagnostic) {
     // Before a line gets too deep for the reader, it is usually too complex for the calculator,
     // which should say so itself.
-    if (!script_read(line, mode, NULL, NULL, remark) && !remark->is_too_deep) {
+    if (!script_read(line, mode, NULL, NULL, diagnostic) && !diagnostic->is_too_deep) {
         return LINE_MISTAKE;
     }
 
     const Settings before = settings_read(calculator);
-    Run run = {calculator, line, mode, remark, LINE_BLANK};
-    if (!script_read(line, mode, take_step, &run, remark) && run.outcome != LINE_ERROR) {
+    Run run = {calculator, line, mode, diagnostic, LINE_BLANK};
+    if (!script_read(line, mode, take_step, &run, diagnostic) && run.outcome != LINE_ERROR) {
         run.outcome = LINE_MISTAKE;
     }
     if (calculator->has_failed) {

@@ -2,15 +2,15 @@
 #ifndef CALC_SCRIPT_RUNNER_H
 #define CALC_SCRIPT_RUNNER_H
 
-#include "calc/calculator.h"
+#include "calc/driver/calculator.h"
 #include "calc/script/reader.h"
 
 typedef enum {
     LINE_DONE,
     LINE_BLANK,        // it has no keys and no checks
     LINE_ERROR,        // a calculator error ended it, and is on the display; never if SCRIPT_EXACT
-    LINE_CHECK_FAILED, // the remark is about the first such check; the line ran on
-    LINE_MISTAKE,      // the remark says which
+    LINE_CHECK_FAILED, // the diagnostic is about the first such check; the line ran on
+    LINE_MISTAKE,      // the diagnostic says which
     LINE_BROKE_DOWN,   // calculator->failure says how
 } LineOutcome;
 
@@ -20,6 +20,6 @@ typedef enum {
 // Draws once, at the end. A mistake leaves memory, modes and `ans` as they were. Most are found
 // before any key is pressed, but one that only the calculator can tell (a refused key) loses the
 // calculation under way: to keep that too, run the line on a copy.
-LineOutcome script_run(Calculator *calculator, Text line, ScriptMode mode, Remark *remark);
+LineOutcome script_run(Calculator *calculator, Text line, ScriptMode mode, Diagnostic *diagnostic);
 
 #endif

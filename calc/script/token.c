@@ -24,25 +24,25 @@ static bool is_letter(int32_t character) {
     return character >= 'a' && character <= 'z';
 }
 
-static bool refuse_name(Text line, Text word, Remark *mistake) {
+static bool refuse_name(Text line, Text word, Diagnostic *mistake) {
     const Name name = spell(word.start, word.end);
     const char *nearest = name_nearest(name.text);
     const Excerpt excerpt = text_excerpt(word);
     if (nearest == NULL) {
-        return remark_set(mistake, line, word.start,
-                          "unknown name '%s'; `c64calc keys` lists the names", excerpt.text);
+        return diagnostic_set(mistake, line, word.start,
+                              "unknown name '%s'; `c64calc keys` lists the names", excerpt.text);
     }
-    return remark_set(mistake, line, word.start, "unknown name '%s'; did you mean '%s'?",
-                      excerpt.text, nearest);
+    return diagnostic_set(mistake, line, word.start, "unknown name '%s'; did you mean '%s'?",
+                          excerpt.text, nearest);
 }
 
-static bool refuse_keypad_key(Text line, const char *place, const char *name, Remark *mistake) {
-    return remark_set(mistake, line, place,
-                      "'%s' only works the keypad; name the key itself, such as asin or sinh",
-                      name);
+static bool refuse_keypad_key(Text line, const char *place, const char *name, Diagnostic *mistake) {
+    return diagnostic_set(mistake, line, place,
+                          "'%s' only works the keypad; name the key itself, such as asin or sinh",
+                          name);
 }
 
-static bool take_name(Text line, Text *rest, Token *token, Remark *mistake) {
+static bool take_name(Text line, Text *rest, Token *token, Diagnostic *mistake) {
     const char *start = rest->start;
     while (is_letter(scan_peek(*rest))) {
         scan_take(rest);
@@ -118,7 +118,7 @@ static bool take_superscript(Text *rest, Token *token) {
     return true;
 }
 
-static bool take_check(Text line, Text *rest, Token *token, Remark *mistake) {
+static bool take_check(Text line, Text *rest, Token *token, Diagnostic *mistake) {
     const char *bracket = rest->start;
     scan_take(rest);
     scan_blanks(rest);
@@ -126,7 +126,7 @@ static bool take_check(Text line, Text *rest, Token *token, Remark *mistake) {
     token->expected = (Text){rest->start, rest->start};
     while (!scan_accept(rest, ']')) {
         if (scan_take(rest) == NO_CHARACTER) {
-            return remark_set(mistake, line, bracket, "this check has no closing ]");
+            return diagnostic_set(mistake, line, bracket, "this check has no closing ]");
         }
         token->expected.end = rest->start;
         scan_blanks(rest);
@@ -146,17 +146,18 @@ static const char *advice_on(int32_t character) {
     }
 }
 
-static bool refuse_character(Text line, Text rest, Remark *mistake) {
+static bool refuse_character(Text line, Text rest, Diagnostic *mistake) {
     const char *start = rest.start;
     const int32_t character = text_take(&rest);
     if (character == BROKEN_CHARACTER) {
-        return remark_set(mistake, line, start, "byte 0x%02X is not UTF-8", (uint8_t)*start);
+        return diagnostic_set(mistake, line, start, "byte 0x%02X is not UTF-8", (uint8_t)*start);
     }
     if (!character_is_printable(character)) {
-        return remark_set(mistake, line, start, "unexpected character U+%04X", (unsigned)character);
+        return diagnostic_set(mistake, line, start, "unexpected character U+%04X",
+                              (unsigned)character);
     }
-    return remark_set(mistake, line, start, "unexpected character '%s'%s",
-                      text_excerpt((Text){start, rest.start}).text, advice_on(character));
+    return diagnostic_set(mistake, line, start, "unexpected character '%s'%s",
+                          text_excerpt((Text){start, rest.start}).text, advice_on(character));
 }
 
 static const Key *take_symbol(Text *rest) {
@@ -185,7 +186,7 @@ static size_t skip_breaks(Text *rest) {
 }
 
 // Moves on to the next token.
-static bool skip_space(Text line, Text *rest, Remark *mistake) {
+static bool skip_space(Text line, Text *rest, Diagnostic *mistake) {
     const bool is_first = rest->start == line.start;
     const char *line_break = NULL;
     scan_blanks(rest);
@@ -202,10 +203,10 @@ static bool skip_space(Text line, Text *rest, Remark *mistake) {
         }
     }
     return line_break == NULL || is_first || rest->start == rest->end ||
-           remark_set(mistake, line, line_break, "there is more than one line here");
+           diagnostic_set(mistake, line, line_break, "there is more than one line here");
 }
 
-bool token_take(Text line, Text *rest, Token *token, Remark *mistake) {
+bool token_take(Text line, Text *rest, Token *token, Diagnostic *mistake) {
     const char *previous_end = rest->start;
     if (!skip_space(line, rest, mistake)) {
         return false;

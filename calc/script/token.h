@@ -2,7 +2,7 @@
 #ifndef CALC_SCRIPT_TOKEN_H
 #define CALC_SCRIPT_TOKEN_H
 
-#include "calc/keys.h"
+#include "calc/driver/keys.h"
 #include "calc/script/numeral.h"
 
 typedef enum {
@@ -24,7 +24,7 @@ typedef struct {
 } Token;
 
 // Takes the next token off `rest`, a part of the line.
-bool token_take(Text line, Text *rest, Token *token, Remark *mistake);
+bool token_take(Text line, Text *rest, Token *token, Diagnostic *mistake);
 
 // The digit or minus that a raised character stands for, or 0.
 char superscript_lowered(int32_t character);

@@ -2,7 +2,7 @@
 // Usage: keys [ROM_FOLDER]
 #include <stdio.h>
 
-#include "calc/calculator.h"
+#include "calc/driver/calculator.h"
 #include "tests/support/random.h"
 
 enum { TRIALS = 2000 };

@@ -3,15 +3,8 @@ typist = declare_dependency(
   dependencies: [calc, support],
 )
 
-foreach subject : ['expressions', 'float', 'formats', 'integers', 'memory_rules', 'random_keys', 'screen']
-  test(
-    subject,
-    executable(subject + '_test', subject + '_test.c', dependencies: typist),
-    suite: 'calc',
-    kwargs: tap,
-  )
-endforeach
-
+subdir('program')
+subdir('driver')
 subdir('script')
 
 test(

@@ -2,7 +2,7 @@
 #ifndef TESTS_CALC_TYPIST_H
 #define TESTS_CALC_TYPIST_H
 
-#include "calc/calculator.h"
+#include "calc/driver/calculator.h"
 
 // The tests' one calculator, just started on these images (NULL for the built-in ones).
 Calculator *power_on(const RomSet *roms);

@@ -1,10 +1,10 @@
 // Loads any bytes as a PRG, and runs whatever loads for a moment, with the tracer on.
 #include <stdlib.h>
 
-#include "calc/builtin.h"
+#include "calc/driver/builtin.h"
 #include "emu/boot.h"
-#include "ui/cli/workbench/monitor.h"
-#include "ui/cli/workbench/program.h"
+#include "ui/workbench/monitor.h"
+#include "ui/workbench/program.h"
 
 enum { MOST_CYCLES = 20000 };
 

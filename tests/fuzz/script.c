@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "calc/script/lines.h"
+#include "calc/script/line_stream.h"
 #include "calc/script/names.h"
 #include "calc/script/reader.h"
 
@@ -38,9 +38,10 @@ static bool tally_step(void *context, const Step *step) {
     return true;
 }
 
-static void check_remark(const Remark *remark, Text line) {
-    require(remark->offset <= text_length(line) && remark->column <= remark->offset + 1);
-    for (Text cause = text_of(remark->cause); cause.start < cause.end;) {
+static void check_diagnostic(const Diagnostic *diagnostic, Text line) {
+    require(diagnostic->offset <= text_length(line) &&
+            diagnostic->column <= diagnostic->offset + 1);
+    for (Text cause = text_of(diagnostic->cause); cause.start < cause.end;) {
         require(character_is_printable(text_take(&cause)));
     }
 }
@@ -48,9 +49,9 @@ static void check_remark(const Remark *remark, Text line) {
 static void check_line(Text line) {
     for (ScriptMode mode = SCRIPT_CALCULATION; mode <= SCRIPT_EXACT; mode++) {
         Tally tally = {.line = line};
-        Remark mistake;
+        Diagnostic mistake;
         if (!script_read(line, mode, tally_step, &tally, &mistake)) {
-            check_remark(&mistake, line);
+            check_diagnostic(&mistake, line);
         } else if (mode != SCRIPT_EXACT) {
             require(tally.least_depth == 0 && tally.depth == 0);
         }
@@ -62,8 +63,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const Text bytes = {(const char *)data, (const char *)data + size};
     check_line(bytes);
 
-    // Reading as a file is much slower, so it is for inputs with a line end. A pipe holds this much
-    // without a reader.
+    // ReaderState as a file is much slower, so it is for inputs with a line end. A pipe holds this
+    // much without a reader.
     enum { PIPE_ROOM = 4096 };
     int ends[2];
     if (size > PIPE_ROOM || memchr(data, '\n', size) == NULL || pipe(ends) != 0) {
@@ -72,13 +73,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     require(write(ends[1], data, size) == (ssize_t)size);
     close(ends[1]);
 
-    Lines *lines = lines_open(ends[0], NULL);
+    LineStream *lines = line_stream_open(ends[0], NULL);
     Text line;
-    Remark remark;
-    while (lines_next(lines, &line, &remark) == LINES_MORE) {
+    Diagnostic diagnostic;
+    while (line_stream_next(lines, &line, &diagnostic) == STREAM_MORE) {
         check_line(line);
     }
-    lines_close(lines);
+    line_stream_close(lines);
     close(ends[0]);
     return 0;
 }

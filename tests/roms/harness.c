@@ -1,6 +1,6 @@
 #include "tests/roms/harness.h"
 
-#include "calc/float.h"
+#include "calc/driver/float.h"
 #include "emu/boot.h"
 
 #include <math.h>

@@ -4,7 +4,7 @@
 #ifndef TESTS_ROMS_HARNESS_H
 #define TESTS_ROMS_HARNESS_H
 
-#include "calc/rom_symbols.h"
+#include "calc/driver/rom_symbols.h"
 #include "emu/machine.h"
 
 enum { FLOAT_BITS = 32, FAC_BITS = 40 };

@@ -1,4 +1,7 @@
-subdir('shared')
+subdir('support')
+subdir('state')
+subdir('session')
+subdir('input')
 subdir('tui')
 subdir('sdl')
 subdir('cli')

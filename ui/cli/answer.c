@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "calc/screen.h"
+#include "calc/driver/screen.h"
 
 static void print_json_string(Text text) {
     putchar('"');
@@ -54,8 +54,8 @@ static void print_json(const Answer *answer, const Calculator *calculator, const
     print_member("error", error_of(answer, display));
     printf(",\"cycles\":%" PRIu64, answer->cycles);
     if (is_mistake || answer->outcome == LINE_CHECK_FAILED) {
-        printf(",\"column\":%zu", answer->remark->column);
-        print_member("cause", answer->remark->cause);
+        printf(",\"column\":%zu", answer->diagnostic->column);
+        print_member("cause", answer->diagnostic->cause);
     }
     if (with_screen) {
         const ScreenText screen = screen_text(calculator);

@@ -11,7 +11,7 @@ typedef struct {
 typedef struct {
     Text input;
     LineOutcome outcome;
-    const Remark *remark; // for a mistake or a failed check
+    const Diagnostic *diagnostic; // for a mistake or a failed check
     uint64_t cycles;
 } Answer;
 

@@ -3,10 +3,10 @@
 #include <unistd.h>
 
 #include "ui/cli/answer.h"
-#include "ui/cli/command.h"
 #include "ui/cli/front_end.h"
 #include "ui/cli/launch.h"
 #include "ui/cli/script_file.h"
+#include "ui/command/command.h"
 
 typedef struct {
     Calculator calculator;
@@ -16,12 +16,12 @@ typedef struct {
 
 static bool calculate_line(void *context, const ScriptLine *line) {
     Job *job = context;
-    Remark remark;
+    Diagnostic diagnostic;
     Answer answer = {line->text, LINE_MISTAKE, line->unreadable, 0};
     if (line->unreadable == NULL) {
         const uint64_t start = calculator_cycles(&job->calculator);
-        answer.outcome = script_run(&job->calculator, line->text, SCRIPT_CALCULATION, &remark);
-        answer.remark = &remark;
+        answer.outcome = script_run(&job->calculator, line->text, SCRIPT_CALCULATION, &diagnostic);
+        answer.diagnostic = &diagnostic;
         answer.cycles = calculator_cycles(&job->calculator) - start;
     }
     job->status = status_after(job->status, answer.outcome);
@@ -31,7 +31,7 @@ static bool calculate_line(void *context, const ScriptLine *line) {
         return false;
     }
     if (answer.outcome == LINE_MISTAKE || answer.outcome == LINE_CHECK_FAILED) {
-        report_remark(line->file, line->number, answer.remark);
+        report_diagnostic(line->file, line->number, answer.diagnostic);
     }
     if (answer.outcome != LINE_BLANK) {
         answer_print(&answer, &job->calculator, job->style);
@@ -43,8 +43,8 @@ static bool calculate_line(void *context, const ScriptLine *line) {
 static void hint_at_files(Arguments arguments) {
     for (int i = 0; i < arguments.count; i++) {
         const char *argument = arguments.items[i];
-        Remark remark;
-        if (!script_read(text_of(argument), SCRIPT_EXACT, NULL, NULL, &remark) &&
+        Diagnostic diagnostic;
+        if (!script_read(text_of(argument), SCRIPT_EXACT, NULL, NULL, &diagnostic) &&
             access(argument, F_OK) == 0) {
             report("%s is a file: to run it, use -f; to multiply, quote the * or write x",
                    argument);

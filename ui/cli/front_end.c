@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "ui/cli/report.h"
+#include "ui/command/report.h"
 
 enum { MOST_WORDS = 32 };
 

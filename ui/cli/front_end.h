@@ -3,7 +3,7 @@
 #ifndef UI_CLI_FRONT_END_H
 #define UI_CLI_FRONT_END_H
 
-#include "ui/options/arguments.h"
+#include "ui/command/arguments.h"
 
 #define TERMINAL_PROGRAM "c64calc-tui"
 #define WINDOW_PROGRAM   "c64calc-gui"

@@ -1,7 +1,7 @@
 // c64calc gui: the window.
-#include "ui/cli/command.h"
 #include "ui/cli/front_end.h"
 #include "ui/cli/launch.h"
+#include "ui/command/command.h"
 
 static int gui(Arguments arguments) {
     RomOptions roms = {0};

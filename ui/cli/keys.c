@@ -1,8 +1,8 @@
 // c64calc keys: the key table.
 #include <string.h>
 
-#include "calc/keys.h"
-#include "ui/cli/command.h"
+#include "calc/driver/keys.h"
+#include "ui/command/command.h"
 
 static void print_row(const char *name, const char *shortcuts, const char *meaning) {
     printf("  %-8s%-11s%s\n", name, shortcuts, meaning);

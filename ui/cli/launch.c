@@ -1,6 +1,6 @@
 #include "ui/cli/launch.h"
 
-#include "ui/cli/report.h"
+#include "ui/command/report.h"
 
 bool launch(Calculator *calculator, const LaunchOptions *options, Problem *problem) {
     uint64_t seed = 0;

@@ -2,8 +2,8 @@
 #ifndef UI_CLI_LAUNCH_H
 #define UI_CLI_LAUNCH_H
 
-#include "calc/calculator.h"
-#include "ui/options/rom_options.h"
+#include "calc/driver/calculator.h"
+#include "ui/command/rom_options.h"
 
 typedef struct {
     RomOptions roms;

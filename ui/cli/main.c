@@ -1,10 +1,10 @@
 // Finds the command among the arguments, and gives help.
 #include <string.h>
 
-#include "ui/cli/command.h"
 #include "ui/cli/front_end.h"
-#include "ui/cli/output.h"
-#include "ui/cli/workbench/workbench.h"
+#include "ui/command/command.h"
+#include "ui/command/report.h"
+#include "ui/workbench/workbench.h"
 
 static const Command *const commands[] = {
     &gui_command,  &test_command, &keys_command,   &float_command,

@@ -1,5 +1,3 @@
-subdir('workbench')
-
 cli_sources = workbench_sources + files(
   'answer.c',
   'calculate.c',
@@ -8,8 +6,6 @@ cli_sources = workbench_sources + files(
   'keys.c',
   'launch.c',
   'main.c',
-  'output.c',
-  'report.c',
   'script_file.c',
   'test.c',
 )

@@ -5,23 +5,23 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "calc/script/lines.h"
-#include "ui/cli/output.h"
-#include "ui/cli/report.h"
+#include "calc/script/line_stream.h"
+#include "ui/command/report.h"
 
-static LinesStatus walk(Lines *lines, const char *file, LineListener *listener, void *context) {
-    Remark remark;
+static LineStreamStatus walk(LineStream *lines, const char *file, LineListener *listener,
+                             void *context) {
+    Diagnostic diagnostic;
     ScriptLine line = {.file = file};
-    LinesStatus status = LINES_MORE;
+    LineStreamStatus status = STREAM_MORE;
     while (output_is_arriving() &&
-           (status = lines_next(lines, &line.text, &remark)) == LINES_MORE) {
-        line.number = lines_number(lines);
+           (status = line_stream_next(lines, &line.text, &diagnostic)) == STREAM_MORE) {
+        line.number = line_stream_number(lines);
         if (!listener(context, &line)) {
             break;
         }
     }
-    if (status == LINES_NOT_SCRIPT) {
-        listener(context, &(ScriptLine){file, lines_number(lines), text_of(""), &remark});
+    if (status == STREAM_NOT_SCRIPT) {
+        listener(context, &(ScriptLine){file, line_stream_number(lines), text_of(""), &diagnostic});
     }
     return status;
 }
@@ -30,14 +30,14 @@ bool script_file_walk(const char *path, LineListener *listener, void *context) {
     const bool is_standard_input = strcmp(path, "-") == 0;
     const char *file = is_standard_input ? "<stdin>" : path;
     const int descriptor = is_standard_input ? STDIN_FILENO : open(path, O_RDONLY);
-    Lines *lines = descriptor >= 0 ? lines_open(descriptor, output_flush) : NULL;
+    LineStream *lines = descriptor >= 0 ? line_stream_open(descriptor, output_flush) : NULL;
 
-    const bool is_read = lines != NULL && walk(lines, file, listener, context) != LINES_UNREADABLE;
+    const bool is_read = lines != NULL && walk(lines, file, listener, context) != STREAM_UNREADABLE;
     if (!is_read) {
         report("cannot read %s: %s", file, strerror(errno));
     }
     if (lines != NULL) {
-        lines_close(lines);
+        line_stream_close(lines);
     }
     if (descriptor >= 0 && !is_standard_input) {
         close(descriptor);

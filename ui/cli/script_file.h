@@ -2,13 +2,13 @@
 #ifndef UI_CLI_SCRIPT_FILE_H
 #define UI_CLI_SCRIPT_FILE_H
 
-#include "calc/script/remark.h"
+#include "calc/script/diagnostic.h"
 
 typedef struct {
     const char *file; // as messages name it
     size_t number;
     Text text;
-    const Remark *unreadable; // if not NULL, why the script ends here; there is then no text
+    const Diagnostic *unreadable; // if not NULL, why the script ends here; there is then no text
 } ScriptLine;
 
 // Returns false to hear no more.

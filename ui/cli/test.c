@@ -1,9 +1,9 @@
 // c64calc test: each line of the files is a test case, reported in TAP.
 #include <string.h>
 
-#include "ui/cli/command.h"
 #include "ui/cli/launch.h"
 #include "ui/cli/script_file.h"
+#include "ui/command/command.h"
 
 typedef struct {
     Calculator at_power_on;
@@ -46,14 +46,15 @@ static bool find_check(void *context, const Step *step) {
     return !*has_check;
 }
 
-static LineOutcome run_case(Suite *suite, Text line, Remark *remark) {
+static LineOutcome run_case(Suite *suite, Text line, Diagnostic *diagnostic) {
     suite->calculator = suite->at_power_on;
-    const LineOutcome outcome = script_run(&suite->calculator, line, SCRIPT_EXACT, remark);
+    const LineOutcome outcome = script_run(&suite->calculator, line, SCRIPT_EXACT, diagnostic);
     bool has_check = false;
-    if (outcome == LINE_DONE && script_read(line, SCRIPT_EXACT, find_check, &has_check, remark) &&
-        !has_check) {
-        remark_set(remark, line, keys_of(line).end, "a test case needs a check, such as [%s]",
-                   calculator_display(&suite->calculator).text);
+    if (outcome == LINE_DONE &&
+        script_read(line, SCRIPT_EXACT, find_check, &has_check, diagnostic) && !has_check) {
+        diagnostic_set(diagnostic, line, keys_of(line).end,
+                       "a test case needs a check, such as [%s]",
+                       calculator_display(&suite->calculator).text);
         return LINE_MISTAKE;
     }
     return outcome;
@@ -61,12 +62,12 @@ static LineOutcome run_case(Suite *suite, Text line, Remark *remark) {
 
 static bool test_line(void *context, const ScriptLine *line) {
     Suite *suite = context;
-    Remark remark;
+    Diagnostic diagnostic;
     LineOutcome outcome = LINE_MISTAKE;
     if (line->unreadable == NULL) {
-        outcome = run_case(suite, line->text, &remark);
+        outcome = run_case(suite, line->text, &diagnostic);
     } else {
-        remark = *line->unreadable;
+        diagnostic = *line->unreadable;
     }
     suite->status = status_after(suite->status, outcome);
     if (outcome == LINE_BLANK) {
@@ -83,10 +84,10 @@ static bool test_line(void *context, const ScriptLine *line) {
     putchar('\n');
     if (outcome != LINE_DONE) {
         fputs("# ", stdout);
-        print_remark(stdout, line->file, line->number, &remark);
+        print_diagnostic(stdout, line->file, line->number, &diagnostic);
     }
     if (outcome == LINE_MISTAKE) {
-        report_remark(line->file, line->number, &remark);
+        report_diagnostic(line->file, line->number, &diagnostic);
     }
     return true;
 }

@@ -1,10 +1,10 @@
 #include "ui/sdl/events.h"
 
+#include "ui/input/keyboard.h"
+#include "ui/input/paste.h"
+#include "ui/input/pointer.h"
 #include "ui/sdl/keymap.h"
-#include "ui/shared/keyboard.h"
-#include "ui/shared/paste.h"
-#include "ui/shared/pointer.h"
-#include "ui/shared/unicode.h"
+#include "ui/session/unicode.h"
 
 typedef struct {
     Window *window;
@@ -91,7 +91,7 @@ static void handle(Events *events, const SDL_Event *event) {
     }
     if (app->has_copy) {
         app->has_copy = false;
-        if (SDL_SetClipboardText(calculator_display(&app->desk.calculator).text) != 0) {
+        if (SDL_SetClipboardText(calculator_display(&app->session.calculator).text) != 0) {
             app_complain(app, "The clipboard cannot be reached");
         }
     }

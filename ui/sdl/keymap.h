@@ -5,7 +5,7 @@
 #include <SDL.h>
 #include <stdbool.h>
 
-#include "ui/shared/keystroke.h"
+#include "ui/session/input_events.h"
 
 // STROKE_NONE for a key that types a character. Any key that pastes gives CONTROL('V').
 Keystroke keymap_stroke(SDL_Keysym key);

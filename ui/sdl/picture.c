@@ -1,6 +1,6 @@
 #include "ui/sdl/picture.h"
 
-#include "ui/shared/view/view.h"
+#include "ui/view/view.h"
 
 // How far a button's face reaches into the cells around its label.
 enum { FACE_MARGIN = 3 };
@@ -69,7 +69,7 @@ static Box face_of(Button button) {
 
 // The C64 can only light a label's own cells. Here the light fills the face.
 static void light_button(Picture *picture, const App *app, Button button) {
-    const Machine *machine = &app->desk.calculator.machine;
+    const Machine *machine = &app->session.calculator.machine;
     const Cell *label = &app->frame.cells[button.row][button.column];
     if (!label->is_screen || label->style.paper == video_background(machine)) {
         return;
@@ -113,7 +113,8 @@ static void draw_text_row(Picture *picture, const App *app, int row) {
             fill(picture, (Box){box.right - 3, box.top, box.right, box.bottom},
                  (int)cell->style.ink);
         } else {
-            draw_glyph(picture, &app->desk.calculator.machine, left, box.top + 1, glyph_of(cell));
+            draw_glyph(picture, &app->session.calculator.machine, left, box.top + 1,
+                       glyph_of(cell));
         }
     }
 }
@@ -124,7 +125,7 @@ void picture_lay_out(App *app, int columns) {
 }
 
 void picture_draw(Picture *picture, const App *app) {
-    const Machine *machine = &app->desk.calculator.machine;
+    const Machine *machine = &app->session.calculator.machine;
     picture->width = app->frame.columns * GLYPH_SIZE;
     picture->border = video_palette[video_border(machine)];
     fill(picture, (Box){0, 0, WIDE_WIDTH, PICTURE_HEIGHT}, video_border(machine));

@@ -4,7 +4,7 @@
 #define UI_SDL_PICTURE_H
 
 #include "emu/video.h"
-#include "ui/shared/app.h"
+#include "ui/session/app.h"
 
 enum {
     NARROW_WIDTH = NARROW_COLUMNS * GLYPH_SIZE,

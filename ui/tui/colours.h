@@ -2,7 +2,7 @@
 #ifndef UI_TUI_COLOURS_H
 #define UI_TUI_COLOURS_H
 
-#include "ui/shared/view/frame.h"
+#include "ui/session/frame.h"
 
 void colours_start(void);
 

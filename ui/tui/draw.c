@@ -5,8 +5,8 @@
 #include <string.h>
 #include <wchar.h>
 
-#include "ui/shared/view/view.h"
 #include "ui/tui/colours.h"
+#include "ui/view/view.h"
 
 static bool frame_fits(void) {
     return COLS >= NARROW_COLUMNS && LINES >= FRAME_ROWS;
@@ -33,7 +33,7 @@ static void draw_cell(const Cell *cell, int row, int column, bool has_unicode) {
 static void say_too_small(const App *app) {
     attrset(A_NORMAL);
     mvprintw(0, 0, "Too small: needs %dx%d\n%s\n%s quit", NARROW_COLUMNS, FRAME_ROWS,
-             calculator_display(&app->desk.calculator).text, app->is_prompting ? "^Q" : "q");
+             calculator_display(&app->session.calculator).text, app->is_prompting ? "^Q" : "q");
 }
 
 void draw(App *app) {

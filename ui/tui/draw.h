@@ -2,7 +2,7 @@
 #ifndef UI_TUI_DRAW_H
 #define UI_TUI_DRAW_H
 
-#include "ui/shared/app.h"
+#include "ui/session/app.h"
 
 void draw(App *app);
 

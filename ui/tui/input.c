@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "calc/script/text.h"
-#include "ui/shared/unicode.h"
+#include "ui/session/unicode.h"
 
 #define PASTE_START "\033[200~"
 #define PASTE_END   "\033[201~"

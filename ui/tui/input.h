@@ -8,8 +8,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "ui/shared/keystroke.h"
-#include "ui/shared/mouse.h"
+#include "ui/session/input_events.h"
 
 typedef enum { INPUT_IGNORED, INPUT_KEY, INPUT_MOUSE, INPUT_PASTE, INPUT_FOCUS } InputKind;
 

@@ -1,9 +1,9 @@
 // c64calc-tui: the calculator in a terminal.
 #include <unistd.h>
 
-#include "ui/shared/keyboard.h"
-#include "ui/shared/paste.h"
-#include "ui/shared/pointer.h"
+#include "ui/input/keyboard.h"
+#include "ui/input/paste.h"
+#include "ui/input/pointer.h"
 #include "ui/tui/colours.h"
 #include "ui/tui/draw.h"
 #include "ui/tui/input.h"
@@ -39,7 +39,7 @@ static void handle(App *app, const Input *input) {
     }
     if (app->has_copy) {
         app->has_copy = false;
-        tty_copy(calculator_display(&app->desk.calculator).text);
+        tty_copy(calculator_display(&app->session.calculator).text);
     }
 }
 

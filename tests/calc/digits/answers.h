@@ -2,7 +2,7 @@
 #ifndef TESTS_CALC_DIGITS_ANSWERS_H
 #define TESTS_CALC_DIGITS_ANSWERS_H
 
-#include "calc/calculator.h"
+#include "calc/driver/calculator.h"
 
 typedef struct {
     char question[80]; // for messages

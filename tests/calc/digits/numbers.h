@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "calc/float.h"
+#include "calc/driver/float.h"
 #include "tests/support/random.h"
 
 #define LARGEST_FLOAT  0x1.fffffffep126

@@ -1,4 +1,4 @@
-foreach name : ['lines', 'mistakes', 'reader', 'runner']
+foreach name : ['line_stream', 'mistakes', 'reader', 'runner']
   test(
     name,
     executable(name + '_test', name + '_test.c', dependencies: [support, script]),

@@ -5,7 +5,7 @@
 #include "tests/support/test.h"
 
 static void check(ScriptMode mode, Text line, size_t column, const char *cause) {
-    Remark mistake;
+    Diagnostic mistake;
     if (script_read(line, mode, NULL, NULL, &mistake)) {
         fail_msg("%s is accepted", line.start);
     } else if (mistake.column != column || strstr(mistake.cause, cause) == NULL) {
@@ -101,7 +101,7 @@ TEST(a_result_is_not_discarded) {
 }
 
 static void accepted(const char *line) {
-    Remark mistake;
+    Diagnostic mistake;
     if (!script_read(text_of(line), SCRIPT_CALCULATION, NULL, NULL, &mistake)) {
         fail_msg("%s: %s", line, mistake.cause);
     }

@@ -25,7 +25,7 @@ static void check_all(ScriptMode mode, const Case cases[]) {
     for (const Case *c = cases; c->line != NULL; c++) {
         char steps[256] = "";
         FILE *stream = fmemopen(steps, sizeof steps, "w");
-        Remark mistake;
+        Diagnostic mistake;
         const bool is_read = script_read(text_of(c->line), mode, write_step, stream, &mistake);
         fclose(stream);
         if (!is_read || strcmp(steps, c->steps) != 0) {
@@ -141,7 +141,7 @@ TEST(long_lines_are_read) {
             memcpy(line + copy * length, cases[i].piece, length);
         }
         size_t steps = 0;
-        Remark mistake;
+        Diagnostic mistake;
         assert_true(script_read((Text){line, line + COPIES * length}, SCRIPT_EXACT, count_step,
                                 &steps, &mistake));
         assert_int_equal(steps, COPIES * cases[i].steps);

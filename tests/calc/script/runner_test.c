@@ -2,14 +2,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "calc/builtin.h"
-#include "calc/rom_symbols.h"
+#include "calc/driver/builtin.h"
+#include "calc/driver/rom_symbols.h"
+#include "calc/driver/settings.h"
 #include "calc/script/runner.h"
-#include "calc/settings.h"
 #include "tests/support/test.h"
 
 static Calculator calculator;
-static Remark remark;
+static Diagnostic diagnostic;
 
 static int switch_on(void **state) {
     (void)state;
@@ -18,7 +18,7 @@ static int switch_on(void **state) {
 }
 
 static LineOutcome run(const char *line) {
-    return script_run(&calculator, text_of(line), SCRIPT_CALCULATION, &remark);
+    return script_run(&calculator, text_of(line), SCRIPT_CALCULATION, &diagnostic);
 }
 
 static void assert_display(const char *expected) {
@@ -32,7 +32,7 @@ static void gives(const char *line, const char *expected) {
     if (outcome != (expected[0] == '?' ? LINE_ERROR : LINE_DONE) ||
         strcmp(display.text, expected) != 0) {
         fail_msg("%s: expected %s, got %s", line, expected,
-                 outcome == LINE_MISTAKE ? remark.cause : display.text);
+                 outcome == LINE_MISTAKE ? diagnostic.cause : display.text);
     }
 }
 
@@ -104,8 +104,8 @@ TEST(a_mistake_leaves_the_settings_alone) {
     const Settings before = settings_read(&calculator);
     assert_int_equal(run("rad fix 2 5 ms sto 1 = 1234567890123456789012345678901 + 1"),
                      LINE_MISTAKE);
-    assert_int_equal(remark.column, 54);
-    assert_non_null(strstr(remark.cause, "30 characters"));
+    assert_int_equal(diagnostic.column, 54);
+    assert_non_null(strstr(diagnostic.cause, "30 characters"));
     const Settings after = settings_read(&calculator);
     assert_memory_equal(&before, &after, sizeof before);
 }
@@ -119,21 +119,22 @@ TEST(a_mistake_is_found_before_any_key_is_pressed) {
 
 TEST(the_first_failed_check_is_reported) {
     assert_int_equal(run("1e-5 [1e-5] + 1 [2] = [3]"), LINE_CHECK_FAILED);
-    assert_int_equal(remark.column, 17);
-    assert_string_equal(remark.cause, "expected [2], but the display reads [1]");
+    assert_int_equal(diagnostic.column, 17);
+    assert_string_equal(diagnostic.cause, "expected [2], but the display reads [1]");
     assert_display("1.00001");
     assert_int_equal(run("12 [1]"), LINE_CHECK_FAILED);
 }
 
 TEST(an_exact_line_goes_past_refusals_and_errors) {
     const Text line = text_of("1.2.3) [1.23] / 0 = [?DIVISION BY ZERO] 5 ac 4");
-    assert_int_equal(script_run(&calculator, line, SCRIPT_EXACT, &remark), LINE_DONE);
+    assert_int_equal(script_run(&calculator, line, SCRIPT_EXACT, &diagnostic), LINE_DONE);
     assert_display("4");
 }
 
 TEST(an_operand_joins_the_calculation_under_way) {
-    script_run(&calculator, text_of("2 *"), SCRIPT_EXACT, &remark);
-    assert_int_equal(script_run(&calculator, text_of("3+4"), SCRIPT_OPERAND, &remark), LINE_DONE);
+    script_run(&calculator, text_of("2 *"), SCRIPT_EXACT, &diagnostic);
+    assert_int_equal(script_run(&calculator, text_of("3+4"), SCRIPT_OPERAND, &diagnostic),
+                     LINE_DONE);
     assert_display("7");
     calculator_press(&calculator, key_named("="));
     assert_display("14");
@@ -154,7 +155,7 @@ TEST(deep_nesting_is_for_the_calculator_to_refuse) {
     assert_int_equal(run_nested("sqrt("), LINE_ERROR);
     assert_display("?FORMULA TOO COMPLEX");
     assert_int_equal(run_nested("sqrt "), LINE_MISTAKE);
-    assert_non_null(strstr(remark.cause, "more than 256 functions"));
+    assert_non_null(strstr(diagnostic.cause, "more than 256 functions"));
 }
 
 TEST(a_rom_that_halts_is_reported) {

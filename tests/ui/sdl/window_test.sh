@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # Uses the window on an X server of its own.
 # Usage: window_test.sh C64CALC LIST_BUTTONS
-# shellcheck source=tests/ui/shared/end_to_end.sh
-. "$(dirname "$0")/../shared/end_to_end.sh"
+# shellcheck source=tests/ui/support/end_to_end.sh
+. "$(dirname "$0")/../support/end_to_end.sh"
 
 # SDL would talk to the desktop's bus and its input method.
 export DBUS_SESSION_BUS_ADDRESS=unix:path=$scratch/no-bus

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # Uses the terminal calculator inside a tmux of its own.
 # Usage: terminal_test.sh C64CALC LIST_BUTTONS
-# shellcheck source=tests/ui/shared/end_to_end.sh
-. "$(dirname "$0")/../shared/end_to_end.sh"
+# shellcheck source=tests/ui/support/end_to_end.sh
+. "$(dirname "$0")/../support/end_to_end.sh"
 
 tmux() {
     command tmux -u -f /dev/null -S "$XDG_STATE_HOME.socket" "$@"

@@ -1,0 +1,184 @@
+#include "calc/driver/calculator.h"
+
+#include <string.h>
+
+#include "calc/driver/builtin.h"
+#include "calc/driver/rom_symbols.h"
+#include "calc/program/program.h"
+#include "emu/boot.h"
+#include "emu/prg.h"
+
+// Two minutes on a C64. The slowest key takes a few seconds with Commodore's ROMs.
+static const uint64_t patience = 120000000;
+
+static uint8_t peek(const Calculator *calculator, uint16_t address) {
+    return calculator->machine.ram[address];
+}
+
+static void fail(Calculator *calculator, Stop stop) {
+    const Routine *routine = calculator->tracer.call.routine;
+    const char *what = stop == STOP_HALT ? "halted" : "hung";
+    uint16_t where = calculator->machine.cpu.pc;
+    calculator->has_failed = true;
+    if (routine) {
+        problem_set(&calculator->failure,
+                    "the ROM images lack a working %s at $%04X: the CPU %s at $%04X", routine->name,
+                    routine->address, what, where);
+    } else {
+        problem_set(&calculator->failure,
+                    "the ROM images cannot run the calculator: the CPU %s at $%04X", what, where);
+    }
+}
+
+// The loop lies under BASIC, which may have code of its own at the same address.
+static bool is_in_event_loop(const Machine *machine) {
+    return machine->cpu.pc == PROGRAM_NEXT_EVENT &&
+           pla_bank(machine->ram[PORT_DATA], PROGRAM_NEXT_EVENT) == BANK_RAM;
+}
+
+// Runs the event loop round once, which handles a waiting key or else draws. Between calls the
+// machine stands at the top of that loop.
+static bool run_event(Calculator *calculator, uint64_t deadline) {
+    Machine *machine = &calculator->machine;
+    while (!calculator->has_failed) {
+        Stop stop = machine->cycles < deadline ? machine_run(machine, deadline - machine->cycles)
+                                               : STOP_BUDGET;
+        if (stop != STOP_WATCH) {
+            fail(calculator, stop);
+        } else if (is_in_event_loop(machine)) {
+            return true;
+        } else {
+            tracer_notice(&calculator->tracer, machine);
+        }
+    }
+    return false;
+}
+
+static bool run_until(Calculator *calculator, uint16_t address, uint8_t value) {
+    uint64_t deadline = calculator->machine.cycles + patience;
+    while (peek(calculator, address) != value && run_event(calculator, deadline)) {
+    }
+    return !calculator->has_failed;
+}
+
+static PressResult type_code(Calculator *calculator, uint8_t code) {
+    machine_type(&calculator->machine, code);
+    if (!run_until(calculator, KEY_COUNT, 0)) {
+        return PRESS_FAILED;
+    }
+    return peek(calculator, PROGRAM_WAS_REFUSED) ? PRESS_REFUSED : PRESS_ACCEPTED;
+}
+
+static PressResult press_code(Calculator *calculator, uint8_t code) {
+    PressResult result = type_code(calculator, code);
+    return calculator_draw(calculator) ? result : PRESS_FAILED;
+}
+
+// Some free images return from the routines that they lack, which would pass for an answer.
+static bool converts_numbers(const Calculator *calculator, Problem *problem) {
+    if (strcmp(calculator_display(calculator).text, "0") != 0) {
+        return problem_set(problem, "the ROM images lack a working FACSTR at $%04X: 0 is not \"0\"",
+                           ROM_FACSTR);
+    }
+    Calculator trial = *calculator;
+    calculator_press(&trial, key_named("7"));
+    calculator_press(&trial, key_named("="));
+    if (trial.has_failed) {
+        *problem = trial.failure;
+        return false;
+    }
+    return float_to_double(calculator_value(&trial)) == 7 ||
+           problem_set(problem, "the ROM images lack a working STRFAC at $%04X: \"7\" is not 7",
+                       ROM_STRFAC);
+}
+
+bool calculator_start(Calculator *calculator, const RomSet *roms, Problem *problem) {
+    Machine *machine = &calculator->machine;
+    calculator->has_other_roms = roms != NULL;
+    calculator->has_failed = false;
+    Prg prg;
+    if (!machine_boot(machine, roms ? roms : &builtin_roms, problem) ||
+        !prg_load(machine, builtin_program.bytes, builtin_program.size, &prg, problem)) {
+        return false;
+    }
+    calculator_trace(calculator, NULL, NULL);
+    machine_watch(machine, PROGRAM_NEXT_EVENT);
+    machine_enter(machine, PROGRAM_START);
+    if (!run_event(calculator, machine->cycles + patience) || !calculator_draw(calculator)) {
+        *problem = calculator->failure;
+        return false;
+    }
+    calculator_seed(calculator, 0);
+    return !roms || converts_numbers(calculator, problem);
+}
+
+PressResult calculator_press(Calculator *calculator, const Key *key) {
+    return press_code(calculator, key->code);
+}
+
+PressResult calculator_type_ahead(Calculator *calculator, const Key *key) {
+    return type_code(calculator, key->code);
+}
+
+bool calculator_draw(Calculator *calculator) {
+    return run_until(calculator, PROGRAM_NEEDS_DRAWING, false);
+}
+
+PressResult calculator_enter(Calculator *calculator, Float value) {
+    memcpy(&calculator->machine.ram[PROGRAM_GIVEN], &value, sizeof value);
+    return press_code(calculator, PROGRAM_GIVEN_CODE);
+}
+
+bool calculator_release(Calculator *calculator) {
+    return run_until(calculator, PROGRAM_LIT, PROGRAM_NONE);
+}
+
+void calculator_seed(Calculator *calculator, uint32_t seed) {
+    uint8_t *ram = calculator->machine.ram;
+    for (int byte = 0; byte < 4; byte++) {
+        ram[PROGRAM_RANDOM_SEED + byte] = (uint8_t)(seed >> 8 * byte);
+    }
+    ram[PROGRAM_RANDOM_SOURCE] = PROGRAM_SEED_GIVEN;
+}
+
+static void ignore_call(void *context, const RomCall *call) {
+    (void)context;
+    (void)call;
+}
+
+// Other images are always followed, so that a routine that they lack can be named.
+void calculator_trace(Calculator *calculator, TraceListener *listener, void *context) {
+    if (!listener && calculator->has_other_roms) {
+        listener = ignore_call;
+    }
+    tracer_listen(&calculator->tracer, &calculator->machine, listener, context);
+}
+
+ExpressionText calculator_expression(const Calculator *calculator) {
+    ExpressionText expression = {{0}};
+    memcpy(expression.text, &calculator->machine.ram[PROGRAM_EXPRESSION],
+           peek(calculator, PROGRAM_EXPRESSION_LENGTH));
+    return expression;
+}
+
+Float calculator_value(const Calculator *calculator) {
+    return float_peek(&calculator->machine, PROGRAM_OPERAND);
+}
+
+bool calculator_has_error(const Calculator *calculator) {
+    return peek(calculator, PROGRAM_ERROR) != 0;
+}
+
+const Key *calculator_last_key(const Calculator *calculator) {
+    size_t number = peek(calculator, PROGRAM_PRESSED);
+    return number < key_count ? &keys[number] : NULL;
+}
+
+const Key *calculator_key_on(const Calculator *calculator, int button) {
+    static const uint8_t key_by_place[] = {PROGRAM_KEY_BY_PLACE};
+    return &keys[key_by_place[peek(calculator, PROGRAM_SHIFTS) + button]];
+}
+
+uint64_t calculator_cycles(const Calculator *calculator) {
+    return calculator->machine.cycles;
+}

@@ -1,0 +1,79 @@
+// A C64 running the calculator. Keys go in through the keyboard buffer, and answers are read from
+// screen memory. It is one plain struct, so a copy is a snapshot.
+#ifndef CALC_DRIVER_CALCULATOR_H
+#define CALC_DRIVER_CALCULATOR_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "calc/driver/float.h"
+#include "calc/driver/keys.h"
+#include "calc/driver/rom_trace.h"
+#include "emu/machine.h"
+#include "emu/problem.h"
+
+typedef struct {
+    Machine machine;
+    Tracer tracer;
+    bool has_other_roms;
+    bool has_failed; // the ROMs halted or hung; from then on every key fails
+    Problem failure;
+} Calculator;
+
+typedef enum { PRESS_ACCEPTED, PRESS_REFUSED, PRESS_FAILED } PressResult;
+
+// Boots the images (NULL for the built-in ones), loads the program and lets it draw.
+bool calculator_start(Calculator *calculator, const RomSet *roms, Problem *problem);
+
+// Handles a key and draws the outcome.
+PressResult calculator_press(Calculator *calculator, const Key *key);
+
+// Handles a key as if the next were already waiting, so the program puts off drawing. That is much
+// faster. Call calculator_draw() before reading the screen or the display.
+PressResult calculator_type_ahead(Calculator *calculator, const Key *key);
+bool calculator_draw(Calculator *calculator);
+
+// Enters exactly this value, as a value key such as `mr` would, and draws.
+PressResult calculator_enter(Calculator *calculator, Float value);
+
+// The last key's button stays lit while the machine stands still. This runs it until the light
+// goes out; a front end calls it a moment after the key.
+bool calculator_release(Calculator *calculator);
+
+// Makes the run of `rnd` values that follows depend on the seed alone. It starts as 0.
+void calculator_seed(Calculator *calculator, uint32_t seed);
+
+// Reports each ROM call to the listener as it ends. NULL stops that.
+void calculator_trace(Calculator *calculator, TraceListener *listener, void *context);
+
+typedef struct {
+    char text[40];
+} DisplayText;
+
+DisplayText calculator_display(const Calculator *calculator);
+
+// The calculation so far, such as "2*sqrt(9)+". After `=` it is the whole calculation, ending in
+// "=". One that lost its start for lack of room begins with "..".
+typedef struct {
+    char text[256];
+} ExpressionText;
+
+ExpressionText calculator_expression(const Calculator *calculator);
+
+// The operand behind the display. A number still being typed is not in it yet.
+Float calculator_value(const Calculator *calculator);
+
+// Whether an error is showing. Like calculator_value(), it needs no drawing first.
+bool calculator_has_error(const Calculator *calculator);
+
+// The key that the last press came to, through the shifts or the keypad's cursor. For `sto 3` and
+// its kind that is `sto`. NULL at power-on and after calculator_enter().
+const Key *calculator_last_key(const Calculator *calculator);
+
+// The key that a button shows under the present shifts.
+const Key *calculator_key_on(const Calculator *calculator, int button);
+
+// Cycles since power-on.
+uint64_t calculator_cycles(const Calculator *calculator);
+
+#endif

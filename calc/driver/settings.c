@@ -1,0 +1,30 @@
+#include "calc/driver/settings.h"
+
+#include <string.h>
+
+#include "calc/program/program.h"
+
+Settings settings_read(const Calculator *calculator) {
+    const uint8_t *ram = calculator->machine.ram;
+    Settings settings = {
+        .angle_unit = ram[PROGRAM_ANGLE_UNIT],
+        .format = ram[PROGRAM_DISPLAY_FORMAT],
+        .decimals = ram[PROGRAM_DECIMALS],
+    };
+    memcpy(&settings.memory, &ram[PROGRAM_MEMORY], sizeof settings.memory);
+    memcpy(&settings.answer, &ram[PROGRAM_ANSWER], sizeof settings.answer);
+    memcpy(settings.registers, &ram[PROGRAM_REGISTERS], sizeof settings.registers);
+    return settings;
+}
+
+bool settings_write(Calculator *calculator, const Settings *settings) {
+    uint8_t *ram = calculator->machine.ram;
+    ram[PROGRAM_ANGLE_UNIT] = (uint8_t)settings->angle_unit;
+    ram[PROGRAM_DISPLAY_FORMAT] = (uint8_t)settings->format;
+    ram[PROGRAM_DECIMALS] = (uint8_t)settings->decimals;
+    memcpy(&ram[PROGRAM_MEMORY], &settings->memory, sizeof settings->memory);
+    memcpy(&ram[PROGRAM_ANSWER], &settings->answer, sizeof settings->answer);
+    memcpy(&ram[PROGRAM_REGISTERS], settings->registers, sizeof settings->registers);
+    ram[PROGRAM_NEEDS_DRAWING] = true;
+    return calculator_draw(calculator);
+}

@@ -1,0 +1,111 @@
+; Writes program.h, which tells the host the program's addresses and keys. The assembler does it,
+; so that C repeats neither.
+
+        .virtual
+        .include "c64calc.asm"
+        .endv
+
+        * = 0
+
+define  .macro name, value
+        .text format("#define PROGRAM_%s %d", \name, \value), 10
+        .endm
+
+; Writes a C enumeration of a scope's constants.
+enumerate .macro type, prefix, scope, names
+        .text "typedef enum {", 10
+        .for index in range(len(\names))
+        .text format("    %s%s = %d,", \prefix, repr(\names[index])[1:], \scope.\names[index]), 10
+        .next
+        .text "} ", \type, ";", 10
+        .endm
+
+quoted  .function text
+        .endf '"' .. text .. '"'
+
+        .text "#pragma once", 10
+        #enumerate "KeyKind", "KIND_", utility, [.DIGIT, .ENTRY, .CLEAR, .OPERATOR, .OTHER, .FUNCTION, .VALUE, .MEMORY, .MODE, .KEYPAD]
+        #enumerate "AngleUnit", "ANGLE_", math, [.DEGREES, .RADIANS, .GRADS]
+        #enumerate "DisplayFormat", "FORMAT_", utility, [.NORM, .RAW, .FIX, .SCI, .ENG]
+
+        #define "BUTTON_COUNT", utility.BUTTON_COUNT
+        #define "SHIFT_SECOND", utility.SECOND / utility.BUTTON_COUNT
+        #define "SHIFT_HYP", utility.HYP / utility.BUTTON_COUNT
+        #define "REGISTER_COUNT", utility.REGISTER_COUNT
+        #define "MOST_DECIMALS", utility.KEYS[utility.KEY["fix"]].argument
+        #define "LONGEST_NUMBER", utility.entry.LONGEST
+        #define "SEED_GIVEN", math.SEED_GIVEN
+        #define "COLUMNS", COLUMNS
+        #define "GRID_GLYPHS", GRID_GLYPHS
+
+        #define "START", launch.start
+        #define "NEXT_EVENT", os.next_event
+        #define "NEEDS_DRAWING", os.needs_drawing
+        #define "PRESSED", utility.pressed
+        #define "WAS_REFUSED", utility.was_refused
+        #define "ERROR", utility.error
+        #define "OPERAND", utility.operand
+        #define "GIVEN", utility.given
+        #define "GIVEN_CODE", utility.petscii("Given")
+        #define "QUIT_CODE", utility.petscii(utility.KEYS[utility.KEY["quit"]].shortcuts[0])
+        #define "SHIFTS", utility.keypad.shifts
+        #define "LIT", utility.keypad.lit
+        #define "NONE", utility.NONE
+        #define "EXPRESSION", utility.expression.text
+        #define "EXPRESSION_LENGTH", utility.expression.marks.length
+
+        #define "MEMORY", utility.memory
+        #define "ANSWER", utility.answer
+        #define "REGISTERS", utility.registers
+        #define "DISPLAY_FORMAT", utility.display_format
+        #define "DECIMALS", utility.decimals
+        #define "ANGLE_UNIT", math.angle_unit
+        #define "RANDOM_SEED", math.random_seed
+        #define "RANDOM_SOURCE", math.random_source
+
+        #define "MULTIPLY", os.multiply
+        #define "MULTIPLIER", os.multiplier
+        #define "MULTIPLICAND", os.multiplicand
+        #define "PRODUCT", os.product
+        #define "DIVIDE", os.divide
+        #define "DIVIDEND", os.dividend
+        #define "DIVISOR", os.divisor
+        #define "QUOTIENT", os.quotient
+        #define "REMAINDER", os.remainder
+        #define "UTILITY_HOME", UTILITY_HOME
+
+        #define "DISPLAY_ROW", DISPLAY_ROW
+        #define "HINT_ROW", HINT_ROW
+        #define "PANEL_LEFT", PANEL_LEFT
+        #define "PANEL_WIDTH", PANEL_WIDTH
+        #define "GRID", GRID
+        #define "TALL_LOWER", TALL_LOWER
+        .text "#define PROGRAM_TALL_CHARACTERS ", quoted(TALL_CHARACTERS), 10
+
+        .text "#define PROGRAM_BUTTONS"
+        .for row in BUTTON_ROWS
+        .for column in range(len(BUTTON_COLUMNS))
+        .text format(" {%d, %d, %d},", row, BUTTON_COLUMNS[column], BUTTON_WIDTHS[column])
+        .next
+        .next
+        .text 10
+
+        .text "#define PROGRAM_KEY_BY_PLACE"
+        .for place in range(4 * utility.BUTTON_COUNT)
+        .text format(" %d,", utility.shown_at(place))
+        .next
+        .text 10
+
+; The members in the order of the host's Key.
+        .text "#define PROGRAM_KEYS"
+        .bfor key in utility.KEYS
+        .if key.heading != ""
+has_button = key.place != utility.NOWHERE
+second  = len(key.shortcuts) > 1 ? quoted(key.shortcuts[-1]) : "NULL"
+        .text " \", 10, "{", quoted(key.name), ", {", quoted(key.shortcuts[0]), ", ", second, "}, "
+        .text quoted(key.label), ", ", quoted(key.heading), ", ", quoted(key.help), ", "
+        .text format("%d, %d, %d, ", key.kind, utility.petscii(key.shortcuts[0]), key.digits)
+        .text has_button ? format("%d, %d},", key.button, key.place / utility.BUTTON_COUNT) : "-1, 0},"
+        .endif
+        .next
+        .text 10

@@ -1,0 +1,54 @@
+; c64calc.prg: what goes where in the C64's memory.
+;
+;   $0801  the start-up code, and all that must be visible in every map
+;   $A000  the OS, in the RAM under BASIC
+;   $C000  variables
+;   $CC00  the screen
+;   $D000  the character set, in the RAM under I/O
+;   $E000  the Utility, in the RAM under the KERNAL
+
+        .include "c64float.inc"
+        .include "os/hardware.asm"
+        .include "utility/layout.asm"
+
+OS_HOME         = $a000
+VARIABLES       = $c000
+SCREEN          = $cc00
+CHARACTER_SET   = $d000
+UTILITY_HOME    = $e000
+
+; The zero page that BASIC and the KERNAL leave free. The math routines have $FD and $FE.
+source          = $f9           ; a pointer to read through
+target          = $fb           ; a pointer to write through
+
+        .virtual VARIABLES
+        .dsection variables
+VARIABLES_END
+        .endv
+
+        * = $0801
+launch          .binclude "os/launch.asm"
+interrupts      .binclude "os/interrupts.asm"
+gates           .binclude "utility/gates.asm"
+math            .binclude "math/math.asm"
+
+os_image
+        .logical OS_HOME
+os              .binclude "os/os.asm"
+        .here
+
+utility_image
+        .logical UTILITY_HOME
+utility         .binclude "utility/utility.asm"
+        .here
+
+font            .binclude "os/font.asm"
+
+; Each region's name and start, the end of what it holds, and its own end.
+REGIONS := [("the PRG", $0801, *, OS_HOME)]
+REGIONS ..= [("the OS", OS_HOME, OS_HOME + size(os), VARIABLES)]
+REGIONS ..= [("variables", VARIABLES, VARIABLES_END, SCREEN)]
+REGIONS ..= [("the Utility", UTILITY_HOME, UTILITY_HOME + size(utility), CPU_NMI)]
+        .for name, start, used, end in REGIONS
+        .cerror used > end, "no room for ", name, ": ", used - end, " bytes too many"
+        .next

@@ -1,0 +1,126 @@
+; The key table. The keypad, the shortcuts, the script names and the help all come from here.
+;
+; name      what scripts call the key; " N" marks one that takes a digit, up to its argument
+; shortcut  what is typed for it, on the host and on a C64; a pair gives a second choice
+; place     its button, and the shifts under which the button shows it
+; handler   the Utility's routine for it, which looks the argument up
+;
+; The front ends keep ? : u y and q for themselves.
+
+        #group "Entry", DIGIT, WHITE
+;            name     shortcut        label    place              handler              argument                 help
+        #key "0",     "0",            "0",     at(7, 4),          entry.digit,         "0",                     "Digit 0"
+        #key "1",     "1",            "1",     at(6, 4),          entry.digit,         "1",                     "Digit 1"
+        #key "2",     "2",            "2",     at(6, 5),          entry.digit,         "2",                     "Digit 2"
+        #key "3",     "3",            "3",     at(6, 6),          entry.digit,         "3",                     "Digit 3"
+        #key "4",     "4",            "4",     at(5, 4),          entry.digit,         "4",                     "Digit 4"
+        #key "5",     "5",            "5",     at(5, 5),          entry.digit,         "5",                     "Digit 5"
+        #key "6",     "6",            "6",     at(5, 6),          entry.digit,         "6",                     "Digit 6"
+        #key "7",     "7",            "7",     at(4, 4),          entry.digit,         "7",                     "Digit 7"
+        #key "8",     "8",            "8",     at(4, 5),          entry.digit,         "8",                     "Digit 8"
+        #key "9",     "9",            "9",     at(4, 6),          entry.digit,         "9",                     "Digit 9"
+
+        #group "Entry", ENTRY, WHITE
+        #key ".",     [".", ","],     ".",     at(7, 5),          entry.decimal_point, 0,                       "Decimal point"
+        #key "ee",    "e",            "ee",    at(3, 6),          entry.exponent,      0,                       "Times ten to the power of"
+        #key "neg",   "n",            "+/-",   at(7, 6),          entry.change_sign,   math.negate,             "Change the sign"
+
+        #group "Entry", CLEAR, LIGHT_RED
+        #key "back",  "Backspace",    "del",   at(2, 6),          clear.character,     0,                       "Delete the last character"
+        #key "ce",    "Delete",       "ce",    at(2, 5),          clear.displayed,     0,                       "Clear the entry"
+        #key "ac",    "Escape",       "ac",    at(2, 4),          clear.everything,    0,                       "Clear the calculation"
+
+        #group "Operators", OPERATOR, YELLOW
+        #key "+",     "+",            "+",     at(6, 7),          operators.plus,      math.add,                "Add"
+        #key "-",     "-",            "-",     at(5, 7),          operators.minus,     math.subtract,           "Subtract, or a leading minus"
+        #key "*",     ["*", "x"],     "*",     at(4, 7),          operators.product,   math.multiply,           "Multiply"
+        #key "/",     "/",            "/",     at(3, 7),          operators.product,   math.divide,             "Divide"
+        #key "mod",   "d",            "mod",   at(5, 3),          operators.product,   math.modulo,             "Remainder, signed as divisor"
+        #key "ncr",   "B",            "nCr",   at(5, 1),          operators.choice,    math.combinations,       "Combinations: n choose r"
+        #key "npr",   "P",            "nPr",   at(5, 2),          operators.choice,    math.permutations,       "Permutations of r out of n"
+        #key "^",     "^",            "x^y",   at(4, 0),          operators.power,     math.power,              "x to the power of y"
+        #key "root",  "Y",            "root",  at(4, 0) + SECOND, operators.power,     math.root,               "The y-th root of x"
+
+        #group "Operators", OTHER, YELLOW
+        #key "(",     "(",            "(",     at(3, 4),          groups.open,         0,                       "Open a parenthesis"
+        #key ")",     ")",            ")",     at(3, 5),          groups.close,        0,                       "Close a parenthesis"
+        #key "=",     ["=", "Enter"], "=",     at(7, 7),          equals.press,        0,                       "Finish; again, to repeat"
+        #key "%",     "%",            "%",     at(2, 7),          functions.percent,   math.percent,            "Percent"
+
+        #group "Trigonometry", FUNCTION, CYAN
+        #key "sin",   "s",            "sin",   at(2, 1),          functions.prefix,    math.sine,               "Sine"
+        #key "cos",   "c",            "cos",   at(2, 2),          functions.prefix,    math.cosine,             "Cosine"
+        #key "tan",   "t",            "tan",   at(2, 3),          functions.prefix,    math.tangent,            "Tangent"
+        #key "asin",  "S",            "asin",  at(2, 1) + SECOND, functions.prefix,    math.arc_sine,           "Inverse sine"
+        #key "acos",  "C",            "acos",  at(2, 2) + SECOND, functions.prefix,    math.arc_cosine,         "Inverse cosine"
+        #key "atan",  "T",            "atan",  at(2, 3) + SECOND, functions.prefix,    math.arc_tangent,        "Inverse tangent"
+        #key "sinh",  "j",            "sinh",  at(2, 1) + HYP,    functions.prefix,    math.hyperbolic_sine,    "Hyperbolic sine"
+        #key "cosh",  "k",            "cosh",  at(2, 2) + HYP,    functions.prefix,    math.hyperbolic_cosine,  "Hyperbolic cosine"
+        #key "tanh",  "v",            "tanh",  at(2, 3) + HYP,    functions.prefix,    math.hyperbolic_tangent, "Hyperbolic tangent"
+        #key "asinh", "J",            "asinh", at(2, 1) + BOTH,   functions.prefix,    math.area_sine,          "Inverse hyperbolic sine"
+        #key "acosh", "K",            "acosh", at(2, 2) + BOTH,   functions.prefix,    math.area_cosine,        "Inverse hyperbolic cosine"
+        #key "atanh", "V",            "atanh", at(2, 3) + BOTH,   functions.prefix,    math.area_tangent,       "Inverse hyperbolic tangent"
+
+        #group "Powers and logarithms", FUNCTION, LIGHT_GREEN
+        #key "ln",    "l",            "ln",    at(3, 1),          functions.prefix,    math.natural_log,        "Natural logarithm"
+        #key "log",   "g",            "log",   at(3, 2),          functions.prefix,    math.common_log,         "Logarithm to base 10"
+        #key "log2",  "b",            "log2",  at(3, 3),          functions.prefix,    math.binary_log,         "Logarithm to base 2"
+        #key "exp",   "L",            "e^x",   at(3, 0),          functions.prefix,    math.exponential,        "e to the power of x"
+        #key "exp10", "G",            "10^x",  at(3, 2) + SECOND, functions.prefix,    math.power_of_ten,       "10 to the power of x"
+        #key "sq",    "@",            "x^2",   at(4, 1),          functions.prefix,    math.square,             "Square"
+        #key "cube",  "#",            "x^3",   at(4, 1) + SECOND, functions.prefix,    math.cube,               "Cube"
+        #key "sqrt",  "r",            "sqrt",  at(4, 2),          functions.prefix,    math.square_root,        "Square root"
+        #key "cbrt",  "R",            "cbrt",  at(4, 2) + SECOND, functions.prefix,    math.cube_root,          "Cube root"
+        #key "inv",   "i",            "1/x",   at(4, 3),          functions.prefix,    math.reciprocal,         "Reciprocal"
+        #key "!",     "!",            "n!",    at(5, 0),          functions.postfix,   math.factorial,          "Factorial"
+
+        #group "Rounding", FUNCTION, LIGHT_GREY
+        #key "floor", "[",            "floor", at(6, 1),          functions.prefix,    math.round_down,         "Round down"
+        #key "ceil",  "]",            "ceil",  at(6, 2),          functions.prefix,    math.round_up,           "Round up"
+        #key "round", "o",            "round", at(6, 3),          functions.prefix,    math.round_nearest,      "Round, halves away from zero"
+        #key "frac",  "F",            "frac",  at(6, 0),          functions.prefix,    math.fraction,           "The part after the point"
+        #key "abs",   "A",            "abs",   at(7, 0),          functions.prefix,    math.absolute,           "Absolute value"
+        #key "sgn",   "I",            "sgn",   at(7, 0) + SECOND, functions.prefix,    math.signum,             "Sign: -1, 0 or 1"
+
+        #group "Values", VALUE, WHITE
+        #key "pi",    "p",            "pi",    at(7, 1),          values.constant,     math.constant_pi,        "3.14159265"
+        #key "e",     "E",            "e",     at(7, 2),          values.constant,     math.constant_e,         "2.71828183"
+        #key "rnd",   "z",            "rnd",   at(7, 3),          values.computed,     math.random,             "Random, from 0 up to 1"
+        #key "ans",   "a",            "ans",   at(1, 7),          values.stored,       answer,                  "The result of the last ="
+
+        #group "Memory", VALUE, CYAN
+        #key "mr",    "m",            "mr",    at(0, 5),          values.stored,       memory,                  "Recall memory"
+        #key "rcl N", "W",            "rcl",   at(1, 6),          memory_keys.recall,        9,                       "Recall register 0-9"
+
+        #group "Memory", MEMORY, CYAN
+        #key "sto N", "w",            "sto",   at(1, 5),          memory_keys.to_register,   9,                       "Store in register 0-9"
+        #key "ms",    "M",            "ms",    at(1, 4),          memory_keys.to_memory,     0,                       "Store in memory"
+        #key "m+",    ">",            "m+",    at(0, 6),          memory_keys.change_memory, math.add,                "Add to memory"
+        #key "m-",    "<",            "m-",    at(0, 7),          memory_keys.change_memory, math.subtract,           "Subtract from memory"
+        #key "mc",    "Z",            "mc",    at(0, 4),          memory_keys.clear_memory,  0,                       "Clear memory"
+
+        #group "Modes", MODE, LIGHT_GREY
+        #key "deg",   "D",            "deg",   at(1, 1),          modes.angles,        math.DEGREES,            "Angles in degrees"
+        #key "rad",   "U",            "rad",   at(1, 2),          modes.angles,        math.RADIANS,            "Angles in radians"
+        #key "grad",  "O",            "grad",  at(1, 3),          modes.angles,        math.GRADS,              "Angles in grads"
+        #key "norm",  "N",            "norm",  at(0, 0),          modes.plain,         NORM,                    "Show up to nine digits"
+        #key "raw",   "$",            "raw",   at(0, 0) + SECOND, modes.plain,         RAW,                     "Show what BASIC would print"
+        #key "fix N", "f",            "fix",   at(0, 1),          modes.fixed,         8,                       "Show 0-8 decimals"
+        #key "sci N", "X",            "sci",   at(0, 2),          modes.scientific,    8,                       "Scientific, 0-8 decimals"
+        #key "eng N", "H",            "eng",   at(0, 3),          modes.engineering,   8,                       "Engineering, 0-8 more digits"
+
+        #group "Keypad", KEYPAD, LIGHT_RED
+        #key "2nd",   ";",            "2nd",   at(1, 0),          keypad.shift,        SECOND,                  "Shift to second functions"
+        #key "hyp",   "h",            "hyp",   at(2, 0),          keypad.shift,        HYP,                     "Shift to hyperbolic functions"
+        #key "up",    "Up",           "",      NOWHERE,           keypad.move,         step(-1, 0),             "Move the keypad's cursor up"
+        #key "down",  "Down",         "",      NOWHERE,           keypad.move,         step(1, 0),              "Move it down"
+        #key "left",  "Left",         "",      NOWHERE,           keypad.move,         step(0, -1),             "Move it left"
+        #key "right", "Right",        "",      NOWHERE,           keypad.move,         step(0, 1),              "Move it right"
+        #key "push",  "Space",        "",      NOWHERE,           keypad.push,         0,                       "Press the button under it"
+
+; Groups without a heading are left out of the host's table.
+        #group "", VALUE, WHITE
+        #key "given", "Given",        "",      NOWHERE,           values.stored,       given,                   "A value that the host put in `given`"
+
+        #group "", KEYPAD, WHITE
+        #key "quit",  "q",            "",      NOWHERE,           gates.quit,          0,                       "Back to BASIC"

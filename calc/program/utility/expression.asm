@@ -1,0 +1,203 @@
+; The calculation so far, as a formula: 2 * 9 sqrt leaves "2*sqrt(9)".
+;
+; Marks are places in the text. They tell a function where its operand starts.
+
+CAPACITY        = 255
+DROPPED         = 64            ; what a full expression loses of its start
+DOTS            = 2             ; which then take its place
+
+        .section variables
+text            .fill CAPACITY
+is_closed       .byte ?         ; it ends in =, and stays only until the next calculation
+has_grown       .byte ?         ; not 0 if text was added since it was last drawn
+marks           .block
+length          .byte ?
+operand         .byte ?         ; where the operand's text starts
+length_before   .byte ?         ; both as they were before the held operator
+operand_before  .byte ?
+waiting         .fill stack.CAPACITY    ; where the text of each entry's left side starts
+        .bend
+        .send
+
+erase   .proc
+        lda #0
+        sta marks.length
+        sta marks.operand
+        sta is_closed
+        rts
+        .pend
+
+; Takes the operand's text away, for another's.
+drop_operand .proc
+        lda is_closed
+        bne erase
+        lda marks.operand
+        sta marks.length
+        rts
+        .pend
+
+; Gives the stack's entry at X all the text since the operand's start.
+push_mark .proc
+        lda marks.operand
+        sta marks.waiting,x
+        #fall_into start_operand
+        .pend
+
+start_operand .proc
+        lda marks.length
+        sta marks.operand
+        rts
+        .pend
+
+pop_mark .proc
+        lda marks.waiting,x
+        sta marks.operand
+        rts
+        .pend
+
+remember .proc
+        lda marks.length
+        sta marks.length_before
+        lda marks.operand
+        sta marks.operand_before
+        rts
+        .pend
+
+go_back .proc
+        lda marks.length_before
+        sta marks.length
+        lda marks.operand_before
+        sta marks.operand
+        rts
+        .pend
+
+; Appends the character A. Keeps Y.
+add     .proc
+        ldx marks.length
+        cpx #CAPACITY
+        bcc +
+        jsr make_room
++       sta text,x
+        sta has_grown
+        inc marks.length
+        rts
+        .pend
+
+; Appends the operand's value.
+add_operand .proc
+        #copy_float operand, math.right
+        #fall_into add_value
+        .pend
+
+; Appends the value of math.right. It has all its digits, whatever the display's format.
+add_value .proc
+        jsr number.in_full
+        #point source, line.text
+        jmp add_text
+        .pend
+
+; Appends the operator numbered X, between blanks if it is a word.
+add_operator .proc
+        jsr line.find_name
+        ldy #1
+        lda (source),y
+        beq add_text
+        lda #" "
+        jsr add
+        jsr add_text
+        lda #" "
+        jmp add
+        .pend
+
+; Appends the name of the key numbered X.
+add_name .proc
+        jsr line.find_name
+        #fall_into add_text
+        .pend
+
+; Appends the NUL-ended text at `source`.
+add_text .proc
+        ldy #0
+-       lda (source),y
+        beq +
+        jsr add
+        iny
+        bne -
++       rts
+        .pend
+
+; -2 as a base must not read as a sign before the power.
+enclose_negative .proc
+        ldx marks.operand
+        lda text,x
+        cmp #"-"
+        beq enclose
+        rts
+        .pend
+
+; Puts the operand's text in parentheses.
+enclose .proc
+        lda #")"
+        jsr add
+        lda #"("
+        #fall_into prefix
+        .pend
+
+; Puts the character A before the operand's text, as part of it. Keeps Y.
+prefix  .proc
+        pha
+        jsr add
+        cpx marks.operand
+        beq +
+-       lda text - 1,x
+        sta text,x
+        dex
+        cpx marks.operand
+        bne -
++       pla
+        sta text,x
+        rts
+        .pend
+
+; Puts the name of the key numbered X before the operand's text.
+prefix_name .proc
+        jsr line.find_name
+        ldy #0
+-       iny
+        lda (source),y
+        bne -
+-       dey
+        lda (source),y
+        jsr prefix
+        tya
+        bne -
+        rts
+        .pend
+
+; Drops the oldest text, and moves every mark along. Returns the length in X; keeps A and Y.
+make_room .proc
+        pha
+        ldx #DOTS
+-       lda text + DROPPED,x
+        sta text,x
+        inx
+        cpx #CAPACITY - DROPPED
+        bne -
+        lda #"."
+        sta text
+        sta text + 1
+
+        ldx #size(marks) - 1
+-       lda marks,x
+        cmp #DROPPED + DOTS
+        bcs +
+        lda #DROPPED + DOTS
++       sec
+        sbc #DROPPED
+        sta marks,x
+        dex
+        bpl -
+        ldx marks.length
+        pla
+        rts
+        .pend

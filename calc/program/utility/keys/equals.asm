@@ -1,0 +1,38 @@
+; The = key.
+
+press   .proc
+        lda previous
+        cmp #KEY["="]
+        bne finish
+        lda stack.last_key
+        bpl repeat
+
+finish  #set stack.last_key, NONE
+        jsr operands.finish
+-       lda stack.open_groups
+        beq +
+        jsr groups.close
+        jmp -
++       lda #stack.SUM
+        jsr stack.carry_out
+        jmp conclude
+
+repeat  jsr operands.finish
+        jsr expression.enclose_negative
+        ldx stack.last_key
+        jsr expression.add_operator
+        #copy_float stack.last_right_side, math.right
+        jsr expression.add_value
+        #copy_float operand, math.left
+        #copy_float stack.last_right_side, operand
+        ldx stack.last_key
+        jsr operands.apply
+
+conclude
+        lda #"="
+        jsr expression.add
+        #set expression.is_closed, 1
+        #set phase, SETTLED
+        #copy_float operand, answer
+        rts
+        .pend

@@ -1,0 +1,81 @@
+; The binary operators. Each handler stands for a level of precedence.
+
+sum     lda #stack.SUM
+        bne operator
+product lda #stack.PRODUCT
+        bne operator
+choice  lda #stack.CHOICE
+        bne operator
+power   lda #stack.EXPONENT
+        bne operator
+
+; People type 1e+5 and 1e-5, so straight after ee these two belong to the exponent.
+plus    .proc
+        jsr entry.awaits_exponent
+        bne sum
+        rts
+        .pend
+
+minus   .proc
+        jsr entry.awaits_exponent
+        bne +
+        jmp entry.change_sign
++       lda phase
+        cmp #SETTLED
+        bcs sum
+        #fall_into push_sign
+        .pend
+
+; A minus where an operand is due.
+push_sign .proc
+        jsr operands.replace
+        lda #"-"
+        jsr expression.add
+        lda #stack.NEGATION
+        jmp stack.push
+        .pend
+
+; Holds the pressed operator, of level A. Where an operand is due, it replaces the last one.
+operator .proc
+        .section variables
+level   .byte ?
+        .send
+
+        sta level
+        lda phase
+        cmp #OPERATOR_HELD
+        bcc operand_due
+        bne hold
+        jsr stack.take_back
+hold    ldx pressed
+        lda level
+        jmp stack.hold
+
+operand_due
+        jsr stack.below_signs
+        cmp #stack.PARENTHESIS
+        beq after_parenthesis
+        pha
+        jsr drop_signs
+        pla
+        bmi hold
+        jsr stack.pop           ; its left side is the operand again
+        jsr stack.fetch_left
+        #copy_float math.left, operand
+        jmp hold
+
+after_parenthesis               ; there is nothing to replace, but a plus can be a sign
+        lda pressed
+        cmp #KEY["+"]
+        beq drop_signs
+        jmp refuse
+        .pend
+
+drop_signs .proc
+-       jsr stack.below_signs
+        cpx stack.depth
+        beq +
+        jsr stack.pop
+        jmp -
++       jmp expression.drop_operand
+        .pend

@@ -1,0 +1,94 @@
+; The life of an operand: how one begins, is computed and ends.
+
+; Makes way for a new operand. From the phase in A upwards it multiplies the present one.
+begin   .proc
+        ldx phase
+        cpx #TYPING
+        bne +
+        ldx entry.is_bare_sign
+        beq +
+        lda entry.text          ; neg pi is -pi, and not -0 * pi
+        cmp #"-"
+        bne replace
+        jmp operators.push_sign
+
++       cmp phase
+        beq multiply
+        bcs replace
+multiply
+        ldx #KEY["*"]
+        lda #stack.PRODUCT
+        jsr stack.hold
+        #fall_into replace
+        .pend
+
+; Makes way for a new operand, in place of the present one if there is any.
+replace .proc
+        lda phase
+        cmp #OPERATOR_HELD
+        bne +
+        jsr stack.push_held
++       #set phase, OPERAND_DUE
+        jmp expression.drop_operand
+        .pend
+
+; Readies the displayed number for use: its value in `operand`, and its text on the expression.
+finish  .proc
+        lda phase
+        cmp #TYPING
+        beq parse
+        cmp #SETTLED
+        bcc take_displayed
+        lda expression.is_closed
+        beq done
+take_displayed
+        jsr replace
+        #set phase, COMPUTED
+        jmp expression.add_operand
+
+parse   #set phase, COMPUTED
+        #point source, entry.text
+        jsr expression.add_text
+        #point gates.routine, math.parse
+        jmp calculate
+done    rts
+        .pend
+
+; Ends a typed number for a memory or mode key, so that the next operand replaces it.
+settle  .proc
+        lda phase
+        cmp #SETTLED
+        bcc done
+        cmp #TYPING
+        bne +
+        jsr finish
++       #set phase, SETTLED
+done    rts
+        .pend
+
+; operand = f(operand) or math.left op operand, by the math routine of the key numbered X.
+apply   .proc
+        jsr choose_routine
+        #fall_into apply_chosen
+        .pend
+
+; The same, by the math routine at gates.routine.
+apply_chosen .proc
+        #copy_float operand, math.right
+        #fall_into calculate
+        .pend
+
+calculate .proc
+        jsr gates.calculate
+        #copy_float math.result, operand
+        rts
+        .pend
+
+; gates.routine = the argument of the key numbered X.
+choose_routine .proc
+        lda key_argument_low,x
+        sta gates.routine
+        lda key_argument_high,x
+        sta gates.routine + 1
+        rts
+        .pend

@@ -1,0 +1,167 @@
+; The evaluator: operators, signs and open parentheses wait here for their right sides.
+;
+; The newest operator is held beside the stack until its right side begins. Popping leaves the
+; entries as they were, so a held operator can be taken back with all that it set off.
+
+CAPACITY        = 64
+
+; Levels of precedence. An operator sets off the waiting ones of its level and above.
+PARENTHESIS     = 0
+SUM             = 1
+PRODUCT         = 2
+CHOICE          = 3
+NEGATION        = 4
+EXPONENT        = 5             ; sets off nothing, so that powers go from right to left
+
+        .section variables
+depth           .byte ?
+open_groups     .byte ?
+levels          .fill CAPACITY
+keys            .fill CAPACITY
+left_sides      .fill CAPACITY * FLOAT_SIZE     ; all first bytes, then all second bytes...
+
+held_key        .byte ?
+held_level      .byte ?
+depth_before    .byte ?
+operand_before  .fill FLOAT_SIZE
+
+last_key        .byte ?                         ; the last operation carried out, for = to repeat
+last_right_side .fill FLOAT_SIZE
+        .send
+
+; Ends the operand, and holds the operator numbered X, of level A.
+hold    .proc
+        stx held_key
+        sta held_level
+        jsr operands.finish
+        lda held_level
+        cmp #EXPONENT
+        bne +
+        jsr expression.enclose_negative
++       jsr expression.remember
+        lda depth
+        sta depth_before
+        #copy_float operand, operand_before
+
+        lda held_level
+        cmp #EXPONENT
+        beq +
+        jsr carry_out
++       ldx held_key
+        jsr expression.add_operator
+        #set phase, OPERATOR_HELD
+        #fall_into find_room
+        .pend
+
+; X = the free place on the stack. Raises TOO_COMPLEX if there is none.
+find_room .proc
+        ldx depth
+        cpx #CAPACITY
+        bcs +
+        rts
++       ldx #TOO_COMPLEX
+        jmp (ERROR_VECTOR)
+        .pend
+
+; Undoes `hold`.
+take_back .proc
+        lda depth_before
+        sta depth
+        #copy_float operand_before, operand
+        #set phase, COMPUTED
+        jmp expression.go_back
+        .pend
+
+push_held .proc
+        ldx depth
+        .for index in range(FLOAT_SIZE)
+        lda operand + index
+        sta left_sides + index * CAPACITY,x
+        .next
+        lda held_key
+        sta keys,x
+        lda held_level
+        #fall_into push
+        .pend
+
+; Pushes an entry of level A. Its text starts where the operand's does.
+push    .proc
+        jsr find_room
+        sta levels,x
+        inc depth
+        jmp expression.push_mark
+        .pend
+
+; Pops the top entry, whose text then counts to the operand's. Leaves its place in X.
+pop     .proc
+        dec depth
+        ldx depth
+        jmp expression.pop_mark
+        .pend
+
+; math.left = the left side of the entry at X.
+fetch_left .proc
+        .for index in range(FLOAT_SIZE)
+        lda left_sides + index * CAPACITY,x
+        sta math.left + index
+        .next
+        rts
+        .pend
+
+; Looks past the signs on top of the stack.
+; Returns in X the depth without them, and in A the level below them, NONE at the bottom.
+below_signs .proc
+        ldx depth
+        inx
+-       dex
+        beq bottom
+        lda levels - 1,x
+        cmp #NEGATION
+        beq -
+        rts
+bottom  lda #NONE
+        rts
+        .pend
+
+; Carries out the signs on top of the stack, into `operand`.
+apply_signs .proc
+        jsr below_signs
+        cpx depth
+        beq done
+        jsr pop
+        ldx #KEY["neg"]
+        jsr operands.apply
+        jmp apply_signs
+done    rts
+        .pend
+
+; Carries out the waiting operators of level A and above, into `operand`.
+carry_out .proc
+        .section variables
+lowest  .byte ?
+        .send
+
+        sta lowest
+next    ldx depth
+        beq done
+        lda levels - 1,x
+        cmp lowest
+        bcc done
+        jsr pop
+        lda levels,x
+        cmp #NEGATION
+        beq negate
+
+        jsr fetch_left
+        lda keys,x
+        sta last_key
+        #copy_float operand, last_right_side
+        ldx last_key
+        jsr operands.apply
+        jmp next
+
+negate  ldx #KEY["neg"]
+        jsr operands.apply
+        jmp next
+done    rts
+        .pend

@@ -1,0 +1,33 @@
+; The Utility: the calculator's keys and its screen. It runs with all RAM mapped in, and leaves
+; every sum to the math routines.
+
+                .include "globals.asm"
+                .include "key_table.asm"
+                .include "dispatch.asm"
+
+; The keys' handlers.
+entry           .binclude "keys/entry.asm"
+clear           .binclude "keys/clear.asm"
+operators       .binclude "keys/operators.asm"
+groups          .binclude "keys/groups.asm"
+equals          .binclude "keys/equals.asm"
+functions       .binclude "keys/functions.asm"
+values          .binclude "keys/values.asm"
+memory_keys     .binclude "keys/memory.asm"
+modes           .binclude "keys/modes.asm"
+keypad          .binclude "keys/keypad.asm"
+
+; The calculation.
+operands        .binclude "operands.asm"
+stack           .binclude "stack.asm"
+expression      .binclude "expression.asm"
+
+; The screen.
+                .include "view/draw.asm"
+line            .binclude "view/line.asm"
+decimal         .binclude "view/decimal.asm"
+number          .binclude "view/number.asm"
+grid            .binclude "view/grid.asm"
+status          .binclude "view/status.asm"
+panel           .binclude "view/panel.asm"
+buttons         .binclude "view/buttons.asm"

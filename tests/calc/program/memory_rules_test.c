@@ -1,0 +1,237 @@
+// The answers come from the ROM, and the OS keeps its memory rules on the way.
+#include <string.h>
+
+#include "calc/driver/builtin.h"
+#include "calc/driver/rom_symbols.h"
+#include "calc/driver/screen.h"
+#include "calc/program/program.h"
+#include "emu/boot.h"
+#include "emu/video.h"
+#include "tests/calc/typist.h"
+#include "tests/support/commodore.h"
+#include "tests/support/test.h"
+
+enum { RESTING_MAP = 0x36, BASIC_MAP = 0x37, ALL_RAM = 0x34, JMP = 0x4C, RTS = 0x60, HALT = 0x02 };
+
+static void patch_jump(RomSet *roms, int from, int to) {
+    const uint8_t jump[] = {JMP, (uint8_t)to, (uint8_t)(to >> 8)};
+    memcpy(&roms->basic[from - BASIC_START], jump, sizeof jump);
+}
+
+static uint8_t port(const Calculator *calculator) {
+    return calculator->machine.ram[PORT_DATA];
+}
+
+TEST(patching_mult_changes_the_product) {
+    static RomSet roms;
+    roms = builtin_roms;
+    patch_jump(&roms, ROM_MULT, ROM_PLUS);
+    patch_jump(&roms, ROM_MULT_ARG, ROM_PLUS_ARG);
+    Calculator *calculator = power_on(&roms);
+    type(calculator, "6 * 7 =");
+    assert_display(calculator, "13");
+}
+
+TEST(a_routine_that_halts_or_hangs_is_named) {
+    static RomSet roms;
+    roms = builtin_roms;
+    patch_jump(&roms, ROM_SQR, ROM_SQR);
+    roms.basic[ROM_LOG - BASIC_START] = HALT;
+    const char *cases[][2] = {
+        {"sqrt", "the ROM images lack a working SQR at $BF71: the CPU hung at $"},
+        {"ln", "the ROM images lack a working LOG at $B9EA: the CPU halted at $B9EA"},
+    };
+    for (size_t index = 0; index < 2; index++) {
+        Calculator *calculator = power_on(&roms);
+        type(calculator, "2");
+        assert_int_equal(calculator_press(calculator, key_named(cases[index][0])), PRESS_FAILED);
+        assert_memory_equal(calculator->failure.text, cases[index][1], strlen(cases[index][1]));
+        assert_int_equal(calculator_press(calculator, key_named("ac")), PRESS_FAILED);
+    }
+}
+
+TEST(images_whose_conversions_do_nothing_are_refused) {
+    static RomSet roms;
+    static Calculator calculator;
+    const int entries[] = {ROM_STRFAC, ROM_FACSTR};
+    for (size_t index = 0; index < 2; index++) {
+        roms = builtin_roms;
+        roms.basic[entries[index] - BASIC_START] = RTS;
+        Problem problem;
+        assert_false(calculator_start(&calculator, &roms, &problem));
+        assert_non_null(strstr(problem.text, routine_at((uint16_t)entries[index])->name));
+    }
+}
+
+static void count_call(void *context, const RomCall *call) {
+    assert_int_equal(call->port, BASIC_MAP);
+    ++*(int *)context;
+}
+
+static void check_maps_for_every_key(const RomSet *roms) {
+    Calculator *calculator = power_on(roms);
+    uint8_t stack_pointer = calculator->machine.cpu.s;
+    int calls = 0;
+    int errors = 0;
+    calculator_trace(calculator, count_call, &calls);
+    const char *operands[] = {"ac 0.75", "ac 0", "ac 3 neg", "ac 1 ee 38"};
+    for (size_t index = 0; index < key_count * 4; index++) {
+        type(calculator, operands[index % 4]);
+        type(calculator, keys[index / 4].name);
+        type(calculator, "0 =");
+        errors += calculator_has_error(calculator);
+        assert_int_equal(port(calculator), RESTING_MAP);
+        assert_int_equal(calculator->machine.cpu.s, stack_pointer);
+    }
+    assert_true(calls > 1000 && errors > 20);
+}
+
+TEST(basic_is_in_for_each_rom_call_and_out_at_rest) {
+    check_maps_for_every_key(NULL);
+}
+
+TEST(so_it_is_with_commodores_images) {
+    check_maps_for_every_key(commodore_roms());
+}
+
+// Holds the rules that say which code runs in which map.
+static void check_map_of_instruction(const Machine *machine) {
+    uint16_t pc = machine->cpu.pc;
+    uint8_t map = machine->ram[PORT_DATA];
+    assert_in_range(map, ALL_RAM, BASIC_MAP);
+    if (pla_bank(map, pc) == BANK_RAM && pc >= PROGRAM_UTILITY_HOME) {
+        assert_int_equal(map, ALL_RAM);
+    }
+    if (pla_bank(map, pc) == BANK_BASIC) {
+        assert_false(machine->cpu.p & FLAG_NO_IRQ);
+    }
+}
+
+static bool is_done(const Machine *machine) {
+    return machine->cpu.pc == PROGRAM_NEXT_EVENT && machine->ram[PORT_DATA] == RESTING_MAP &&
+           machine->ram[KEY_COUNT] == 0 && !machine->ram[PROGRAM_NEEDS_DRAWING];
+}
+
+// Steps through the typed keys. At each instruction a copy takes the interrupt and runs on.
+static void interrupt_everywhere(const RomSet *roms, const char *typed, const char *expected,
+                                 void interrupt(Machine *)) {
+    static Calculator copy;
+    Calculator *calculator = power_on(roms);
+    Machine *machine = &calculator->machine;
+    for (; *typed; typed++) {
+        assert_true(machine_type(machine, (uint8_t)*typed));
+    }
+    bool seen[8] = {false};
+    while (!is_done(machine)) {
+        check_map_of_instruction(machine);
+        seen[port(calculator) % 8] = true;
+        copy = *calculator;
+        interrupt(&copy.machine);
+        while (!is_done(&copy.machine)) {
+            assert_true(copy.machine.cycles < machine->cycles + 1000000);
+            assert_int_equal(machine_run(&copy.machine, 1000000), STOP_WATCH);
+        }
+        assert_display(&copy, expected);
+        assert_int_equal(port(&copy), RESTING_MAP);
+        machine_step(machine);
+    }
+    assert_true(seen[4] && seen[5] && seen[6] && seen[7]);
+}
+
+TEST(an_irq_at_any_instruction_changes_nothing) {
+    interrupt_everywhere(NULL, "1.5+2*3/7=", "2.35714286", machine_force_irq);
+    interrupt_everywhere(NULL, "30S", "0.5", machine_force_irq);
+    interrupt_everywhere(NULL, "1/0=", "?DIVISION BY ZERO", machine_force_irq);
+}
+
+TEST(nor_with_commodores_images) {
+    interrupt_everywhere(commodore_roms(), "6*7=", "42", machine_force_irq);
+}
+
+TEST(nor_does_restore) {
+    interrupt_everywhere(NULL, "6*7=", "42", machine_force_nmi);
+}
+
+TEST(the_timer_irq_fires_during_rom_calls) {
+    Calculator *calculator = power_on(NULL);
+    Machine *machine = &calculator->machine;
+    type(calculator, "33");
+    for (int taken = 0; taken < 20 || !is_done(machine);) {
+        assert_true(machine->cycles < 20000000);
+        if (is_done(machine)) {
+            machine_type(machine, key_named("sq")->code);
+            machine_type(machine, key_named("sqrt")->code);
+        }
+        bool was_in_basic = pla_bank(port(calculator), machine->cpu.pc) == BANK_BASIC;
+        machine_step(machine);
+        taken += was_in_basic && (machine->cpu.p & FLAG_NO_IRQ);
+    }
+    assert_display(calculator, "33");
+}
+
+TEST(seeram_and_seekerio_switch_the_map_and_keep_the_registers) {
+    Calculator *calculator = power_on(NULL);
+    Machine *machine = &calculator->machine;
+    Cpu before = machine->cpu;
+    assert_int_equal(machine_call(machine, 0x02A7, 1000), STOP_RETURN);
+    assert_int_equal(port(calculator), ALL_RAM);
+    assert_int_equal(machine_call(machine, 0x02AC, 1000), STOP_RETURN);
+    assert_int_equal(port(calculator), RESTING_MAP);
+    assert_true(before.a == machine->cpu.a && before.x == machine->cpu.x &&
+                before.y == machine->cpu.y);
+    assert_int_equal(video_characters_address(machine), IO_START);
+}
+
+static bool screen_has(const Machine *machine, const char *codes) {
+    for (int row = 0; row < VIDEO_ROWS; row++) {
+        const uint8_t *start = &machine->ram[video_screen_address(machine) + row * VIDEO_COLUMNS];
+        if (memcmp(start, codes, strlen(codes)) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void type_at_basic(Machine *machine, const char *line) {
+    for (; *line; line++) {
+        machine_type(machine, (uint8_t)*line);
+        machine_run(machine, 50000);
+    }
+    machine_run(machine, 500000);
+}
+
+TEST(run_starts_it_and_quitting_leaves_a_working_basic) {
+    static Calculator calculator;
+    Machine *machine = &calculator.machine;
+    Problem problem;
+    assert_true(machine_boot(machine, commodore_roms(), &problem));
+    size_t end = 0x0801 + builtin_program.size - 2;
+    memcpy(&machine->ram[0x0801], builtin_program.bytes + 2, builtin_program.size - 2);
+    machine->ram[0x2D] = (uint8_t)end; // where variables start, as LOAD sets it
+    machine->ram[0x2E] = (uint8_t)(end >> 8);
+    for (int round = 0; round < 2; round++) {
+        type_at_basic(machine, "RUN\r6*7=");
+        assert_display(&calculator, "42");
+        type_at_basic(machine, (const char[]){PROGRAM_QUIT_CODE, 0});
+        type_at_basic(machine, "A=1234:?A+1:?1/0\r");
+        assert_true(screen_has(machine, " 1235"));
+        assert_true(screen_has(machine, "?\x04\x09\x16")); // ?DIV, in screen codes
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(patching_mult_changes_the_product),
+        cmocka_unit_test(a_routine_that_halts_or_hangs_is_named),
+        cmocka_unit_test(images_whose_conversions_do_nothing_are_refused),
+        cmocka_unit_test(basic_is_in_for_each_rom_call_and_out_at_rest),
+        cmocka_unit_test(so_it_is_with_commodores_images),
+        cmocka_unit_test(an_irq_at_any_instruction_changes_nothing),
+        cmocka_unit_test(nor_with_commodores_images),
+        cmocka_unit_test(nor_does_restore),
+        cmocka_unit_test(the_timer_irq_fires_during_rom_calls),
+        cmocka_unit_test(seeram_and_seekerio_switch_the_map_and_keep_the_registers),
+        cmocka_unit_test(run_starts_it_and_quitting_leaves_a_working_basic),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

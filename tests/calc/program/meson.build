@@ -1,0 +1,8 @@
+foreach subject : ['expressions', 'formats', 'integers', 'memory_rules', 'random_keys', 'screen']
+  test(
+    subject,
+    executable(subject + '_test', subject + '_test.c', dependencies: typist),
+    suite: 'calc',
+    kwargs: tap,
+  )
+endforeach

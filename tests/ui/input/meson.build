@@ -1,0 +1,8 @@
+foreach subject : ['text_entry']
+  test(
+    subject,
+    executable(subject + '_test', subject + '_test.c', dependencies: user),
+    suite: 'ui',
+    kwargs: tap,
+  )
+endforeach

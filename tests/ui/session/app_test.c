@@ -1,0 +1,229 @@
+// Keys, the mouse, undo and the pane.
+#include <string.h>
+
+#include "tests/support/random.h"
+#include "tests/ui/support/user.h"
+#include "ui/input/pointer.h"
+#include "ui/view/view.h"
+
+static int tape_length(const App *app) {
+    return app->session.sync.tape.count;
+}
+
+APP_TEST(keys_work_as_printed_on_any_layout) {
+    static const char *const cases[][2] = {
+        {"1,5+1.5\n", "3"},    {"6×7÷2−1=", "20"}, {"2¹0\n", "1024"},
+        {"2²5\n", "33554432"}, {"4·5\n", "2"},     {"2⁻1\n", "0.5"},
+        {"１＋２＝", "3"},     {"٣٫٥+۲\n", "5.5"}, {"129\b3", "123"},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
+        type(app, "\033");
+        type(app, cases[i][0]);
+        assert_display(app, cases[i][1]);
+    }
+    type(app, "+4");
+    stroke(app, STROKE_DELETE);
+    type(app, "7\n");
+    assert_display(app, "130");
+}
+
+static bool is_lit(App *app, const char *name) {
+    Button button = keypad_button(key_named(name)->button);
+    view_draw(app, WIDE_COLUMNS);
+    return app->frame.cells[button.row][button.column].style.stands_out;
+}
+
+APP_TEST(a_key_lights_up_until_it_is_released) {
+    type(app, "7");
+    assert_true(is_lit(app, "7"));
+    assert_true(app_patience_ms(app) >= 0);
+    app_release(app);
+    assert_false(is_lit(app, "7"));
+    assert_int_equal(app_patience_ms(app), -1);
+}
+
+APP_TEST(a_refused_key_is_signalled_in_words) {
+    type(app, "1..");
+    assert_shown(app, "Refused: .");
+    type(app, "~");
+    assert_shown(app, "No key on ~");
+    type(app, "/0\n5");
+    assert_shown(app, "Esc clears the error");
+}
+
+APP_TEST(a_button_fires_when_released_where_it_was_pressed) {
+    point_at(app, MOUSE_PRESS, "pi");
+    assert_display(app, "0");
+    point_at(app, MOUSE_RELEASE, "rnd");
+    assert_display(app, "0");
+    point_at(app, MOUSE_MOVE, "pi");
+    assert_shown(app, "Shortcut: p");
+    click_on(app, "pi");
+    assert_display(app, "3.14159265");
+}
+
+APP_TEST(the_tape_takes_finished_calculations_only) {
+    type(app, "2+3*4");
+    assert_int_equal(tape_length(app), 0);
+    type(app, "\n1/0\n\033\n\n\n\n");
+    assert_int_equal(tape_length(app), 2);
+    assert_string_equal(app->session.sync.tape.lines[0].calculation.text, "2+3*4=");
+    assert_string_equal(app->session.sync.tape.lines[0].result.text, "14");
+}
+
+APP_TEST(a_picked_line_gives_its_exact_value) {
+    type(app, "f11/3\n5+5\nN3*");
+    stroke(app, STROKE_PAGE_UP);
+    stroke(app, STROKE_UP);
+    type(app, "\n\n");
+    assert_display(app, "1");
+    click_on(app, "5+5=");
+    assert_display(app, "10");
+}
+
+APP_TEST(the_tape_scrolls_and_returns_to_a_new_line) {
+    type(app, ":111+1==============================\n");
+    assert_not_shown(app, "111+1=");
+    stroke(app, STROKE_PAGE_UP);
+    stroke(app, STROKE_HOME);
+    assert_shown(app, "111+1=");
+    type(app, "\033");
+    assert_display(app, "141");
+    assert_not_shown(app, "111+1=");
+    for (int i = 0; i < 100; i++) {
+        pointer_handle(app, (Mouse){.act = MOUSE_WHEEL_UP});
+    }
+    assert_shown(app, "111+1=");
+    type(app, "8*8\n");
+    assert_not_shown(app, "111+1=");
+}
+
+APP_TEST(undo_takes_back_clearing_errors_and_tape_lines) {
+    type(app, "12+34\033u");
+    assert_display(app, "34");
+    type(app, "\n");
+    assert_int_equal(tape_length(app), 1);
+    type(app, "u/0\n");
+    assert_int_equal(tape_length(app), 0);
+    assert_display(app, "?DIVISION BY ZERO");
+    type(app, "5uu2\n");
+    assert_display(app, "29");
+}
+
+APP_TEST(undo_goes_back_its_whole_depth) {
+    for (int i = 0; i < UNDO_DEPTH; i++) {
+        type(app, "+1");
+    }
+    for (int i = 0; i < UNDO_DEPTH; i++) {
+        type(app, "u");
+        assert_not_shown(app, "Nothing to undo");
+    }
+    type(app, "u");
+    assert_shown(app, "Nothing to undo");
+    type(app, "\n");
+    assert_display(app, "100");
+}
+
+APP_TEST(the_inspector_shows_basic_mapped_in_for_a_call) {
+    type(app, "\t6*7\n");
+    assert_shown(app, "$36  RAM    I/O    KERNAL");
+    assert_shown(app, "$37  BASIC  I/O    KERNAL");
+    assert_shown(app, "FAC 86 A8 00 00 00");
+    assert_shown(app, "MULT");
+    assert_shown(app, "-> 42");
+    assert_shown(app, " ms");
+    const CallLog *call_log = &app->session.call_log;
+    assert_in_range(call_log->rom_cycles, 1, call_log->cycles - 1);
+}
+
+APP_TEST(help_has_every_key_of_the_table) {
+    type(app, "?");
+    for (size_t i = 0; i < key_count; i++) {
+        for (int row = 0; row < 200 && keys[i].kind != KIND_DIGIT; row++) {
+            if (strstr(frame_text(app), keys[i].help)) {
+                break;
+            }
+            stroke(app, STROKE_DOWN);
+        }
+        assert_shown(app, keys[i].kind == KIND_DIGIT ? "0-9" : keys[i].help);
+    }
+    type(app, "5\033");
+    assert_display(app, "5");
+    assert_int_equal(app_page_shown(app), PAGE_TAPE);
+}
+
+APP_TEST(without_a_pane_the_pages_cover_the_keypad) {
+    view_draw(app, NARROW_COLUMNS);
+    type(app, "4+4\n?");
+    assert_shown(app, "Undo the last key");
+    type(app, "?\t");
+    assert_shown(app, "FAC");
+    type(app, "\t\033");
+    assert_shown(app, "4+4=");
+    type(app, "\t");
+    assert_shown(app, "sqrt");
+    type(app, ":2+sine\n");
+    assert_shown(app, "'sin'");
+}
+
+APP_TEST(a_key_that_halts_the_machine_changes_nothing) {
+    enum { HALT = 0x02 };
+    type(app, "7M2+9");
+    app->session.calculator.machine.roms.basic[routine_named("SQR")->address - BASIC_START] = HALT;
+    type(app, "r");
+    assert_shown(app, "Nothing changed");
+    type(app, ":sqrt 4\n");
+    assert_shown(app, "Nothing changed");
+    type(app, "\033");
+    paste(app, "sqrt 4");
+    assert_shown(app, "Nothing changed");
+    type(app, "+m\n");
+    assert_display(app, "18");
+}
+
+static void do_something(App *app, Random *random) {
+    switch (random_between(random, 0, 9)) {
+    case 0: stroke(app, (Keystroke)random_between(random, STROKE_ENTER, STROKE_COPY)); break;
+    case 1: stroke(app, STROKE_ENTER); break;
+    case 2: paste(app, "1234567890*(1234567890+1234567890)/1234567890-√2"); break;
+    case 3: view_draw(app, (int)random_between(random, 0, 160)); break;
+    case 4:
+    case 5:
+        pointer_handle(app, (Mouse){(MouseAct)random_between(random, 0, MOUSE_WHEEL_DOWN),
+                                    (int)random_between(random, -1, FRAME_ROWS),
+                                    (int)random_between(random, -1, WIDE_COLUMNS)});
+        break;
+    default: stroke(app, (Keystroke)random_between(random, 1, '~'));
+    }
+}
+
+APP_TEST(whatever_is_done_the_frame_is_text_and_says_how_to_get_out) {
+    Random random = random_stream(1);
+    for (long trial = random_trials(4000); trial > 0; trial--) {
+        do_something(app, &random);
+        const char *text = frame_text(app);
+        assert_int_equal(strlen(text), FRAME_ROWS * (app->frame.columns + 1));
+        assert_non_null(strstr(text, " help "));
+        assert_non_null(strstr(text, " quit \n"));
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        app_test(keys_work_as_printed_on_any_layout),
+        app_test(a_key_lights_up_until_it_is_released),
+        app_test(a_refused_key_is_signalled_in_words),
+        app_test(a_button_fires_when_released_where_it_was_pressed),
+        app_test(the_tape_takes_finished_calculations_only),
+        app_test(a_picked_line_gives_its_exact_value),
+        app_test(the_tape_scrolls_and_returns_to_a_new_line),
+        app_test(undo_takes_back_clearing_errors_and_tape_lines),
+        app_test(undo_goes_back_its_whole_depth),
+        app_test(the_inspector_shows_basic_mapped_in_for_a_call),
+        app_test(help_has_every_key_of_the_table),
+        app_test(without_a_pane_the_pages_cover_the_keypad),
+        app_test(a_key_that_halts_the_machine_changes_nothing),
+        app_test(whatever_is_done_the_frame_is_text_and_says_how_to_get_out),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

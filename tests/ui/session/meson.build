@@ -1,0 +1,8 @@
+foreach subject : ['app']
+  test(
+    subject,
+    executable(subject + '_test', subject + '_test.c', dependencies: user),
+    suite: 'ui',
+    kwargs: tap,
+  )
+endforeach

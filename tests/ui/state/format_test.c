@@ -1,0 +1,109 @@
+// The text form of the saved state.
+#include <stdlib.h>
+#include <string.h>
+
+#include "tests/ui/support/user.h"
+
+static SavedState loaded;
+
+static StateCondition read_bytes(const char *bytes, size_t length) {
+    FILE *file = tmpfile();
+    assert_non_null(file);
+    assert_int_equal(fwrite(bytes, 1, length, file), length);
+    rewind(file);
+    StateCondition condition = saved_state_read(&loaded, file);
+    fclose(file);
+    return condition;
+}
+
+static StateCondition read_string(const char *text) {
+    return read_bytes(text, strlen(text));
+}
+
+// Every later release must pass this with the sample as it is.
+APP_TEST(a_file_of_version_1_opens) {
+    (void)app;
+    write_text(state_path("state"), read_text(SAMPLE));
+    App *opened = open_another();
+    assert_shown(opened, "2+3*4=");
+    type(opened, "m");
+    assert_display(opened, "138.38");
+    type(opened, "\033a+W9\n");
+    assert_display(opened, "7.00");
+    type(opened, "W3c");
+    assert_display(opened, "-1.00");
+    click_on(opened, "1/3=");
+    assert_string_equal(float_hex(calculator_value(&opened->session.calculator)).text,
+                        "7F 2A AA AA AB");
+    app_close(opened);
+}
+
+TEST(what_is_read_is_written_back_byte_for_byte) {
+    assert_int_equal(read_string(read_text(SAMPLE)), STATE_SOUND);
+    char *written = NULL;
+    size_t length = 0;
+    FILE *file = open_memstream(&written, &length);
+    saved_state_write(&loaded, file);
+    fclose(file);
+    assert_string_equal(written, read_text(SAMPLE));
+    free(written);
+}
+
+TEST(a_file_cut_anywhere_is_damaged) {
+    const char *sample = read_text(SAMPLE);
+    for (size_t length = 0; length < strlen(sample) - 1; length++) {
+        assert_int_equal(read_bytes(sample, length), STATE_DAMAGED);
+    }
+}
+
+TEST(a_faulty_line_is_skipped_and_the_rest_is_kept) {
+    static const char *const faults[] = {
+        "",
+        "angle degrees",
+        "angle ",
+        "format fix",
+        "format fix ",
+        "format fix 9",
+        "format norm 2",
+        "memory 81 00 00 00",
+        "memory 81 00 00 00 000",
+        "memory 81 00 00 00 0G",
+        "register 10 81 00 00 00 00",
+        "register - 81 00 00 00 00",
+        "tape 81 00 00 00 00\t1=",
+        "tape 81 00 00 00 00\t1=\t1\t1",
+        "tape 81 00 00 00 00\t\033[2J\t1",
+        "tape 81 00 00 00 00\t1=\t1234567890123456789012345678901234567890",
+        "colour blue",
+    };
+    for (size_t i = 0; i < sizeof faults / sizeof faults[0]; i++) {
+        char text[256];
+        snprintf(text, sizeof text, "c64calc state 1\n%s\nanswer 81 00 00 00 00\nend\n", faults[i]);
+        assert_int_equal(read_string(text), STATE_DAMAGED);
+        assert_memory_equal(&loaded.settings, &(Settings){.answer = {{0x81}}}, sizeof(Settings));
+        assert_int_equal(loaded.tape.count, 0);
+    }
+}
+
+TEST(a_higher_version_is_newer_whatever_follows) {
+    assert_int_equal(read_string("c64calc state 2\n\1\2"), STATE_NEWER);
+    assert_int_equal(read_string("c64calc state 99999999999999999999\n"), STATE_NEWER);
+    assert_int_equal(read_string("c64calc state 0\nend\n"), STATE_DAMAGED);
+}
+
+TEST(carriage_returns_and_missing_settings_are_no_damage) {
+    assert_int_equal(read_string("c64calc state 1\r\nangle grad\r\nend\r\n"), STATE_SOUND);
+    assert_int_equal(loaded.settings.angle_unit, ANGLE_GRADS);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        app_test(a_file_of_version_1_opens),
+        cmocka_unit_test(what_is_read_is_written_back_byte_for_byte),
+        cmocka_unit_test(a_file_cut_anywhere_is_damaged),
+        cmocka_unit_test(a_faulty_line_is_skipped_and_the_rest_is_kept),
+        cmocka_unit_test(a_higher_version_is_newer_whatever_follows),
+        cmocka_unit_test(carriage_returns_and_missing_settings_are_no_damage),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,10 @@
+samples = '-DSAMPLE="@0@"'.format(meson.current_source_dir() / 'state-version-1')
+
+foreach subject : ['format', 'saving']
+  test(
+    subject,
+    executable(subject + '_test', subject + '_test.c', dependencies: user, c_args: samples),
+    suite: 'ui',
+    kwargs: tap,
+  )
+endforeach

@@ -1,0 +1,129 @@
+#include "ui/input/keyboard.h"
+
+#include "ui/input/prompt.h"
+#include "ui/input/shortcuts.h"
+#include "ui/session/unicode.h"
+
+enum { LINES_PER_PAGE = 8, ALL_ROWS = 10000 };
+
+static void toggle_help(App *app) {
+    app_show_page(app, app->page == PAGE_HELP ? app->page_under_help : PAGE_HELP);
+}
+
+static void show_next_page(App *app) {
+    bool is_wide = app->frame.columns == WIDE_COLUMNS;
+    Page page = app_page_shown(app);
+    if (page == PAGE_INSPECTOR) {
+        app_show_page(app, is_wide ? PAGE_HOME : PAGE_TAPE);
+    } else {
+        app_show_page(app, page == PAGE_TAPE && !is_wide ? PAGE_HOME : PAGE_INSPECTOR);
+    }
+}
+
+static void pick(App *app, int line) {
+    int last = app->session.sync.tape.count - 1;
+    line = line < 0 ? 0 : line;
+    app->picked_line = line > last ? last : line;
+}
+
+static void turn_page(App *app, int direction) {
+    Page page = app_page_shown(app);
+    if (page == PAGE_INSPECTOR || page == PAGE_HELP) {
+        app_scroll(app, direction * (app->page_rows - 1));
+    } else if (direction > 0) {
+        app_scroll(app, app->page_rows - 1);
+    } else if (app->session.sync.tape.count == 0) {
+        app_complain(app, "The tape is empty");
+    } else {
+        app_refresh(app);
+        pick(app, TAPE_CAPACITY);
+    }
+}
+
+// Each of the handlers below returns whether it has used up the keystroke.
+
+static bool handle_anywhere(App *app, Keystroke stroke) {
+    switch (stroke) {
+    case STROKE_TAB: show_next_page(app); return true;
+    case STROKE_HELP: toggle_help(app); return true;
+    case STROKE_UNDO: app_undo(app); return true;
+    case STROKE_COPY: app_copy(app); return true;
+    case STROKE_QUIT: app->is_finished = true; return true;
+    case STROKE_PAGE_UP: turn_page(app, -1); return true;
+    case STROKE_PAGE_DOWN: turn_page(app, 1); return true;
+    default: return false;
+    }
+}
+
+static bool handle_while_picking(App *app, Keystroke stroke) {
+    int line = app->picked_line;
+    switch (stroke) {
+    case STROKE_UP: pick(app, line - 1); return true;
+    case STROKE_DOWN: pick(app, line + 1); return true;
+    case STROKE_PAGE_UP: pick(app, line - LINES_PER_PAGE); return true;
+    case STROKE_PAGE_DOWN: pick(app, line + LINES_PER_PAGE); return true;
+    case STROKE_HOME: pick(app, 0); return true;
+    case STROKE_END: pick(app, TAPE_CAPACITY); return true;
+    case ' ':
+    case STROKE_ENTER: prompt_recall(app, line); return true;
+    default:
+        app->picked_line = NO_LINE;
+        app->scroll[PAGE_TAPE] = 0;
+        return stroke == STROKE_ESCAPE;
+    }
+}
+
+static bool handle_in_help(App *app, Keystroke stroke) {
+    switch (stroke) {
+    case STROKE_UP: app_scroll(app, -1); return true;
+    case STROKE_DOWN: app_scroll(app, 1); return true;
+    case STROKE_ESCAPE: toggle_help(app); return true;
+    default: return false;
+    }
+}
+
+static bool handle_command(App *app, Keystroke stroke) {
+    switch (stroke) {
+    case '?': return handle_anywhere(app, STROKE_HELP);
+    case 'u': return handle_anywhere(app, STROKE_UNDO);
+    case 'y': return handle_anywhere(app, STROKE_COPY);
+    case 'q': return handle_anywhere(app, STROKE_QUIT);
+    case ':': app->is_prompting = true; return true;
+    case STROKE_HOME: app_scroll(app, -ALL_ROWS); return true;
+    case STROKE_END: app_scroll(app, ALL_ROWS); return true;
+    default: return false;
+    }
+}
+
+static void handle_shortcut(App *app, Keystroke stroke) {
+    Shortcut shortcut = shortcut_for(stroke);
+    for (int i = 0; i < shortcut.count; i++) {
+        if (!app_press(app, shortcut.keys[i])) {
+            return;
+        }
+    }
+    if (shortcut.count == 0 && unicode_is_printable(stroke)) {
+        char character[LONGEST_UTF8 + 1] = "";
+        unicode_encode(stroke, character);
+        Problem why;
+        problem_set(&why, "No key on %s", character);
+        app_complain(app, why.text);
+    }
+}
+
+void keyboard_handle(App *app, Keystroke stroke) {
+    if (app->held.kind == TARGET_NONE) {
+        app->mouse.row = -1; // a resting mouse must not hide the hints from someone who types
+    }
+    app_clear_message(app);
+    if ((app->picked_line != NO_LINE && handle_while_picking(app, stroke)) ||
+        handle_anywhere(app, stroke)) {
+        return;
+    }
+    if (app->is_prompting) {
+        prompt_handle(app, stroke);
+    } else if (!(app->page == PAGE_HELP && handle_in_help(app, stroke)) &&
+               !handle_command(app, stroke)) {
+        handle_shortcut(app, stroke);
+    }
+}

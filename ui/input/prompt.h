@@ -1,0 +1,18 @@
+// The `:` prompt, which runs a line of the script language.
+#ifndef UI_INPUT_PROMPT_H
+#define UI_INPUT_PROMPT_H
+
+#include "ui/session/app.h"
+
+void prompt_handle(App *app, Keystroke stroke);
+
+// Its line goes to the history.
+void prompt_close(App *app);
+
+// Inserts all of the text at the cursor, or none of it.
+void prompt_insert(App *app, Text text);
+
+// Brings a result from the tape into the open prompt, or else enters it as the next operand.
+void prompt_recall(App *app, int tape_line);
+
+#endif

@@ -1,0 +1,32 @@
+// What the machine did for the last key, as the inspector shows it.
+#ifndef UI_SESSION_CALL_LOG_H
+#define UI_SESSION_CALL_LOG_H
+
+#include "calc/driver/rom_trace.h"
+
+enum { MOST_CALLS_KEPT = 400, UNPACKED_SIZE = 6 };
+
+typedef struct {
+    uint8_t bytes[UNPACKED_SIZE];
+    Float value;
+} Accumulator;
+
+typedef struct {
+    const Machine *machine;
+    const char *cause; // such as a key's name; NULL if there is none to show
+    uint64_t cycles;
+    uint64_t rom_cycles;
+    int call_count; // may be more than are kept
+    RomCall calls[MOST_CALLS_KEPT];
+
+    // As the last call that gave a float left them, since FACSTR then uses them up.
+    Accumulator fac, arg;
+    const Routine *left_by; // NULL if they are as they stood before the key
+} CallLog;
+
+void call_log_start(CallLog *call_log, const Machine *machine, const char *cause);
+
+// A TraceListener, whose context is an CallLog.
+void call_log_note_call(void *context, const RomCall *call);
+
+#endif

@@ -1,0 +1,42 @@
+// A key of the host's keyboard and what the mouse did, as either front end reports it.
+#ifndef UI_SESSION_INPUT_EVENTS_H
+#define UI_SESSION_INPUT_EVENTS_H
+
+#include <stdint.h>
+
+// A Unicode character, Ctrl and a letter, or one of the keys below.
+typedef uint32_t Keystroke;
+
+#define CONTROL(letter) ((letter) - 'A' + 1)
+
+enum {
+    STROKE_NONE,
+    STROKE_ENTER = 0x110000, // past the last character
+    STROKE_BACKSPACE,
+    STROKE_DELETE,
+    STROKE_ESCAPE,
+    STROKE_TAB,
+    STROKE_UP,
+    STROKE_DOWN,
+    STROKE_LEFT,
+    STROKE_RIGHT,
+    STROKE_HOME,
+    STROKE_END,
+    STROKE_PAGE_UP,
+    STROKE_PAGE_DOWN,
+
+    // Each front end has its own keys for these, and they work at the prompt too.
+    STROKE_HELP,
+    STROKE_UNDO,
+    STROKE_COPY,
+    STROKE_QUIT,
+};
+
+typedef enum { MOUSE_MOVE, MOUSE_PRESS, MOUSE_RELEASE, MOUSE_WHEEL_UP, MOUSE_WHEEL_DOWN } MouseAct;
+
+typedef struct {
+    MouseAct act;
+    int row, column; // a cell, which may be outside the frame
+} Mouse;
+
+#endif

@@ -1,0 +1,195 @@
+#include "ui/state/format.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define HEADING "c64calc state "
+
+enum { VERSION = 1, LONGEST_LINE = 511, LONGEST_FILE = 1 << 20 };
+
+static const char *const angle_names[] = {"deg", "rad", "grad", NULL};
+static const char *const format_names[] = {"norm", "raw", "fix", "sci", "eng", NULL};
+
+static bool takes_decimals(DisplayFormat format) {
+    return format != FORMAT_NORM && format != FORMAT_RAW;
+}
+
+static void write_float(FILE *file, Float value) {
+    for (size_t i = 0; i < sizeof value.bytes; i++) {
+        fprintf(file, " %02X", value.bytes[i]);
+    }
+}
+
+void saved_state_write(const SavedState *state, FILE *file) {
+    const Settings *settings = &state->settings;
+    fprintf(file, HEADING "%d\nangle %s\nformat %s", VERSION, angle_names[settings->angle_unit],
+            format_names[settings->format]);
+    if (takes_decimals(settings->format)) {
+        fprintf(file, " %d", settings->decimals);
+    }
+    fputs("\nanswer", file);
+    write_float(file, settings->answer);
+    fputs("\nmemory", file);
+    write_float(file, settings->memory);
+    for (int n = 0; n < REGISTER_COUNT; n++) {
+        fprintf(file, "\nregister %d", n);
+        write_float(file, settings->registers[n]);
+    }
+    for (int i = 0; i < state->tape.count; i++) {
+        const TapeLine *line = &state->tape.lines[i];
+        fputs("\ntape", file);
+        write_float(file, line->value);
+        fprintf(file, "\t%s\t%s", line->calculation.text, line->result.text);
+    }
+    fputs("\nend\n", file);
+}
+
+// Each take_ function moves past what it finds at the start of the text, or returns false.
+static bool take_word(const char **text, const char *word) {
+    size_t length = strlen(word);
+    bool is_there = strncmp(*text, word, length) == 0;
+    *text += is_there ? length : 0;
+    return is_there;
+}
+
+static bool take_name(const char **text, const char *const names[], int *index) {
+    for (*index = 0; names[*index]; ++*index) {
+        if (take_word(text, names[*index])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool take_digit(const char **text, int largest, int *digit) {
+    if (!take_word(text, " ")) {
+        return false;
+    }
+    *digit = *(*text)++ - '0';
+    return *digit >= 0 && *digit <= largest;
+}
+
+static bool take_float(const char **text, Float *value) {
+    for (size_t i = 0; i < sizeof value->bytes; i++) {
+        if (!take_word(text, " ") || strspn(*text, "0123456789ABCDEFabcdef") != 2) {
+            return false;
+        }
+        value->bytes[i] = (uint8_t)strtoul(*text, NULL, 16);
+        *text += 2;
+    }
+    return true;
+}
+
+static bool take_field(const char **text, char *field, size_t size) {
+    if (!take_word(text, "\t")) {
+        return false;
+    }
+    size_t length = strcspn(*text, "\t");
+    snprintf(field, size, "%.*s", (int)length, *text);
+    *text += length;
+    return length < size;
+}
+
+static bool take_format(const char **text, Settings *settings) {
+    int index = 0;
+    if (!take_name(text, format_names, &index)) {
+        return false;
+    }
+    settings->format = (DisplayFormat)index;
+    settings->decimals = 0;
+    return !takes_decimals(settings->format) ||
+           take_digit(text, MOST_DECIMALS, &settings->decimals);
+}
+
+static bool take_setting(const char **text, Settings *settings) {
+    int index = 0;
+    if (take_word(text, "angle ")) {
+        bool is_known = take_name(text, angle_names, &index);
+        settings->angle_unit = (AngleUnit)index;
+        return is_known;
+    }
+    if (take_word(text, "format ")) {
+        return take_format(text, settings);
+    }
+    if (take_word(text, "answer")) {
+        return take_float(text, &settings->answer);
+    }
+    if (take_word(text, "memory")) {
+        return take_float(text, &settings->memory);
+    }
+    return take_word(text, "register") && take_digit(text, REGISTER_COUNT - 1, &index) &&
+           take_float(text, &settings->registers[index]);
+}
+
+static bool take_tape_line(const char **text, TapeLine *line) {
+    return take_float(text, &line->value) &&
+           take_field(text, line->calculation.text, sizeof line->calculation.text) &&
+           take_field(text, line->result.text, sizeof line->result.text);
+}
+
+// A faulty line changes nothing.
+static bool read_entry(SavedState *state, const char *text) {
+    if (take_word(&text, "tape")) {
+        TapeLine line = {.is_saved = true};
+        if (!take_tape_line(&text, &line) || *text) {
+            return false;
+        }
+        tape_add(&state->tape, &line);
+        return true;
+    }
+    Settings settings = state->settings;
+    if (!take_setting(&text, &settings) || *text) {
+        return false;
+    }
+    state->settings = settings;
+    return true;
+}
+
+// Returns false at the end of the file. A line that is too long, or not text, comes back empty.
+static bool next_line(FILE *file, char line[LONGEST_LINE + 1], long *bytes_left) {
+    size_t length = 0;
+    bool is_text = true;
+    int byte = 0;
+    while (--*bytes_left >= 0 && (byte = getc(file)) != EOF && byte != '\n') {
+        if (length < LONGEST_LINE && (byte == '\t' || (byte >= ' ' && byte <= '~'))) {
+            line[length++] = (char)byte;
+        } else if (byte != '\r') {
+            is_text = false;
+        }
+    }
+    line[is_text ? length : 0] = '\0';
+    return byte == '\n' || length > 0 || !is_text;
+}
+
+// Returns 0 if the line is no heading.
+static long version_in(const char *line) {
+    char *end = NULL;
+    if (!take_word(&line, HEADING) || !isdigit((unsigned char)*line)) {
+        return 0;
+    }
+    long version = strtol(line, &end, 10);
+    return *end ? 0 : version;
+}
+
+StateCondition saved_state_read(SavedState *state, FILE *file) {
+    state->settings = (Settings){0};
+    state->tape.count = 0;
+
+    char line[LONGEST_LINE + 1] = "";
+    long bytes_left = LONGEST_FILE;
+    long version = next_line(file, line, &bytes_left) ? version_in(line) : 0;
+    if (version > VERSION) {
+        return STATE_NEWER;
+    }
+    bool is_sound = version == VERSION;
+    bool has_ended = false;
+    while (next_line(file, line, &bytes_left)) {
+        if (!has_ended && strcmp(line, "end") == 0) {
+            has_ended = true;
+        } else if (!read_entry(state, line) || has_ended) {
+            is_sound = false;
+        }
+    }
+    return is_sound && has_ended ? STATE_SOUND : STATE_DAMAGED;
+}

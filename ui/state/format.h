@@ -1,0 +1,22 @@
+// The saved state and its text form, which docs/saved-state.md defines.
+#ifndef UI_STATE_FORMAT_H
+#define UI_STATE_FORMAT_H
+
+#include <stdio.h>
+
+#include "calc/driver/settings.h"
+#include "ui/state/tape.h"
+
+typedef struct {
+    Settings settings;
+    Tape tape;
+} SavedState;
+
+typedef enum { STATE_SOUND, STATE_DAMAGED, STATE_NEWER } StateCondition;
+
+// Of a damaged file it takes every line that can be read, and of a newer one none.
+StateCondition saved_state_read(SavedState *state, FILE *file);
+
+void saved_state_write(const SavedState *state, FILE *file);
+
+#endif

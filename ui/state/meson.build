@@ -1,0 +1,12 @@
+state = declare_dependency(
+  dependencies: calc,
+  link_with: static_library(
+    'state',
+    'folder.c',
+    'format.c',
+    'merge.c',
+    'state_sync.c',
+    'tape.c',
+    dependencies: calc,
+  ),
+)

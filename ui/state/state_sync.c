@@ -1,0 +1,84 @@
+#include "ui/state/state_sync.h"
+
+#include "ui/state/merge.h"
+
+bool state_sync_open(StateSync *sync, const char *folder, Calculator *calculator) {
+    sync->folder = state_folder_in(folder);
+    sync->in_file = settings_read(calculator);
+    sync->tape.count = 0;
+
+    Finding finding = state_folder_begin_turn(&sync->folder, &sync->scratch);
+    if (finding != FOUND_NOTHING) {
+        sync->in_file = sync->scratch.settings;
+        sync->tape = sync->scratch.tape;
+    }
+    sync->own_saved = sync->in_file;
+    sync->is_due = finding == FOUND_REMAINS;
+    bool is_running = settings_write(calculator, &sync->in_file);
+    state_sync_end_turn(sync, calculator);
+    return is_running;
+}
+
+static void take_up_tape(StateSync *sync, Tape *saved) {
+    for (int i = 0; i < sync->tape.count; i++) {
+        if (!sync->tape.lines[i].is_saved) {
+            tape_add(saved, &sync->tape.lines[i]);
+        }
+    }
+    sync->tape = *saved;
+}
+
+void state_sync_begin_turn(StateSync *sync, Calculator *calculator) {
+    SavedState *found = &sync->scratch;
+    Finding finding = state_folder_begin_turn(&sync->folder, found);
+    if (finding != FOUND_STATE) {
+        // What this calculator remembers is better than the remains of a file.
+        sync->is_due = sync->is_due || finding == FOUND_REMAINS;
+        return;
+    }
+    take_up_tape(sync, &found->tape);
+
+    Settings own = settings_read(calculator);
+    if (merge_memory_changes(&own, &sync->in_file, &found->settings)) {
+        Calculator updated = *calculator; // other ROMs may fail as they draw
+        if (settings_write(&updated, &own)) {
+            *calculator = updated;
+            merge_memory_changes(&sync->own_saved, &sync->in_file, &found->settings);
+        }
+    }
+    sync->in_file = found->settings;
+}
+
+static void save_changes(StateSync *sync, const Settings *own) {
+    SavedState *state = &sync->scratch;
+    state->settings = sync->in_file;
+    if (!merge_all_changes(&state->settings, &sync->own_saved, own) && !sync->is_due) {
+        return;
+    }
+    state->tape = sync->tape;
+    sync->is_due = !state_folder_save(&sync->folder, state);
+    if (sync->is_due) {
+        return;
+    }
+    sync->in_file = state->settings;
+    sync->own_saved = *own;
+    for (int i = 0; i < sync->tape.count; i++) {
+        sync->tape.lines[i].is_saved = true;
+    }
+}
+
+void state_sync_end_turn(StateSync *sync, const Calculator *calculator) {
+    Settings own = settings_read(calculator);
+    save_changes(sync, &own);
+    state_folder_end_turn(&sync->folder);
+}
+
+void state_sync_add_line(StateSync *sync, const TapeLine *line) {
+    tape_add(&sync->tape, line);
+    sync->is_due = true;
+}
+
+void state_sync_remove_line(StateSync *sync, const TapeLine *line) {
+    tape_remove(&sync->tape, line);
+    sync->is_due = true;
+}

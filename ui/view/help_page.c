@@ -1,0 +1,67 @@
+#include <string.h>
+
+#include "ui/view/pages.h"
+#include "ui/view/styles.h"
+
+enum { NAME_COLUMN = 3, HELP_COLUMN = 9 };
+
+static const struct {
+    const char *keys, *help;
+} commands[] = {
+    {":", "Type a whole formula"},       {"u", "Undo the last key"},
+    {"y", "Copy the display"},           {"Paste", "Enter a number or formula"},
+    {"Tab", "Inspector, and back"},      {"PageUp", "Pick a result from the tape"},
+    {"? F1", "Open or close this help"}, {"q", "Quit"},
+};
+
+static void write_heading(Sheet *sheet, const char *heading) {
+    sheet_row(sheet, STYLE_TEXT);
+    pen_print(sheet_row(sheet, STYLE_HEADING), "%s", heading);
+}
+
+static void write_meaning(Sheet *sheet, const char *help) {
+    sheet_tab(sheet, HELP_COLUMN, STYLE_TEXT);
+    sheet_wrap(sheet, HELP_COLUMN, help);
+}
+
+// Its shortcuts, then its name in a formula unless that is the same.
+static void write_key(Sheet *sheet, const Key *key) {
+    Pen *pen = sheet_row(sheet, STYLE_VALUE);
+    pen_print(pen, "%s", key->shortcuts[0]);
+    if (key->shortcuts[1]) {
+        pen_print(pen, " %s", key->shortcuts[1]);
+    }
+    if (strcmp(key->name, key->shortcuts[0]) != 0 && key->button >= 0) {
+        if (pen->column >= sheet->left + NAME_COLUMN) {
+            pen = sheet_row(sheet, STYLE_VALUE);
+        }
+        sheet_tab(sheet, NAME_COLUMN, STYLE_NAME);
+        pen_print(pen, "%s%s", key->name, key->digits ? " N" : "");
+    }
+    write_meaning(sheet, key->help);
+}
+
+void write_help(Sheet *sheet, const App *app) {
+    (void)app;
+    pen_print(sheet_row(sheet, STYLE_HEADING), "Commands");
+    for (size_t i = 0; i < sizeof commands / sizeof commands[0]; i++) {
+        pen_print(sheet_row(sheet, STYLE_VALUE), "%s", commands[i].keys);
+        write_meaning(sheet, commands[i].help);
+    }
+    sheet_row(sheet, STYLE_TEXT);
+    sheet_row(sheet, STYLE_TEXT);
+    sheet_wrap(sheet, 0, "Below, each key's shortcut comes first, then its name in a formula.");
+
+    for (size_t i = 0; i < key_count; i++) {
+        const Key *key = &keys[i];
+        if (i == 0 || strcmp(key->group, keys[i - 1].group) != 0) {
+            write_heading(sheet, key->group);
+        }
+        if (key->kind != KIND_DIGIT) {
+            write_key(sheet, key);
+        } else if (key == key_named("0")) {
+            pen_print(sheet_row(sheet, STYLE_VALUE), "0-9");
+            write_meaning(sheet, "Digits");
+        }
+    }
+}
