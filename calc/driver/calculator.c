@@ -61,7 +61,8 @@ static bool run_until(Calculator *calculator, uint16_t address, uint8_t value) {
     return !calculator->has_failed;
 }
 
-static PressResult type_code(Calculator *calculator, uint8_t code) {
+static PressResult type_key(Calculator *calculator, uint8_t code, ptrdiff_t number) {
+    calculator->machine.ram[PROGRAM_NUMBERED_KEY] = (uint8_t)number;
     machine_type(&calculator->machine, code);
     if (!run_until(calculator, KEY_COUNT, 0)) {
         return PRESS_FAILED;
@@ -69,8 +70,8 @@ static PressResult type_code(Calculator *calculator, uint8_t code) {
     return peek(calculator, PROGRAM_WAS_REFUSED) ? PRESS_REFUSED : PRESS_ACCEPTED;
 }
 
-static PressResult press_code(Calculator *calculator, uint8_t code) {
-    PressResult result = type_code(calculator, code);
+static PressResult press_key(Calculator *calculator, uint8_t code, ptrdiff_t number) {
+    PressResult result = type_key(calculator, code, number);
     return calculator_draw(calculator) ? result : PRESS_FAILED;
 }
 
@@ -113,11 +114,11 @@ bool calculator_start(Calculator *calculator, const RomSet *roms, Problem *probl
 }
 
 PressResult calculator_press(Calculator *calculator, const Key *key) {
-    return press_code(calculator, key->code);
+    return press_key(calculator, key->code, key - keys);
 }
 
 PressResult calculator_type_ahead(Calculator *calculator, const Key *key) {
-    return type_code(calculator, key->code);
+    return type_key(calculator, key->code, key - keys);
 }
 
 bool calculator_draw(Calculator *calculator) {
@@ -126,7 +127,7 @@ bool calculator_draw(Calculator *calculator) {
 
 PressResult calculator_enter(Calculator *calculator, Float value) {
     memcpy(&calculator->machine.ram[PROGRAM_GIVEN], &value, sizeof value);
-    return press_code(calculator, PROGRAM_GIVEN_CODE);
+    return press_key(calculator, PROGRAM_BY_NUMBER, PROGRAM_GIVEN_KEY);
 }
 
 bool calculator_release(Calculator *calculator) {

@@ -9,10 +9,11 @@
 
 typedef struct {
     const char *name;
-    const char *shortcuts[2]; // a character, or a word such as "Enter"; the second may be NULL
-    const char *label;        // empty without a button
-    const char *group;        // a heading for help; a group's keys follow each other
-    const char *help;         // at most 29 characters
+    const char
+        *shortcuts[2]; // a character, or a word such as "Enter", or ""; the second may be NULL
+    const char *label; // empty without a button
+    const char *group; // a heading for help; a group's keys follow each other
+    const char *help;  // at most 29 characters
     KeyKind kind;
     uint8_t code;   // PETSCII
     uint8_t digits; // it must be followed by a digit below this (sto, fix); 0 if by none

@@ -46,7 +46,9 @@ quoted  .function text
         #define "ERROR", utility.error
         #define "OPERAND", utility.operand
         #define "GIVEN", utility.given
-        #define "GIVEN_CODE", utility.petscii("Given")
+        #define "GIVEN_KEY", utility.KEY["given"]
+        #define "BY_NUMBER", utility.BY_NUMBER
+        #define "NUMBERED_KEY", utility.numbered_key
         #define "QUIT_CODE", utility.petscii(utility.KEYS[utility.KEY["quit"]].shortcuts[0])
         #define "SHIFTS", utility.keypad.shifts
         #define "LIT", utility.keypad.lit

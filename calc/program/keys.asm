@@ -1,7 +1,7 @@
 ; The key table. The keypad, the shortcuts, the script names and the help all come from here.
 ;
 ; name      what scripts call the key; " N" marks one that takes a digit, up to its argument
-; shortcut  what is typed for it, on the host and on a C64; a pair gives a second choice
+; shortcut  what is typed for it, on the host and on a C64; a pair gives a second choice; may be ""
 ; place     its button, and the shifts under which the button shows it
 ; handler   the Utility's routine for it, which looks the argument up
 ;
@@ -108,6 +108,10 @@
         #key "fix N", "f",            "fix",   at(0, 1),          modes.fixed,         8,                       "Show 0-8 decimals"
         #key "sci N", "X",            "sci",   at(0, 2),          modes.scientific,    8,                       "Scientific, 0-8 decimals"
         #key "eng N", "H",            "eng",   at(0, 3),          modes.engineering,   8,                       "Engineering, 0-8 more digits"
+        #key "long",  "",             "",      NOWHERE,           modes.length,        math.LONG,               "Show up to 15 digits"
+        #key "short", "",             "",      NOWHERE,           modes.length,        math.SHORT,              "Show up to nine digits again"
+        #key "precise", "",           "",      NOWHERE,           modes.arithmetic,    math.PRECISE,            "Calculate with 19 digits"
+        #key "basic", "",             "",      NOWHERE,           modes.arithmetic,    math.BASIC,              "Calculate as BASIC does"
 
         #group "Keypad", KEYPAD, LIGHT_RED
         #key "2nd",   ";",            "2nd",   at(1, 0),          keypad.shift,        SECOND,                  "Shift to second functions"
@@ -120,7 +124,7 @@
 
 ; Groups without a heading are left out of the host's table.
         #group "", VALUE, WHITE
-        #key "given", "Given",        "",      NOWHERE,           values.stored,       given,                   "A value that the host put in `given`"
+        #key "given", "",             "",      NOWHERE,           values.stored,       given,                   "A value that the host put in `given`"
 
         #group "", KEYPAD, WHITE
         #key "quit",  "q",            "",      NOWHERE,           gates.quit,          0,                       "Back to BASIC"

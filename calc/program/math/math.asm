@@ -13,11 +13,19 @@ DEGREES = 0
 RADIANS = 1
 GRADS   = 2
 
+SHORT   = 0
+LONG    = 1
+
+PRECISE = 0
+BASIC   = 1
+
         .section variables
 left            .fill WIDE_SIZE         ; floats; the sixth byte stays 0, so they are wide ones too
 right           .fill WIDE_SIZE
 result          .fill FLOAT_SIZE
 angle_unit      .byte ?
+display_length  .byte ?
+arithmetic      .byte ?
 text            .fill 32                ; for `parse`
 random_seed     .fill 4
 random_source   .byte ?                 ; see `random`

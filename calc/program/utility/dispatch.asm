@@ -9,6 +9,7 @@ previous        .byte ?         ; the last key that the calculation took
 awaiting        .byte ?         ; a key such as sto that waits for its digit, or NONE
 awaited_digit   .byte ?
 was_refused     .byte ?         ; 1 or 0; the host reads it after each key
+numbered_key    .byte ?         ; the key that the code BY_NUMBER stands for
         .send
 
 on_start .proc
@@ -25,7 +26,11 @@ on_start .proc
 on_key  .proc
         #set was_refused, 0
         lda key_by_code,x
-        bmi refuse
+        cpx #BY_NUMBER
+        bne +
+        lda numbered_key
++       cmp #len(KEYS)
+        bcs refuse
         tax
         cpx #KEY["ac"]          ; typed, rather than pushed, it also puts the cursor away
         bne +
@@ -51,7 +56,8 @@ press   .proc
         lda key_digits,x
         bne await_digit
         ldy awaiting
-        bmi take
+        cpy #NONE
+        beq take
 
         txa                     ; no key but a digit has a number so low
         cmp key_digits,y

@@ -1,6 +1,6 @@
 ; What the Utility's parts share.
 
-NONE            = $ff           ; no key or button; the only such number with bit 7 set
+NONE            = $ff           ; no key or button
 TOO_COMPLEX     = 25            ; the error's number in BASIC
 
 ; Where the calculation stands. A new operand multiplies the old one from some phase upwards, and

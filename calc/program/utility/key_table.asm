@@ -26,12 +26,18 @@ at      .function row, column
 step    .function down, right
         .endf at(down & 7, 0) * 256 + at(0, right & 7)
 
-; On a C64, Delete is HOME and Escape is CLR. No key gives 96.
+; On a C64, Delete is HOME and Escape is CLR.
 NAMED_CODES := {"Enter": 13, "Backspace": 20, "Delete": 19, "Escape": CLR, "Space": 32}
-NAMED_CODES ..= {"Up": 145, "Down": 17, "Left": 157, "Right": 29, "Given": 96}
+NAMED_CODES ..= {"Up": 145, "Down": 17, "Left": 157, "Right": 29}
+
+; No keyboard gives this code. The host types it for a key without a shortcut, after naming the key
+; in `numbered_key`.
+BY_NUMBER = 96
 
 petscii .function shortcut
-        .if len(shortcut) > 1
+        .if shortcut == ""
+result  = BY_NUMBER
+        .elsif len(shortcut) > 1
 result  = NAMED_CODES[shortcut]
         .elsif shortcut >= "a" && shortcut <= "z"
 result  = shortcut - "a" + $41
@@ -71,7 +77,7 @@ by_place := {}
 row     := KEYS[index]
 by_name ..= {row.name: index}
         .for typed in row.shortcuts
-        .cerror by_code[petscii(typed)] != NONE, "two keys have the shortcut ", typed
+        .cerror typed != "" && by_code[petscii(typed)] != NONE, "two keys have the shortcut ", typed
 by_code ..= {petscii(typed): index}
         .next
         .if row.place != NOWHERE
@@ -85,6 +91,7 @@ INDEXES  = index_keys()
 KEY      = INDEXES[0]           ; KEY["*"] is that key's number
 BY_CODE  = INDEXES[1]
 BY_PLACE = INDEXES[2]
+        .cerror len(KEYS) > NONE, "a key's number must fit a byte"
         .cerror KEY["0"] != 0 || KEY["9"] != 9, "a digit key's number must be its value"
 
 ; The key on a button under some shifts. A shift that the button has no use for is ignored.

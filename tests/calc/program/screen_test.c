@@ -80,7 +80,7 @@ static void shift_to(Calculator *calculator, const Key *key) {
 
 TEST(each_key_is_on_its_button_under_its_shifts) {
     for (const Key *key = keys; key < keys + key_count; key++) {
-        assert_true(key->button >= 0 || key->kind == KIND_KEYPAD);
+        assert_true(key->button >= 0 || key->kind == KIND_KEYPAD || !*key->shortcuts[0]);
         if (key->button < 0) {
             continue;
         }
@@ -115,10 +115,12 @@ TEST(a_shift_lasts_for_one_key) {
 
 TEST(shortcuts_and_help_fit_their_limits) {
     for (const Key *key = keys; key < keys + key_count; key++) {
-        assert_ptr_equal(key_with_shortcut(key->shortcuts[0]), key);
         assert_ptr_equal(key_named(key->name), key);
         assert_in_range(strlen(key->help), 1, 29);
-        assert_null(strstr("? : u y q", key->shortcuts[0]));
+        if (*key->shortcuts[0]) {
+            assert_ptr_equal(key_with_shortcut(key->shortcuts[0]), key);
+            assert_null(strstr("? : u y q", key->shortcuts[0]));
+        }
     }
 }
 

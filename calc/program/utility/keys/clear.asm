@@ -5,7 +5,8 @@ character .proc
         lda error
         bne everything
         lda awaiting
-        bpl cancel_waiting_key
+        cmp #NONE
+        bne cancel_waiting_key
         lda phase
         cmp #TYPING
         beq +
@@ -19,8 +20,9 @@ displayed .proc
         lda error
         bne everything
         lda awaiting
-        bpl cancel_waiting_key
-        bmi blank
+        cmp #NONE
+        bne cancel_waiting_key
+        beq blank
         .pend
 
 everything .proc

@@ -5,7 +5,8 @@ press   .proc
         cmp #KEY["="]
         bne finish
         lda stack.last_key
-        bpl repeat
+        cmp #NONE
+        bne repeat
 
 finish  #set stack.last_key, NONE
         jsr operands.finish

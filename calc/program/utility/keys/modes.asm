@@ -1,12 +1,17 @@
 ; The angle unit and the display's format. Each first ends a typed number, which may be an error.
 
-angles  .proc
+; A handler that puts the key's argument in a variable.
+choose  .macro setting
         jsr operands.settle
         ldx pressed
         lda key_argument_low,x
-        sta math.angle_unit
+        sta \setting
         rts
-        .pend
+        .endm
+
+angles          #choose math.angle_unit
+length          #choose math.display_length
+arithmetic      #choose math.arithmetic
 
 ; The argument is a format that takes no digit.
 plain   #set awaited_digit, 0

@@ -109,7 +109,8 @@ compose .proc
         jsr line.add_number
 
 +       ldx awaiting
-        bmi +
+        cpx #NONE
+        beq +
         jsr add_key
         lda #"?"
         jmp line.add
