@@ -24,7 +24,6 @@ quoted  .function text
         .endf '"' .. text .. '"'
 
         .text "#pragma once", 10
-        #enumerate "KeyKind", "KIND_", utility, [.DIGIT, .ENTRY, .CLEAR, .OPERATOR, .OTHER, .FUNCTION, .VALUE, .MEMORY, .MODE, .KEYPAD]
         #enumerate "AngleUnit", "ANGLE_", math, [.DEGREES, .RADIANS, .GRADS]
         #enumerate "DisplayFormat", "FORMAT_", utility, [.NORM, .RAW, .FIX, .SCI, .ENG]
 
@@ -98,16 +97,4 @@ quoted  .function text
         .next
         .text 10
 
-; The members in the order of the host's Key.
-        .text "#define PROGRAM_KEYS"
-        .bfor key in utility.KEYS
-        .if key.heading != ""
-has_button = key.place != utility.NOWHERE
-second  = len(key.shortcuts) > 1 ? quoted(key.shortcuts[-1]) : "NULL"
-        .text " \", 10, "{", quoted(key.name), ", {", quoted(key.shortcuts[0]), ", ", second, "}, "
-        .text quoted(key.label), ", ", quoted(key.heading), ", ", quoted(key.help), ", "
-        .text format("%d, %d, %d, ", key.kind, utility.petscii(key.shortcuts[0]), key.digits)
-        .text has_button ? format("%d, %d},", key.button, key.place / utility.BUTTON_COUNT) : "-1, 0},"
-        .endif
-        .next
-        .text 10
+        .include "key_bindings.asm"
