@@ -8,8 +8,14 @@ enum {
     CARTRIDGE_START = 0xDE00,
 };
 
-// The port's pins that read 1 as inputs: the three to the PLA, and the tape's button.
-enum { PORT_PULL_UPS = 0x17 };
+enum { SID_POTS = 0x19, SID_REGISTERS = 0x20, SELECT_POTS_1 = 0x40 };
+
+// CIA 2's outputs to the serial bus's clock and data lines. Its inputs from them are two bits up.
+enum { SERIAL_OUTPUTS = 0x30 };
+
+// As inputs, the port's three pins to the PLA and the one from the tape's button read 1, and the
+// one to the tape's motor 0. The rest lead nowhere, and keep the level that they last had.
+enum { PORT_PULL_UPS = 0x17, PORT_FLOATING = 0xC8 };
 
 uint8_t bus_write_port(Machine *machine, uint16_t address, uint8_t value) {
     if (address == PORT_DIRECTION) {
@@ -18,8 +24,8 @@ uint8_t bus_write_port(Machine *machine, uint16_t address, uint8_t value) {
         machine->port_output = value;
     }
     uint8_t outputs = machine->ram[PORT_DIRECTION];
-    machine->ram[PORT_DATA] =
-        (machine->port_output & outputs) | (PORT_PULL_UPS & (uint8_t)~outputs);
+    uint8_t undriven = PORT_PULL_UPS | (machine->ram[PORT_DATA] & PORT_FLOATING);
+    machine->ram[PORT_DATA] = (machine->port_output & outputs) | (undriven & (uint8_t)~outputs);
     return machine->ram[PORT_DATA];
 }
 
@@ -31,6 +37,31 @@ static bool is_cia(uint16_t address) {
     return address >= CIA1_START && address < CARTRIDGE_START;
 }
 
+// Clears the bits of a CIA's register that something outside the chip holds low.
+static uint8_t through_pins(const Machine *machine, uint16_t address, uint8_t value) {
+    uint8_t grounded = 0;
+    switch (address & (0xFF00 | (CIA_REGISTERS - 1))) {
+    case CIA1_START + CIA_PORT_A: grounded = machine->control_ports[CONTROL_PORT_2].closed; break;
+    case CIA1_START + CIA_PORT_B: grounded = machine->control_ports[CONTROL_PORT_1].closed; break;
+    case CIA2_START + CIA_PORT_A: grounded = (uint8_t)((value & SERIAL_OUTPUTS) << 2); break;
+    default: break;
+    }
+    return value & (uint8_t)~grounded;
+}
+
+// With both ports selected their pots are in parallel, which the lower one stands in for.
+static uint8_t read_pot(const Machine *machine, unsigned axis) {
+    uint8_t selected = cia_peek(&machine->cia1, CIA_PORT_A, machine->cycles);
+    uint8_t value = POT_OPEN;
+    for (int port = 0; port < CONTROL_PORTS; port++) {
+        uint8_t pot = machine->control_ports[port].pots[axis];
+        if (selected & SELECT_POTS_1 << port && pot < value) {
+            value = pot;
+        }
+    }
+    return value;
+}
+
 uint8_t bus_peek_io(const Machine *machine, uint16_t address) {
     if (address < SID_START) {
         return vic_read(&machine->vic, address % VIC_REGISTERS, machine->cycles);
@@ -40,9 +71,11 @@ uint8_t bus_peek_io(const Machine *machine, uint16_t address) {
     }
     if (is_cia(address)) {
         const Cia *cia = address < CIA2_START ? &machine->cia1 : &machine->cia2;
-        return cia_peek(cia, address % CIA_REGISTERS, machine->cycles);
+        return through_pins(machine, address,
+                            cia_peek(cia, address % CIA_REGISTERS, machine->cycles));
     }
-    return 0;
+    unsigned axis = address % SID_REGISTERS - (unsigned)SID_POTS;
+    return address < COLOUR_START && axis <= POT_Y ? read_pot(machine, axis) : 0;
 }
 
 static Cia *cia_at(Machine *machine, uint16_t address) {
@@ -62,7 +95,7 @@ uint8_t bus_read_io(Machine *machine, uint16_t address) {
     }
     uint8_t value = cia_read(cia_at(machine, address), address % CIA_REGISTERS, machine->cycles);
     bus_catch_up(machine);
-    return value;
+    return through_pins(machine, address, value);
 }
 
 void bus_write_io(Machine *machine, uint16_t address, uint8_t value) {
@@ -94,8 +127,8 @@ void bus_catch_up(Machine *machine) {
 
     // IRQ is a level, and NMI an edge.
     machine->irq_waiting =
-        machine->irq_forced || cia_interrupting(&machine->cia1) || vic_interrupting(&machine->vic);
-    bool nmi_line = cia_interrupting(&machine->cia2);
+        machine->irq_forced || machine->cia1.interrupting || vic_interrupting(&machine->vic);
+    bool nmi_line = machine->cia2.interrupting;
     if (nmi_line && !machine->nmi_line) {
         machine->nmi_waiting = true;
     }

@@ -1,5 +1,6 @@
-// The addresses that are not memory: the 6510's port, and the chips at $D000-$DFFF. The SID and the
-// cartridge pages read as 0. Programs outside emu/ use machine_peek() and machine_poke().
+// The addresses that are not memory: the 6510's port, and the chips at $D000-$DFFF. But for the
+// pots, the SID and the cartridge pages read as 0. Programs outside emu/ use machine_peek() and
+// machine_poke().
 #ifndef EMU_BUS_H
 #define EMU_BUS_H
 

@@ -33,16 +33,38 @@ void cia_reset(Cia *cia) {
     *cia = (Cia){.timers = {idle, idle}};
 }
 
+static void interrupt_if_enabled(Cia *cia) {
+    cia->interrupting |= (cia->raised & cia->enabled) != 0;
+}
+
+static void underflow(Cia *cia, unsigned which) {
+    CiaTimer *timer = &cia->timers[which];
+    cia->raised |= (uint8_t)(1 << which);
+    interrupt_if_enabled(cia);
+    timer->held = timer->latch;
+    if (timer->control & CIA_ONE_SHOT) {
+        timer->control &= (uint8_t)~CIA_START;
+        timer->underflow_at = NEVER;
+    } else if (timer->underflow_at != NEVER) {
+        timer->underflow_at += timer->latch + 1U;
+    }
+}
+
+// CNT rests high, so the mode that counts underflows only while it is counts them all.
+static void pass_underflow_to_b(Cia *cia) {
+    CiaTimer *b = &cia->timers[1];
+    if ((b->control & CIA_START) && (b->control & CIA_COUNT_UNDERFLOWS) && b->held-- == 0) {
+        underflow(cia, 1);
+    }
+}
+
 void cia_catch_up(Cia *cia, uint64_t now) {
-    for (unsigned which = 0; which < TIMERS; which++) {
-        CiaTimer *timer = &cia->timers[which];
-        while (timer->underflow_at <= now) {
-            cia->raised |= (uint8_t)(1 << which);
-            timer->underflow_at += timer->latch + 1U;
-            if (timer->control & CIA_ONE_SHOT) {
-                write_control(cia, which, (timer->control & (uint8_t)~CIA_START) | CIA_LOAD, now);
-            }
-        }
+    while (cia->timers[0].underflow_at <= now) {
+        underflow(cia, 0);
+        pass_underflow_to_b(cia);
+    }
+    while (cia->timers[1].underflow_at <= now) {
+        underflow(cia, 1);
     }
 }
 
@@ -56,7 +78,7 @@ uint8_t cia_peek(const Cia *cia, unsigned index, uint64_t now) {
     case CIA_TIMER_B:
     case CIA_TIMER_B + 1:
         return (uint8_t)(count(&cia->timers[index >= CIA_TIMER_B], now) >> (index % 2 * 8));
-    case CIA_INTERRUPTS: return cia->raised | (cia_interrupting(cia) ? ANY_INTERRUPT : 0);
+    case CIA_INTERRUPTS: return cia->raised | (cia->interrupting ? ANY_INTERRUPT : 0);
     case CIA_CONTROL_A:
     case CIA_CONTROL_B: return cia->timers[index - CIA_CONTROL_A].control;
     default: return cia->registers[index];
@@ -67,6 +89,7 @@ uint8_t cia_read(Cia *cia, unsigned index, uint64_t now) {
     uint8_t value = cia_peek(cia, index, now);
     if (index == CIA_INTERRUPTS) {
         cia->raised = 0;
+        cia->interrupting = false;
     }
     return value;
 }
@@ -80,6 +103,7 @@ void cia_write(Cia *cia, unsigned index, uint8_t value, uint64_t now) {
     case CIA_INTERRUPTS:
         cia->enabled =
             (value & SET_BITS ? cia->enabled | value : cia->enabled & ~value) & ALL_SOURCES;
+        interrupt_if_enabled(cia);
         break;
     case CIA_CONTROL_A:
     case CIA_CONTROL_B: write_control(cia, index - CIA_CONTROL_A, value, now); break;

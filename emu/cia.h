@@ -1,5 +1,6 @@
-// The 6526 CIA: two timers that count cycles, their interrupts, and two ports with nothing plugged
-// in. Timers that count anything else stand still, and so does the clock. No serial port.
+// The 6526 CIA: two ports, and two timers with their interrupts. Timer B can count A's underflows.
+// A timer that counts pulses on CNT stands still, and so does the clock. No serial port, and no
+// timer output on port B.
 //
 // Nothing ticks. A running timer is the moment of its next underflow, and `now` is the machine's
 // cycle count.
@@ -24,11 +25,11 @@ enum {
     CIA_REGISTERS = 0x10,
 };
 
-enum { CIA_START = 0x01, CIA_ONE_SHOT = 0x08, CIA_LOAD = 0x10 };
+enum { CIA_START = 0x01, CIA_ONE_SHOT = 0x08, CIA_LOAD = 0x10, CIA_COUNT_UNDERFLOWS = 0x40 };
 
 typedef struct {
-    uint64_t underflow_at; // NEVER while it stands still.
-    uint16_t held;         // The count while it stands still.
+    uint64_t underflow_at; // NEVER unless it is counting cycles.
+    uint16_t held;         // The count while it is not.
     uint16_t latch;
     uint8_t control;
 } CiaTimer;
@@ -37,6 +38,7 @@ typedef struct {
     CiaTimer timers[2];
     uint8_t registers[CIA_REGISTERS]; // As last written.
     uint8_t raised, enabled;          // Interrupts: bit 0 for timer A, bit 1 for B.
+    bool interrupting; // Until the flags are read, even if the source is masked meanwhile.
 } Cia;
 
 void cia_reset(Cia *cia);
@@ -49,9 +51,5 @@ uint8_t cia_read(Cia *cia, unsigned index, uint64_t now);
 void cia_write(Cia *cia, unsigned index, uint8_t value, uint64_t now);
 
 uint64_t cia_next_event(const Cia *cia);
-
-static inline bool cia_interrupting(const Cia *cia) {
-    return cia->raised & cia->enabled;
-}
 
 #endif

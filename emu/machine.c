@@ -13,6 +13,8 @@ void machine_power_on(Machine *machine, const RomSet *roms) {
     memset(machine->blank, 0, sizeof machine->blank);
     machine->interrupted_watch = NO_ADDRESS;
     machine->caller.pc = NO_ADDRESS;
+    machine->control_ports[CONTROL_PORT_1] = EMPTY_CONTROL_PORT;
+    machine->control_ports[CONTROL_PORT_2] = EMPTY_CONTROL_PORT;
     cia_reset(&machine->cia1);
     cia_reset(&machine->cia2);
     vic_reset(&machine->vic);

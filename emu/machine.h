@@ -1,11 +1,13 @@
 // A Commodore 64, as far as a text-mode program needs one: the 6510, the PLA, both CIAs and the
-// VIC-II's registers. No sprites, sound, keyboard matrix or drives. The character ROM is blank.
+// VIC-II's registers, and the control ports. No sprites are drawn, and there is no sound, keyboard
+// matrix or drive. The character ROM is blank.
 //
 // A Machine holds no pointers, so a copy is a snapshot. It is about 100 KiB.
 #ifndef EMU_MACHINE_H
 #define EMU_MACHINE_H
 
 #include "emu/cia.h"
+#include "emu/control_port.h"
 #include "emu/cpu.h"
 #include "emu/pla.h"
 #include "emu/rom_set.h"
@@ -25,7 +27,8 @@ enum { EXIT_ADDRESS = 0xD7FF, NO_ADDRESS = -1 };
 
 typedef struct Machine {
     Cpu cpu;
-    uint64_t cycles; // Since power-on.
+    uint64_t cycles;                          // Since power-on.
+    ControlPort control_ports[CONTROL_PORTS]; // Free to change. Both start empty.
     bool stop_on_brk;
     bool stop_on_exit;
     uint8_t exit_status;

@@ -32,6 +32,11 @@ uint8_t vic_read(const Vic *vic, unsigned index, uint64_t now) {
     switch (index) {
     case VIC_CONTROL: return (uint8_t)((value & 0x7FU) | line >> 8 << 7);
     case VIC_RASTER: return (uint8_t)line;
+    case VIC_LIGHT_PEN:
+    case VIC_LIGHT_PEN + 1:
+    case VIC_COLLISIONS:
+    case VIC_COLLISIONS + 1: return 0; // Only the chip sets these.
+    case VIC_CONTROL_2: return value | 0xC0;
     case VIC_MEMORY: return value | 0x01;
     case VIC_RAISED: return value | 0x70 | (vic_interrupting(vic) ? ANY_INTERRUPT : 0);
     case VIC_ENABLED: return value | 0xF0;

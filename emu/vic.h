@@ -1,5 +1,6 @@
 // The VIC-II's registers, with a PAL raster counter and its interrupt. video.h reads the picture.
-// No sprites, no light pen, and no cycles stolen from the CPU.
+// The sprites' registers read back, but no sprite is drawn or collides. No light pen, and no
+// cycles stolen from the CPU.
 //
 // As in the CIA, nothing ticks: the raster line follows from `now`, the machine's cycle count.
 #ifndef EMU_VIC_H
@@ -11,9 +12,12 @@
 enum {
     VIC_CONTROL = 0x11, // Bit 7 is the raster line's ninth bit.
     VIC_RASTER = 0x12,
+    VIC_LIGHT_PEN = 0x13, // X, then Y.
+    VIC_CONTROL_2 = 0x16,
     VIC_MEMORY = 0x18,
     VIC_RAISED = 0x19,
     VIC_ENABLED = 0x1A,
+    VIC_COLLISIONS = 0x1E, // Of sprites with sprites, then with the background.
     VIC_BORDER = 0x20,
     VIC_BACKGROUND = 0x21,
     VIC_REGISTERS = 0x40,

@@ -111,13 +111,13 @@ constant .macro address, value
         .dsection irq_handler
         .dsection reset
         .dsection getin
+        .dsection interrupt_entries
         .dsection angles
         #constant FLOAT_ZERO, 0
         .dsection powers_of_ten
         .dsection trig
         #at $f000
         .dsection squares
-        .dsection interrupt_entries
         .dsection keyboard
         .dsection tangent
         .dsection exp_curve

@@ -11,6 +11,7 @@ VIC_BACKGROUND  = VIC + $21
 COLOUR_MEMORY   = $d800
 
 CIA1_COLUMNS    = $dc00
+RESTING_COLUMNS = $7f           ; the column of RUN/STOP, and the pots of port 1
 CIA1_ROWS       = $dc01
 CIA1_COLUMNS_DIRECTION = $dc02
 CIA1_TIMER_A    = $dc04

@@ -32,6 +32,9 @@ close_up
         .section keyboard
 ; Adds a newly pressed key to the buffer. Keys do not repeat, and SHIFT is the only modifier.
 scan_keyboard .proc
+        #fill_with $ff, CIA1_COLUMNS, 1
+        cmp CIA1_ROWS
+        bne rest                ; a joystick or a mouse button in port 1 would pass for keys
         #fill_with 0, CIA1_COLUMNS, 1
         sta shift_held
         ldy #NO_KEY
@@ -68,20 +71,21 @@ up      pha
         bcs column
 
 scanned cpy held_key
-        beq done
+        beq rest
         sty held_key
         cpy #NO_KEY
-        beq done
+        beq rest
         lda plain_keys,y
         ldx shift_held
         beq +
         lda shifted_keys,y
 +       ldx KEY_COUNT
         cpx #KEY_BUFFER_SIZE
-        bcs done
+        bcs rest
         sta KEY_BUFFER,x
         inc KEY_COUNT
-done    rts
+rest    #fill_with RESTING_COLUMNS, CIA1_COLUMNS, 1
+        rts
 
 ; PETSCII, a column of the matrix to a line.
 SHIFT   = 1

@@ -76,6 +76,7 @@ settings .block
         #setting CIA2_PORT_A, $03       ; the VIC sees the first 16 KiB
         #setting CIA2_DIRECTION_A, $3f
         #setting CIA2_INTERRUPTS, $7f
+        #setting CIA1_COLUMNS, RESTING_COLUMNS
         #setting CIA1_COLUMNS_DIRECTION, $ff
         #setting CIA1_INTERRUPTS, $7f
         #vector CIA1_TIMER_A, JIFFY_CYCLES

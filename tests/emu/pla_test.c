@@ -81,6 +81,15 @@ TEST(port_pins_set_as_inputs_are_pulled_high) {
     assert_int_equal(bare_load(machine, PORT_DATA), 0x10);
 }
 
+TEST(port_pins_that_lead_nowhere_keep_their_level_as_inputs) {
+    Machine *machine = bare_machine();
+    bare_store(machine, PORT_DIRECTION, 0xFF);
+    bare_store(machine, PORT_DATA, 0xAF);
+    bare_store(machine, PORT_DIRECTION, 0x00);
+    bare_store(machine, PORT_DATA, 0x40);
+    assert_int_equal(bare_load(machine, PORT_DATA), 0x9F);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(all_eight_maps_read_and_write_as_on_a_c64),
@@ -88,6 +97,7 @@ int main(void) {
         cmocka_unit_test(an_instruction_may_straddle_ram_and_rom),
         cmocka_unit_test(a_branch_may_lead_from_ram_to_rom),
         cmocka_unit_test(port_pins_set_as_inputs_are_pulled_high),
+        cmocka_unit_test(port_pins_that_lead_nowhere_keep_their_level_as_inputs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -57,12 +57,23 @@ TEST(the_character_rom_hides_ram_from_the_vic) {
     assert_int_equal(video_glyph_row(machine, 0, 0), 0);
 }
 
+TEST(sprite_registers_read_back_but_for_the_collisions) {
+    Machine *machine = bare_machine();
+    const uint16_t cases[][2] = {{0xD000, 0x05}, {0xD010, 0x05}, {0xD015, 0x05}, {0xD027, 0xF5},
+                                 {0xD016, 0xC5}, {0xD013, 0x00}, {0xD01E, 0x00}, {0xD01F, 0x00}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        bare_store(machine, cases[i][0], 0x05);
+        assert_int_equal(bare_load(machine, cases[i][0]), cases[i][1]);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_raster_runs_through_312_lines_of_63_cycles),
         cmocka_unit_test(the_raster_interrupts_once_a_frame_and_asl_acknowledges_it),
         cmocka_unit_test(the_picture_comes_from_the_chosen_bank_even_under_io),
         cmocka_unit_test(the_character_rom_hides_ram_from_the_vic),
+        cmocka_unit_test(sprite_registers_read_back_but_for_the_collisions),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

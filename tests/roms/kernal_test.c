@@ -162,6 +162,20 @@ TEST(the_irq_reads_the_keyboard) {
     type_every_key(&our_rom()->machine, codes);
     assert_memory_equal(&codes[32], "9IJ0MKON+PL-.:@,", 16);
     assert_int_equal(codes[64 + 27], '(');
+    assert_memory_equal(&codes[2], "\x1D\x88\x85\x86\x87\x11", 6); // Cursor and function keys.
+    assert_memory_equal(&codes[64 + 2], "\x9D\x8C\x89\x8A\x8B\x91", 6);
+    assert_int_equal(codes[63], 3); // RUN/STOP.
+}
+
+TEST(the_scan_leaves_port_1_selected_and_takes_no_button_for_a_key) {
+    Machine *machine = &our_rom()->machine;
+    hold_keys(machine, 1 << 10);
+    assert_int_equal(machine_peek(machine, 0xDC00), 0x7F);
+    machine->ram[KEY_COUNT] = 0;
+    machine->control_ports[CONTROL_PORT_1].closed = JOYSTICK_FIRE;
+    hold_keys(machine, 0);
+    assert_int_equal(machine_peek(machine, 0xDC00), 0x7F);
+    assert_int_equal(machine->ram[KEY_COUNT], 0);
 }
 
 TEST(keys_give_the_codes_that_they_give_on_commodores_images) {
@@ -247,6 +261,7 @@ int main(void) {
         cmocka_unit_test(interrupts_leave_a_calculation_alone),
         cmocka_unit_test(getin_gives_keys_in_order_and_then_zero),
         cmocka_unit_test(the_irq_reads_the_keyboard),
+        cmocka_unit_test(the_scan_leaves_port_1_selected_and_takes_no_button_for_a_key),
         cmocka_unit_test(keys_give_the_codes_that_they_give_on_commodores_images),
         cmocka_unit_test(chrout_wraps_scrolls_and_clears),
         cmocka_unit_test(the_kernal_works_with_basic_mapped_out),
