@@ -1,4 +1,5 @@
 // Finds the command among the arguments, and gives help.
+#include <ctype.h>
 #include <string.h>
 
 #include "ui/cli/front_end.h"
@@ -13,6 +14,10 @@ static const Command *const commands[] = {
 
 enum { COMMAND_COUNT = sizeof commands / sizeof(const Command *) };
 
+static const char rom_help[] = "  --roms DIR       use the BASIC and KERNAL images in a folder\n"
+                               "  --basic FILE     use this BASIC image\n"
+                               "  --kernal FILE    use this KERNAL image\n";
+
 static void print_usage(const char *name, const char *synopsis, const char *summary) {
     char usage[64];
     snprintf(usage, sizeof usage, "%s %s", name, synopsis);
@@ -22,12 +27,7 @@ static void print_usage(const char *name, const char *synopsis, const char *summ
 static void print_options(const Command *command) {
     fputs("\nOptions:\n", stdout);
     fputs(command->options != NULL ? command->options : "", stdout);
-    if (command->takes_roms) {
-        fputs("  --roms DIR       use the BASIC and KERNAL images in a folder\n"
-              "  --basic FILE     use this BASIC image\n"
-              "  --kernal FILE    use this KERNAL image\n",
-              stdout);
-    }
+    fputs(command->takes_roms ? rom_help : "", stdout);
     fputs("  -h, --help       show this help\n"
           "  --version        show the version\n",
           stdout);
@@ -54,11 +54,22 @@ static void print_help(const Command *command) {
          "or input. For more, see c64calc COMMAND --help and man c64calc.");
 }
 
-static bool is_one_of(const char *argument, const char *const words[]) {
-    while (*words != NULL && strcmp(argument, *words) != 0) {
-        words++;
+// The help is the one place that lists every command's options. One that takes a value has that
+// value's name after a single blank.
+static bool lists_with_value(const char *help, const char *option) {
+    char start[64];
+    const size_t length = (size_t)snprintf(start, sizeof start, "  %s ", option);
+    const char *line = help != NULL && length < sizeof start ? strstr(help, start) : NULL;
+    return line != NULL && isupper((unsigned char)line[length]);
+}
+
+static bool takes_value(const char *argument) {
+    bool does = lists_with_value(rom_help, argument) ||
+                lists_with_value(calculate_command.options, argument);
+    for (size_t i = 0; i < COMMAND_COUNT; i++) {
+        does = does || lists_with_value(commands[i]->options, argument);
     }
-    return *words != NULL;
+    return does;
 }
 
 static bool has_option(Arguments arguments, const char *option) {
@@ -70,17 +81,24 @@ static bool has_option(Arguments arguments, const char *option) {
     return false;
 }
 
-// Takes the command's name out of the arguments. Options may come before it.
-static const Command *take_command(Arguments *arguments) {
-    static const char *const with_value[] = {"--roms", "--basic", "--kernal", "--seed", NULL};
+// Takes a word out of the arguments, if only options come before it.
+static bool take_word(Arguments *arguments, const char *word) {
     char **items = arguments->items;
     int at = 0;
-    while (at < arguments->count && argument_is_long_option(items[at])) {
-        at += is_one_of(items[at], with_value) ? 2 : 1;
+    while (at < arguments->count &&
+           (argument_is_long_option(items[at]) || strcmp(items[at], "-h") == 0)) {
+        at += takes_value(items[at]) ? 2 : 1;
     }
-    for (size_t i = 0; at < arguments->count && i < COMMAND_COUNT; i++) {
-        if (strcmp(items[at], commands[i]->name) == 0) {
-            memmove(&items[at], &items[at + 1], (size_t)(arguments->count-- - at) * sizeof *items);
+    if (at >= arguments->count || strcmp(items[at], word) != 0) {
+        return false;
+    }
+    memmove(&items[at], &items[at + 1], (size_t)(arguments->count-- - at) * sizeof *items);
+    return true;
+}
+
+static const Command *take_command(Arguments *arguments) {
+    for (size_t i = 0; i < COMMAND_COUNT; i++) {
+        if (take_word(arguments, commands[i]->name)) {
             return commands[i];
         }
     }
@@ -88,10 +106,7 @@ static const Command *take_command(Arguments *arguments) {
 }
 
 static int run(Arguments arguments) {
-    const bool wants_help = arguments.count > 0 && strcmp(arguments.items[0], "help") == 0;
-    if (wants_help) {
-        arguments = (Arguments){arguments.count - 1, arguments.items + 1};
-    }
+    const bool wants_help = take_word(&arguments, "help");
     const Command *command = take_command(&arguments);
     if (wants_help || has_option(arguments, "--help") || has_option(arguments, "-h")) {
         print_help(command);

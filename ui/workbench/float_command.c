@@ -35,6 +35,20 @@ static const Format *format_named(const char *name) {
     return NULL;
 }
 
+// In C, and in ca65 with line continuations, a backslash would pull the next line into the comment.
+// C also reads ??/ as one.
+static void print_comment(Text text) {
+    for (const char *at = text.start; at < text.end; at++) {
+        bool ends_trigraph = *at == '/' && at - text.start >= 2 && strncmp(at - 2, "??", 2) == 0;
+        if (*at == '\\' || ends_trigraph) {
+            print_safely(stdout, (Text){text.start, at});
+            printf("\\x%02X", *at);
+            text.start = at + 1;
+        }
+    }
+    print_safely(stdout, text);
+}
+
 // The label stops short of a script's comment, which may hold anything.
 static void print_source(const Format *format, Float value, const char *label) {
     fputs(format->before, stdout);
@@ -42,7 +56,7 @@ static void print_source(const Format *format, Float value, const char *label) {
         printf("%s%s%02x", i ? ", " : "", format->hex_prefix, value.bytes[i]);
     }
     printf("%s %s ", format->after, format->comment);
-    print_safely(stdout, (Text){label, label + strcspn(label, "#")});
+    print_comment((Text){label, label + strcspn(label, "#")});
     putchar('\n');
 }
 

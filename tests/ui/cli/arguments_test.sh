@@ -51,6 +51,23 @@ test_bad_usage_is_explained() {
     done
 }
 
+test_any_option_may_come_before_the_command() {
+    gives '    {0x81, 0x00, 0x00, 0x00, 0x00}, // 1' --format c float 1
+    gives '    {0x81, 0x00, 0x00, 0x00, 0x00}, // 1' --bytes --format=c float 8100000000
+    printf '\x00\xC0\x60' >run
+    ends_with 0 c64calc --start 0xC000 --cycles --max-cycles 9 run run
+    said '6 cycles'
+    c64calc --screenshot keys --scale 2 gui --help | grep -F 'Usage: c64calc gui'
+    c64calc -h float | grep -F 'Usage: c64calc float'
+    c64calc --format c help float | grep -F 'Usage: c64calc float'
+}
+
+test_an_options_value_is_never_the_command() {
+    echo 6x7 >keys
+    gives 42 -f keys
+    refuses 'float' --roms float 6x7
+}
+
 test_rnd_depends_on_the_seed_alone() {
     gives "$(c64calc rnd)" rnd
     gives "$(c64calc --seed 7 rnd)" rnd --seed=7

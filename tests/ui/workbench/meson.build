@@ -1,4 +1,4 @@
-foreach subject : ['call', 'examples', 'export', 'float', 'run']
+foreach subject : ['call', 'examples', 'export', 'float', 'labels', 'run']
   test(
     subject,
     find_program(subject + '_test.sh'),
