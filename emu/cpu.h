@@ -40,6 +40,9 @@ struct Machine;
 // machine_run() has to look at.
 void cpu_run(struct Machine *machine, int64_t cycles);
 
+// Runs an RTS.
+void cpu_return(struct Machine *machine);
+
 // Takes an interrupt through VECTOR_IRQ or VECTOR_NMI.
 void cpu_interrupt(struct Machine *machine, uint16_t vector);
 

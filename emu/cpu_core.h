@@ -23,7 +23,8 @@ typedef struct {
     unsigned result;
     bool carry;
     bool overflow;
-    uint8_t modes; // FLAG_NO_IRQ and FLAG_DECIMAL.
+    uint8_t modes;  // FLAG_NO_IRQ and FLAG_DECIMAL.
+    bool is_traced; // A constant wherever it is tested, so an untraced run pays nothing.
 } Core;
 
 // Flags
@@ -103,7 +104,21 @@ INLINE bool reaches_io(const Core *c, uint16_t address) {
     return RARELY(address >> 12 == IO_START >> 12) && pla_shows_io(c->machine->ram[PORT_DATA]);
 }
 
+INLINE void trace_read(Core *c, uint16_t address) {
+    Machine *machine = c->machine;
+    bool is_rom = pla_locate(c->map, address) - RAM_SIZE < sizeof(RomSet);
+    bool runs_in_ram = c->code == machine->memory;
+    if (RARELY(address == machine->watched_byte && machine->ram[address] == 0) ||
+        RARELY(address >= BASIC_START && is_rom && runs_in_ram)) {
+        machine->last_read = address;
+        stop(c, STOP_READ);
+    }
+}
+
 INLINE uint8_t load(Core *c, uint16_t address) {
+    if (c->is_traced) {
+        trace_read(c, address);
+    }
     if (address < 0x100) { // Settled at compile time in the zero-page modes.
         return c->machine->ram[address];
     }

@@ -209,7 +209,6 @@ INLINE void branch(Core *c, bool taken) {
 
 INLINE void jump(Core *c, uint16_t address) {
     if (RARELY(machine_is_watched(c->machine, address))) {
-        c->machine->came_from = c->pc;
         stop(c, STOP_WATCH);
     }
     set_pc(c, address);

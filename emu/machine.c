@@ -96,6 +96,42 @@ Stop machine_call(Machine *machine, uint16_t address, uint64_t most_cycles) {
     return machine_run(machine, most_cycles);
 }
 
+Stop machine_call_timelessly(Machine *machine, uint16_t address, uint64_t most_cycles) {
+    const uint64_t start = machine->cycles;
+    const Cia cia1 = machine->cia1;
+    const Cia cia2 = machine->cia2;
+    const Vic vic = machine->vic;
+    const Caller caller = machine->caller;
+    const bool nmi_line = machine->nmi_line;
+    const bool nmi_waiting = machine->nmi_waiting;
+
+    machine_enter(machine, address);
+    Stop stop = STOP_BUDGET;
+    while (machine->cycles - start < most_cycles && stop == STOP_BUDGET) {
+        machine->stop = STOP_BUDGET;
+        cpu_run(machine, VIC_FRAME_CYCLES);
+        stop = machine->stop == STOP_WATCH || machine->stop == STOP_READ ? stop : machine->stop;
+    }
+
+    machine->cycles = start;
+    machine->cia1 = cia1;
+    machine->cia2 = cia2;
+    machine->vic.match_at = vic.match_at;
+    machine->vic.registers[VIC_RAISED] = vic.registers[VIC_RAISED];
+    machine->caller = caller;
+    machine->nmi_line = nmi_line;
+    machine->nmi_waiting = nmi_waiting;
+    bus_catch_up(machine);
+    return stop;
+}
+
+Stop machine_return(Machine *machine) {
+    machine->stop = STOP_BUDGET;
+    cpu_return(machine);
+    bus_catch_up(machine);
+    return machine->stop;
+}
+
 void machine_force_irq(Machine *machine) {
     machine->irq_forced = machine->irq_waiting = true;
 }
@@ -117,6 +153,11 @@ void machine_unwatch(Machine *machine, uint16_t address) {
 
 static bool reaches_io(const Machine *machine, uint16_t address) {
     return pla_bank(machine->ram[PORT_DATA], address) == BANK_IO;
+}
+
+bool machine_shows_rom(const Machine *machine, uint16_t address) {
+    Bank bank = pla_bank(machine->ram[PORT_DATA], address);
+    return bank == BANK_BASIC || bank == BANK_KERNAL;
 }
 
 uint8_t machine_peek(const Machine *machine, uint16_t address) {

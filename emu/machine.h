@@ -17,6 +17,7 @@
 typedef enum {
     STOP_BUDGET, // The cycles ran out.
     STOP_WATCH,  // cpu.pc is a watched address, whose instruction has not run yet.
+    STOP_READ,   // The last instruction read last_read, and is_traced is set.
     STOP_RETURN, // The routine given to machine_enter() or machine_call() has returned.
     STOP_HALT,   // cpu.pc is on a halting or unstable opcode, and stays there.
     STOP_BRK,    // cpu.pc is on a BRK, and stop_on_brk is set.
@@ -25,6 +26,12 @@ typedef enum {
 
 enum { EXIT_ADDRESS = 0xD7FF, NO_ADDRESS = -1 };
 
+// Where machine_enter() left off.
+typedef struct {
+    int32_t pc;
+    uint8_t s;
+} Caller;
+
 typedef struct Machine {
     Cpu cpu;
     uint64_t cycles;                          // Since power-on.
@@ -32,7 +39,12 @@ typedef struct Machine {
     bool stop_on_brk;
     bool stop_on_exit;
     uint8_t exit_status;
-    uint16_t came_from; // At a watch: the address just after the instruction that led there.
+
+    // A traced machine is a little slower. It notes each instruction's address, and stops after one
+    // that finds 0 in watched_byte, or that runs in RAM and reads the BASIC or KERNAL image.
+    bool is_traced;
+    uint16_t watched_byte, last_read;
+    int32_t last_instruction; // NO_ADDRESS after an interrupt.
 
     // The machine's own bookkeeping.
     Stop stop;
@@ -40,10 +52,7 @@ typedef struct Machine {
     bool irq_forced, irq_waiting, nmi_line, nmi_waiting;
     uint8_t port_output;
     int32_t interrupted_watch; // A watch that was reported, and that an RTI is yet to return to.
-    struct {
-        int32_t pc;
-        uint8_t s;
-    } caller; // Where machine_enter() left off.
+    Caller caller;
 
     Cia cia1, cia2;
     Vic vic;
@@ -79,6 +88,12 @@ void machine_enter(Machine *machine, uint16_t address);
 // machine_enter(), then machine_run().
 Stop machine_call(Machine *machine, uint16_t address, uint64_t most_cycles);
 
+// The same, but with no interrupts or watches, and without time passing for the chips.
+Stop machine_call_timelessly(Machine *machine, uint16_t address, uint64_t most_cycles);
+
+// Runs an RTS in place of the instruction at cpu.pc.
+Stop machine_return(Machine *machine);
+
 // The CPU takes the interrupt before its next instruction; an IRQ waits until it is not masked.
 void machine_force_irq(Machine *machine);
 void machine_force_nmi(Machine *machine);
@@ -92,6 +107,9 @@ void machine_unwatch(Machine *machine, uint16_t address);
 static inline bool machine_is_watched(const Machine *machine, uint16_t address) {
     return machine->watches[address / 8] >> (address % 8) & 1;
 }
+
+// Whether the current map has the BASIC or KERNAL image there.
+bool machine_shows_rom(const Machine *machine, uint16_t address);
 
 // What the CPU would read in the current map, without a read's side effects. A word is low byte
 // first.

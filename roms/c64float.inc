@@ -137,6 +137,121 @@ IRQ_RETURN      = $ea81         ; ...which restores Y, X and A
 CHROUT          = $ffd2
 GETIN           = $ffe4
 
+; What compilers' libraries and compiled BASIC also use. A program may have names like these of its
+; own, which then win.
+
+        .weak
+SYNTAX                  = 11
+STRING_TOO_LONG         = 23
+RAISE_SYNTAX            = $af08
+RAISE_ILLEGAL_QUANTITY  = $b248
+
+FLOAT_POINTER   = $22
+FLOAT_TEMPORARY = $57
+POINTER_FAC     = $bba6         ; MEMFAC, through FLOAT_POINTER
+POINTER_ARG     = $ba90         ; MEMARG, likewise
+FACMEM_UNROUNDED = $bbd7
+FACMEM_TEMPORARY = $bbca
+MULT_NONZERO    = $ba30         ; MULT_ARG, for a FAC that is not 0, with any flags
+DIVID_NONZERO   = $bb14         ; DIVID_ARG, likewise
+PLUS_INT8       = $bd7e         ; A
+INT32FAC        = $bc4f         ; $62-$65 with the exponent X, and A = 0; carry clear negates
+NORMALIZE_SIZE  = $b8d7
+QINT16          = $b1bf
+COUNTED_STRFAC  = $b7b5         ; A characters at FLOAT_POINTER
+FACSTR_AT       = $bddf         ; to $ff + Y
+
+FLOAT_BELOW_1E8         = $bdb3
+FLOAT_BELOW_1E9         = $bdb8
+FLOAT_1E9               = $bdbd
+FLOAT_TWO_PI_ALT        = $e309
+
+BASIC_FILE      = $13           ; the file that PRINT and INPUT use, or 0
+LINE_BUFFER     = $0200
+PRINT_FAC       = $aabc
+PRINT_RETURN    = $aad7
+PRINT_COUNTED   = $ab24         ; A characters at FLOAT_POINTER
+PRINT_COUNTED_X = $ab25
+PRINT_RIGHT     = $ab3b
+PRINT_CHARACTER = $ab47
+PRINT_EXTRA_IGNORED = $acf4
+INPUT_LINE      = $a560
+
+CLOCK_LOAD      = $af84
+TEXT_TO_CLOCK   = $a9e7         ; HHMMSS at FLOAT_POINTER
+CLOCK_TO_TEXT   = $be68         ; after CLOCK_LOAD, with Y = CLOCK_DIGITS
+CLOCK_DIGITS    = $24
+CLOCK_TEXT_AT   = $71
+
+; The ways back to BASIC, and what some vectors hold at first
+
+COLD_START_VECTOR = $a000
+WARM_START_VECTOR = $a002
+READY           = $a474
+MAIN_DEFAULT    = $a483
+WARM_START      = $e37b
+ERROR_DEFAULT   = $e38b
+COLD_START      = $e394
+RESET           = $fce2
+NMI_DEFAULT     = $fe47
+BRK_DEFAULT     = $fe66
+NMI_RETURN      = $febc         ; like IRQ_RETURN
+CHRIN_DEFAULT   = $f157
+CHROUT_DEFAULT  = $f1ca
+
+; The screen editor
+
+CURSOR_COLUMN   = $d3           ; up to 79, in a line of two rows
+CURSOR_ROW      = $d6
+CURSOR_HOME     = $e566
+PLACE_CURSOR    = $e56c         ; at CURSOR_ROW and CURSOR_COLUMN
+TAKE_KEY        = $e5b4         ; from a buffer that is not empty
+SCREEN_PRINT    = $e716
+CLEAR_ROW       = $e9ff         ; X
+POINT_AT_COLOURS = $ea24
+ROW_ADDRESSES   = $ecf0         ; the low byte of each
+
+; The rest of the KERNAL's jump table
+
+KERNAL_CINT     = $ff81
+KERNAL_IOINIT   = $ff84
+KERNAL_RAMTAS   = $ff87
+KERNAL_RESTOR   = $ff8a
+KERNAL_VECTOR   = $ff8d
+KERNAL_SETMSG   = $ff90
+KERNAL_SECOND   = $ff93
+KERNAL_TKSA     = $ff96
+KERNAL_MEMTOP   = $ff99
+KERNAL_MEMBOT   = $ff9c
+KERNAL_SCNKEY   = $ff9f
+KERNAL_SETTMO   = $ffa2
+KERNAL_ACPTR    = $ffa5
+KERNAL_CIOUT    = $ffa8
+KERNAL_UNTLK    = $ffab
+KERNAL_UNLSN    = $ffae
+KERNAL_LISTEN   = $ffb1
+KERNAL_TALK     = $ffb4
+KERNAL_READST   = $ffb7
+KERNAL_SETLFS   = $ffba
+KERNAL_SETNAM   = $ffbd
+KERNAL_OPEN     = $ffc0
+KERNAL_CLOSE    = $ffc3
+KERNAL_CHKIN    = $ffc6
+KERNAL_CHKOUT   = $ffc9
+KERNAL_CLRCHN   = $ffcc
+CHRIN           = $ffcf
+KERNAL_LOAD     = $ffd5
+KERNAL_SAVE     = $ffd8
+KERNAL_SETTIM   = $ffdb
+KERNAL_RDTIM    = $ffde
+KERNAL_STOP     = $ffe1
+KERNAL_CLALL    = $ffe7
+KERNAL_UDTIM    = $ffea
+KERNAL_SCREEN   = $ffed
+KERNAL_PLOT     = $fff0
+KERNAL_IOBASE   = $fff3
+        .endweak
+
 ; Maps BASIC in, from the map with only the KERNAL and I/O in ($36). Changes N and Z.
 basic_in .macro
         inc CPU_PORT
@@ -154,7 +269,7 @@ basic_out .macro
 basic_call .macro routine, operand=()
         #basic_in
         .if type(\operand) != tuple
-        .if \routine == FACMEM
+        .if \routine in (FACMEM, FACMEM_UNROUNDED)
         ldx #<(\operand)
         .else
         lda #<(\operand)

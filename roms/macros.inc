@@ -1,22 +1,20 @@
 ; Idioms shared by the ROM's sources.
 
-HALT            = $02
-
-; Goes on at a fixed address, and fails the build if the code before has run past it.
-at      .macro address
-        .cerror * > \address, format("%d bytes too many before $%04x", * - \address, \address)
-        .fill * < \address ? \address - * : 0, HALT
-        .endm
-
-; Keeps an entry point of Commodore's that these images lack, so that calling it halts.
-absent  .macro address
-        #at \address
-        .byte HALT
+; A public constant.
+constant .macro address, value
+        #at \address, DATA
+        #float5 \value
         .endm
 
 ; Jumps if the zero flag is set, however far.
 jeq     .macro target
         bne * + 5
+        jmp \target
+        .endm
+
+; The same if it is clear.
+jne     .macro target
+        beq * + 5
         jmp \target
         .endm
 

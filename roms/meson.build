@@ -19,3 +19,10 @@ kernal_image = custom_target(
   command: [cut_image, 'skip=2'],
   build_by_default: true,
 )
+
+rom_offers = custom_target(
+  input: 'offers.asm',
+  output: 'offers.h',
+  depfile: 'offers.d',
+  command: [tass, '--nostart', '-M', '@DEPFILE@', '-o', '@OUTPUT@', '@INPUT@'],
+)

@@ -1,9 +1,10 @@
 ; The zero page that the routines use among themselves. Numbers are stored high byte first.
 ;
-; The arithmetic routines may use $22-$2a and the two accumulators. The rest is for the
-; functions and the text routines, which share it because none calls another.
+; Callers keep variables wherever Commodore's routines let them. So the arithmetic has $22-$2a and
+; the two accumulators. The functions and the text routines also have $12, $56-$60 and $71-$72,
+; which they share because none calls another, and a few have the bytes at the end of this file.
 
-pointer         = $22           ; to a caller's float
+pointer         = FLOAT_POINTER ; to a caller's float
 spare           = $24
 quotient        = $26           ; four bytes
 
@@ -19,21 +20,22 @@ wide_exponent   = FAC_EXPONENT
 wide            = FAC_MANTISSA
 wide_extension  = wide + WIDE_SIZE      ; $68, which must be 0 again when a routine ends
 multiplicand    = ARG_MANTISSA
-multiplier      = $59
-saved           = $4b           ; an exponent and a wide mantissa
-saved_power     = $52           ; likewise
-result_sign     = $07
-argument_sign   = $12
-whole_part      = $47
+multiplier      = $56
+saved_exponent  = ARG_EXPONENT
+saved           = [$5c, $5d, $5e, $5f, $60, FAC_GUARD]  ; a wide mantissa, in what is left
+result_sign     = $12
 counter         = $2a
-coefficients    = $5f           ; pointer
-coefficient_at  = $71
+coefficients    = $71           ; pointer
+coefficient_at  = counter
 
 ; The text routines
 digits_start    = $71           ; pointer to the first significant digit
-digits_end_low  = $12
-digits_end_high = ARG_EXPONENT
-point           = $47           ; how many significant digits come before the decimal point
+point           = FAC_GUARD     ; how many significant digits come before the decimal point
+
+; Only for some
+argument_sign   = $07           ; EXP, POWER, SIN, COS and TAN
+saved_power     = $4e           ; POWER: five bytes
+decimal_exponent = $47          ; FACSTR: the first digit's place, as a power of ten
 
 ; A float is 0.mantissa * 2^(exponent - EXPONENT_BIAS).
 EXPONENT_BIAS   = 128

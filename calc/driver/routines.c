@@ -73,11 +73,85 @@ const Routine routines[] = {
      {OPERAND_FAC},
      OPERAND_UINT16_AY,
      "A (high) and Y = FAC rounded down, unsigned"},
+    {NAMED(QINT16), {OPERAND_FAC}, OPERAND_INT32_MANTISSA, "QINT, for a signed 16-bit integer"},
+    {NAMED(INT32FAC),
+     {OPERAND_INT32_MANTISSA},
+     OPERAND_FAC,
+     "FAC = $62-$65, negated if carry is clear"},
+    {NAMED(NORMALIZE_SIZE), {OPERAND_FAC}, OPERAND_FAC, "Normalizes FAC and keeps its sign"},
+    {NAMED(PLUS_INT8), {OPERAND_FAC, OPERAND_INT8_A}, OPERAND_FAC, "FAC = FAC + A, signed"},
+    {NAMED(MULT_NONZERO),
+     {OPERAND_ARG, OPERAND_FAC},
+     OPERAND_FAC,
+     "FAC = ARG * FAC, if FAC is not 0"},
+    {NAMED(DIVID_NONZERO),
+     {OPERAND_ARG, OPERAND_FAC},
+     OPERAND_FAC,
+     "FAC = ARG / FAC, if FAC is not 0"},
+    {NAMED(POINTER_FAC), {OPERAND_POINTED}, OPERAND_FAC, "FAC = the float at ($22)"},
+    {NAMED(POINTER_ARG), {OPERAND_POINTED}, OPERAND_ARG, "ARG = the float at ($22)"},
+    {NAMED(FACMEM_UNROUNDED),
+     {OPERAND_FAC},
+     OPERAND_FAC,
+     "Stores FAC, cut off, where X and Y point"},
+    {NAMED(FACMEM_TEMPORARY), {OPERAND_FAC}, OPERAND_FAC, "Rounds FAC and stores it at $57"},
+    {NAMED(COUNTED_STRFAC), {OPERAND_COUNTED_TEXT}, OPERAND_FAC, "FAC = the A characters at ($22)"},
 };
 
 const size_t routine_count = sizeof routines / sizeof *routines;
 
+const UsualName usual_names[] = {
+    {"FADD", ROM_PLUS},
+    {"FADDT", ROM_PLUS_ARG},
+    {"FSUB", ROM_MINUS},
+    {"FSUBT", ROM_MINUS_ARG},
+    {"FMULT", ROM_MULT},
+    {"FMULTT", ROM_MULT_ARG},
+    {"FDIV", ROM_DIVID},
+    {"FDIVT", ROM_DIVID_ARG},
+    {"FPWR", ROM_MEMPOW},
+    {"FPWRT", ROM_POWER},
+    {"FADDH", ROM_ADDHALF},
+    {"MOVFM", ROM_MEMFAC},
+    {"MOVMF", ROM_FACMEM},
+    {"MOV2F", ROM_FACMEM_TEMPORARY},
+    {"CONUPK", ROM_MEMARG},
+    {"MOVFA", ROM_ARGFAC},
+    {"MOVAF", ROM_FACARG},
+    {"MOVEF", ROM_FACARG_UNROUNDED},
+    {"NEGOP", ROM_NEG},
+    {"NOTOP", ROM_NOT_FAC},
+    {"OROP", ROM_OR_ARG},
+    {"ANDOP", ROM_AND_ARG},
+    {"FCOMP", ROM_COMPARE},
+    {"FIN", ROM_STRFAC},
+    {"STRVAL", ROM_COUNTED_STRFAC},
+    {"FINLOG", ROM_PLUS_INT8},
+    {"FOUT", ROM_FACSTR},
+    {"FLOAT", ROM_INT8FAC},
+    {"FLOATS", ROM_SIGNED_FAC},
+    {"FLOATC", ROM_UNSIGNED_FAC},
+    {"FLOATB", ROM_INT32FAC},
+    {"SNGFLT", ROM_UINT8FAC},
+    {"GIVAYF", ROM_INT16FAC},
+    {"FADFLT", ROM_NORMALIZE},
+    {"NORMAL", ROM_NORMALIZE_SIZE},
+    {"AYINT", ROM_QINT16},
+    {"FACINX", ROM_FACINT16},
+    {"GETADR", ROM_FACUINT16},
+    {"POLY1", ROM_POLYODD},
+    {"POLYX", ROM_POLYODD},
+    {"POLY2", ROM_POLY},
+};
+
+const size_t usual_name_count = sizeof usual_names / sizeof *usual_names;
+
 const Routine *routine_named(const char *name) {
+    for (size_t i = 0; i < usual_name_count; i++) {
+        if (strcasecmp(usual_names[i].name, name) == 0) {
+            return routine_at(usual_names[i].address);
+        }
+    }
     for (size_t i = 0; i < routine_count; i++) {
         if (strcasecmp(routines[i].name, name) == 0) {
             return &routines[i];
@@ -96,10 +170,38 @@ const Routine *routine_at(uint16_t address) {
 }
 
 const char *rom_error_text(uint8_t number) {
-    switch (number) {
-    case ROM_ILLEGAL_QUANTITY: return "?ILLEGAL QUANTITY";
-    case ROM_OVERFLOW: return "?OVERFLOW";
-    case ROM_DIVISION_BY_ZERO: return "?DIVISION BY ZERO";
-    default: return NULL;
-    }
+    static const char *const texts[] = {
+        NULL,
+        "?TOO MANY FILES",
+        "?FILE OPEN",
+        "?FILE NOT OPEN",
+        "?FILE NOT FOUND",
+        "?DEVICE NOT PRESENT",
+        "?NOT INPUT FILE",
+        "?NOT OUTPUT FILE",
+        "?MISSING FILE NAME",
+        "?ILLEGAL DEVICE NUMBER",
+        "?NEXT WITHOUT FOR",
+        "?SYNTAX",
+        "?RETURN WITHOUT GOSUB",
+        "?OUT OF DATA",
+        "?ILLEGAL QUANTITY",
+        "?OVERFLOW",
+        "?OUT OF MEMORY",
+        "?UNDEF'D STATEMENT",
+        "?BAD SUBSCRIPT",
+        "?REDIM'D ARRAY",
+        "?DIVISION BY ZERO",
+        "?ILLEGAL DIRECT",
+        "?TYPE MISMATCH",
+        "?STRING TOO LONG",
+        "?FILE DATA",
+        "?FORMULA TOO COMPLEX",
+        "?CAN'T CONTINUE",
+        "?UNDEF'D FUNCTION",
+        "?VERIFY",
+        "?LOAD",
+        "?BREAK",
+    };
+    return number < sizeof texts / sizeof *texts ? texts[number] : NULL;
 }

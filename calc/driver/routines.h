@@ -20,12 +20,21 @@ typedef struct {
 extern const Routine routines[];
 extern const size_t routine_count;
 
-// NULL if there is none. Case does not matter in a name.
+// What books and other libraries call a routine, where that differs.
+typedef struct {
+    const char *name;
+    uint16_t address;
+} UsualName;
+
+extern const UsualName usual_names[];
+extern const size_t usual_name_count;
+
+// NULL if there is none. Either kind of name will do, in either case.
 const Routine *routine_named(const char *name);
 const Routine *routine_at(uint16_t address);
 
 // The text of the error whose number X holds at the jump through ($0300), such as "?OVERFLOW".
-// NULL for one that no float routine raises.
+// NULL if BASIC has no such error.
 const char *rom_error_text(uint8_t number);
 
 #endif

@@ -42,7 +42,6 @@ by_bit  lsr \mantissa
 in_line
         .endm
 
-        .section add_entries
 ; FAC = FAC + 1/2.
         #at ADDHALF
         lda #<FLOAT_HALF
@@ -54,6 +53,7 @@ in_line
         jsr MEMARG
         #at MINUS_ARG
         jsr NEG
+compare_signs_and_add
         lda FAC_SIGN
         eor ARG_SIGN
         sta SIGNS_DIFFER
@@ -67,13 +67,21 @@ in_line
         #jeq copy_to_fac
         jmp add_arg
 
+; FAC = FAC + A, signed. Rounds FAC first. Changes ARG.
+        #at PLUS_INT8
+        tay
+        jsr FACARG
+        tya
+        jsr INT8FAC
+        jmp compare_signs_and_add
+
+        #part IN_PAGE
 shift_fac_right .proc
         #shift_right FAC_MANTISSA
         rts
         .pend
-        .send
 
-        .section add
+        #part IN_PAGE
 ; FAC = ARG + FAC, where FAC is not zero.
 add_arg .proc
         lda ARG_EXPONENT
@@ -133,7 +141,7 @@ take_arg_from_fac
 ; If bits were lost, the borrow took too much. Giving half of it back is exact when the exponents
 ; differ by one, which is the only case where many bits can then cancel.
 normalize_difference
-        bcc exact
+        bcc negative
         bmi normal
         cpy #$ff
         beq exact
@@ -141,18 +149,15 @@ normalize_difference
         rol FAC_GUARD
         #rotate_left FAC_MANTISSA, 4
         dec FAC_EXPONENT
-        sec
-exact   jmp NORMALIZE
+exact   jmp NORMALIZE_SIZE
 normal  rts
+negative
+        jmp negate_and_normalize
         .pend
-        .send
 
-        .section normalize
-; Shifts FAC and its guard byte left until the top bit is set. If carry is clear, it first negates
-; them as a two's complement number and changes the sign.
-        #at NORMALIZE
-        .block
-        bcs positive
+        #part
+; Negates FAC's mantissa and guard byte as a two's complement number, and changes the sign.
+negate_and_normalize .proc
         sec
         lda #0
         sbc FAC_GUARD
@@ -165,8 +170,17 @@ normal  rts
         lda FAC_SIGN
         eor #$ff
         sta FAC_SIGN
+        jmp NORMALIZE_SIZE
+        .pend
 
-positive
+; The next routine, after negating FAC like that if carry is clear.
+        #at NORMALIZE
+        bcs NORMALIZE_SIZE
+        jmp negate_and_normalize
+
+; Shifts FAC and its guard byte left until the top bit is set.
+        #at NORMALIZE_SIZE
+        .block
         ldx #0                  ; bits shifted
 by_byte lda FAC_MANTISSA
         bmi shifted
@@ -198,4 +212,3 @@ shifted txa
         rts
 zero    jmp return_zero
         .bend
-        .send

@@ -32,22 +32,23 @@ fits    tay
 finished
         .endm
 
-        .section divide_entries
 ; FAC = mem / FAC, or ARG / FAC. Rounds FAC first. Changes ARG.
 ; Raises DIVISION_BY_ZERO and OVERFLOW.
         #at DIVID
         jsr MEMARG
         #at DIVID_ARG
-        #jeq raise_division_by_zero
+        beq zero_divisor
+        #at DIVID_NONZERO
         lda ARG_EXPONENT
         #jeq return_zero
         bit FAC_GUARD
         bpl +
         jsr round_up
 +       jmp divide_arg
-        .send
+zero_divisor
+        jmp raise_division_by_zero
 
-        .section divide
+        #part IN_PAGE
 ; FAC = ARG / FAC, where neither is zero.
 ;
 ; Long division gives 33 exact bits, which decide the rounding. The guard byte's other seven come
@@ -75,9 +76,7 @@ compared
 next_byte
         ldy #1
         sty latest
-        .page                   ; a branch to another page would cost a cycle for every bit
         #long_division remainder, FAC_MANTISSA, 4, latest
-        .endp
         ldy latest
         sty quotient + 4,x
         inx
@@ -121,4 +120,3 @@ zero    jmp return_zero
 too_large
         jmp raise_overflow
         .pend
-        .send

@@ -3,7 +3,6 @@
 INT16_EXPONENT  = EXPONENT_BIAS + 16
 INT32_EXPONENT  = EXPONENT_BIAS + 32
 
-        .section from_int8
 ; FAC = A, signed.
         #at INT8FAC
         tay
@@ -16,10 +15,11 @@ INT32_EXPONENT  = EXPONENT_BIAS + 32
 ; Likewise, but unsigned if carry is set, and negative otherwise.
         #at UNSIGNED_FAC
         #fill_with 0, FAC_MANTISSA + 2, 2
-        jmp from_mantissa
-        .send
 
-        .section from_int16
+; The same for all 32 bits, with the exponent X.
+        #at INT32FAC
+        jmp from_mantissa
+
 ; FAC = A (high) and Y, signed.
         #at INT16FAC
         jmp INT16FAC_ALT
@@ -42,12 +42,14 @@ extend_sign .proc
         jmp INT16FAC_ALT
         .pend
 
+        #part
 from_signed .proc
         lda #$7f
         cmp FAC_MANTISSA
         jmp UNSIGNED_FAC
         .pend
 
+        #part
 ; FAC = its own mantissa as an integer, with the exponent X. Carry is clear if that is negative.
 from_mantissa .proc
         stx FAC_EXPONENT
@@ -55,13 +57,15 @@ from_mantissa .proc
         sta FAC_GUARD
         jmp NORMALIZE
         .pend
-        .send
 
-        .section from_uint24
 ; FAC = the integer that UINT24_LOAD loaded. Enter with carry set.
         #at UINT24FAC
         ldx #INT32_EXPONENT
         jmp from_mantissa
+
+; Loads FAC's mantissa with the clock. Keeps carry.
+        #at CLOCK_LOAD
+        jsr read_clock
 
 ; Loads FAC's mantissa with Y (high), X and A. Keeps carry.
         #at UINT24_LOAD
@@ -70,9 +74,7 @@ from_mantissa .proc
         sta FAC_MANTISSA + 3
         #fill_with 0, FAC_MANTISSA, 1
         rts
-        .send
 
-        .section floor
 ; FAC_MANTISSA = FAC as a signed 32-bit integer. Does not check the range.
         #at QINT
         .block
@@ -91,9 +93,8 @@ done    rts
 ; FAC = the largest whole number that is not above FAC.
         #at INT
         jmp round_down
-        .send
 
-        .section integers
+        #part
 ; Leaves the whole part of |FAC| in FAC_MANTISSA and clears the guard byte. Returns carry set if
 ; there was no fraction. From 2^32 up, the mantissa stays as it is.
 split_fraction .proc
@@ -119,6 +120,7 @@ zero    sec
         jmp return_zero
         .pend
 
+        #part
 round_down .proc
         lda FAC_EXPONENT
         cmp #INT32_EXPONENT + 1
@@ -133,23 +135,21 @@ round_down .proc
 +       sec
         jmp NORMALIZE
         .pend
-        .send
-
-        .section to_int16
-        #at FLOAT_MINUS_32768
-        #float5 -32768
 
 ; Returns FAC as a signed integer in A (high) and Y. Raises ILLEGAL_QUANTITY.
         #at FACINT16
-        .block
+        jsr QINT16
+        lda FAC_MANTISSA + 2
+        rts
+
+; QINT for a signed 16-bit integer, whose low byte also comes back in Y. Raises ILLEGAL_QUANTITY.
+        #at QINT16
         jsr to_int17
         asl a
         lda FAC_MANTISSA + 1
         adc #0                  ; zero if the third byte only repeats the sign
         bne out_of_range
-        lda FAC_MANTISSA + 2
         rts
-        .bend
 
 ; QINT for |FAC| < 65536. Returns the low 16 bits in A (high) and Y. Raises ILLEGAL_QUANTITY.
 to_int17 .proc
@@ -163,18 +163,15 @@ to_int17 .proc
         .pend
 
 out_of_range
-        jmp raise_illegal_quantity
-        .send
+        jmp RAISE_ILLEGAL_QUANTITY
 
-        .section to_uint16
 ; Returns FAC as an unsigned integer in A (high) and Y, and in UINT16_RESULT.
 ; Raises ILLEGAL_QUANTITY.
         #at FACUINT16
         jsr to_int17
         bit FAC_MANTISSA
         bpl +
-        jmp raise_illegal_quantity
+        jmp RAISE_ILLEGAL_QUANTITY
 +       sty UINT16_RESULT
         sta UINT16_RESULT + 1
         rts
-        .send

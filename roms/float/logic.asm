@@ -1,6 +1,5 @@
 ; Bitwise operations on signed 16-bit values. Each raises ILLEGAL_QUANTITY.
 
-        .section logic_not
 ; FAC = NOT FAC.
         #at NOT_FAC
         jsr FACINT16
@@ -11,9 +10,7 @@
         txa
         eor #$ff
         jmp INT16FAC
-        .send
 
-        .section logic
 ; FAC = ARG OR FAC.
         #at OR_ARG
         jmp bitwise_or
@@ -27,6 +24,7 @@
         and pointer + 1
         jmp INT16FAC
 
+        #part
 bitwise_or .proc
         jsr both_integers
         ora pointer
@@ -36,6 +34,7 @@ bitwise_or .proc
         jmp INT16FAC
         .pend
 
+        #part
 ; Returns FAC as an integer in `pointer`, and ARG as one in X (high) and A.
 both_integers .proc
         jsr FACINT16
@@ -47,4 +46,3 @@ both_integers .proc
         tya
         rts
         .pend
-        .send

@@ -1,27 +1,27 @@
 ; Moving floats between memory, FAC and ARG, and rounding them on the way.
 
-; Unpacks the mantissa and sign of the float at A/Y. Leaves its exponent in A, and Y = 0.
+; Unpacks the mantissa and sign of the float at `pointer`. Leaves its exponent in A, and Y = 0.
 unpack  .macro mantissa, sign
-        sta pointer
-        sty pointer + 1
-        ldy #4
-        .for index := 3, index > 0, index -= 1
-        lda (pointer),y
-        sta \mantissa + index
-        dey
-        .next
+        ldy #1
         lda (pointer),y
         sta \sign
         ora #$80
         sta \mantissa
-        dey
+        .for index := 1, index < 4, index += 1
+        iny
+        lda (pointer),y
+        sta \mantissa + index
+        .next
+        ldy #0
         lda (pointer),y
         .endm
 
-        .section memarg
 ; ARG = the float at A/Y, and SIGNS_DIFFER is set. Returns FAC's exponent in A and the flags.
 ; Keeps X.
         #at MEMARG
+        sty pointer + 1
+        sta pointer
+        #at POINTER_ARG
         #unpack ARG_MANTISSA, ARG_SIGN
         sta ARG_EXPONENT
         lda ARG_SIGN
@@ -30,6 +30,7 @@ unpack  .macro mantissa, sign
         lda FAC_EXPONENT
         rts
 
+        #part
 ; ARG = FAC, dropping the guard byte. Returns the exponent in A and the flags.
 copy_to_arg .proc
         #fill_with 0, FAC_GUARD, 1
@@ -37,24 +38,32 @@ copy_to_arg .proc
         #copy FAC_EXPONENT, ARG_EXPONENT, 1
         rts
         .pend
-        .send
 
-        .section moves
 ; FAC = the float at A/Y. Returns its exponent in A and the flags, and Y = 0. Keeps X.
         #at MEMFAC
+        sty pointer + 1
+        sta pointer
+        #at POINTER_FAC
         #unpack FAC_MANTISSA, FAC_SIGN
         sty FAC_GUARD
         sta FAC_EXPONENT
         rts
 
-; Rounds FAC and stores it at X/Y. Returns its exponent in A and the flags, and Y = 0.
+; Rounds FAC and stores it at FLOAT_TEMPORARY.
+        #at FACMEM_TEMPORARY
+        ldy #>FLOAT_TEMPORARY
+        ldx #<FLOAT_TEMPORARY
+        jmp round_and_pack
+
+; Rounds FAC and stores it at X/Y. Returns its exponent in A and the flags, and Y = 0. Keeps X.
         #at FACMEM
-        stx pointer
+        jmp round_and_pack
+
+; The same, dropping the guard byte.
+        #at FACMEM_UNROUNDED
         sty pointer + 1
-        bit FAC_GUARD
-        bpl +
-        jsr round_up
-+       jmp pack
+        stx pointer
+        jmp pack
 
 ; FAC = ARG. Returns the exponent in A and the flags.
         #at ARGFAC
@@ -73,9 +82,8 @@ copy_to_arg .proc
         bcc +
         jmp round_up
 +       rts
-        .send
 
-        .section move_helpers
+        #part
 copy_to_fac .proc
         #fill_with 0, FAC_GUARD, 1
         #copy ARG_MANTISSA, FAC_MANTISSA, 5
@@ -83,27 +91,37 @@ copy_to_fac .proc
         rts
         .pend
 
+        #part
+; FACMEM's work.
+round_and_pack .proc
+        sty pointer + 1
+        stx pointer
+        bit FAC_GUARD
+        bpl pack
+        jsr round_up
+        .pend
+
 ; Stores FAC at `pointer` and clears the guard byte.
 pack    .proc
-        ldy #4
-        .for index := 3, index > 0, index -= 1
+        ldy #1
+        lda FAC_MANTISSA
+        eor FAC_SIGN
+        and #$7f
+        eor FAC_SIGN
+        sta (pointer),y
+        .for index := 1, index < 4, index += 1
+        iny
         lda FAC_MANTISSA + index
         sta (pointer),y
-        dey
         .next
-        lda FAC_MANTISSA
-        asl a
-        ldx FAC_SIGN
-        cpx #$80
-        ror a
-        sta (pointer),y
-        dey
+        ldy #0
         sty FAC_GUARD
         lda FAC_EXPONENT
         sta (pointer),y
         rts
         .pend
 
+        #part
 ; Adds one to the last bit of FAC's mantissa, unless FAC is zero. Keeps X and Y. Raises OVERFLOW.
 round_up .proc
         lda FAC_EXPONENT
@@ -117,4 +135,3 @@ round_up .proc
         #jeq raise_overflow
 done    rts
         .pend
-        .send

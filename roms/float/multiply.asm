@@ -1,16 +1,19 @@
 ; Multiplication.
 
-        .section multiply_entries
+        #at MULT - 3, FIXED
+zero_product
+        jmp return_zero
+
 ; FAC = mem * FAC, or ARG * FAC. Keeps ARG. Raises OVERFLOW.
         #at MULT
         jsr MEMARG
         #at MULT_ARG
-        beq +
-        lda ARG_EXPONENT
-        beq +
+        beq zero_product
         jmp multiply_by_arg
-+       jmp return_zero
+        #at MULT_NONZERO
+        jmp multiply_by_arg
 
+        #part IN_PAGE
 ; FAC = 10 * FAC, cut off after the guard byte.
 multiply_by_ten .proc
         ldy FAC_EXPONENT
@@ -30,15 +33,16 @@ shift   lsr a
         sty FAC_EXPONENT
 done    rts
         .pend
-        .send
 
-        .section multiply
-; FAC = ARG * FAC, where neither is zero.
+        #part IN_PAGE
+; FAC = ARG * FAC, where FAC is not zero.
 ;
 ; Each byte of FAC, from the guard byte up, adds one row to the product. No bit is left out of the
 ; sums, so the result is the true product cut off.
 multiply_by_arg .proc
 below_guard = counter
+        lda ARG_EXPONENT
+        beq zero
         #point_at_squares
         ldx #0
         .for index := 0, index < 4, index += 1
@@ -99,15 +103,10 @@ zero    jmp return_zero
 too_large
         jmp raise_overflow
         .pend
-        .send
 
-        .section tens
 ; FAC = 10 * FAC. Raises OVERFLOW.
         #at MUL10
         jmp multiply_by_ten
-
-        #at FLOAT_TEN
-        #float5 10
 
 ; FAC = |FAC| / 10. Changes ARG.
         #at DIV10
@@ -117,4 +116,3 @@ too_large
         jsr MEMFAC
         sty SIGNS_DIFFER
         jmp DIVID_ARG
-        .send

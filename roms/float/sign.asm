@@ -1,31 +1,27 @@
 ; Signs and comparison.
 
-        .section sign
-; Returns 1, 0 or $ff in A and the flags, by FAC's sign. Keeps X and Y.
+; Returns 1, 0 or $ff in A and the flags, by FAC's sign. Carry is set with $ff, and clear with 1.
+; Keeps X and Y.
         #at SIGN
         .block
         lda FAC_EXPONENT
         beq done
         lda FAC_SIGN
-        eor #$80
-        jmp against_sign
+        jmp sign_of_a
 done    rts
         .bend
-        .send
 
-        .section sgn
 ; FAC = 1, 0 or -1.
         #at SGN
         jsr SIGN                ; and on into INT8FAC
-        .send
 
-        .section compare
-; FAC = |FAC|.
+; FAC = |FAC|. Keeps A, X and Y.
         #at ABS
-        jmp clear_sign
+        lsr FAC_SIGN
+        rts
 
 ; Returns 1, 0 or $ff in A and the flags as FAC, rounded, is above, at or below the float at A/Y.
-; Keeps FAC and ARG.
+; Carry is as after SIGN. Keeps FAC and ARG.
         #at COMPARE
         sta pointer
         sty pointer + 1
@@ -41,13 +37,6 @@ done    rts
         jmp compare_sizes
 +       jmp against_sign
 
-clear_sign .proc
-        #fill_with 0, FAC_SIGN, 1
-        rts
-        .pend
-        .send
-
-        .section negate
 ; FAC = -FAC. Keeps X and Y.
         #at NEG
         lda FAC_EXPONENT
@@ -56,15 +45,36 @@ clear_sign .proc
         eor FAC_SIGN
 +       sta FAC_SIGN
         rts
-        .send
 
-        .section compare_sizes
-; COMPARE for two numbers of one sign. It subtracts FAC from the float at `pointer` as if each were
-; an integer of an exponent and 31 bits, so the guard bit's borrow does the rounding.
+        #part
+; COMPARE for two numbers of one sign, entered with Y = 1. The first bytes that differ decide.
+;
+; If FAC rounds up, it is instead subtracted from the float at `pointer` as if each were an integer
+; of an exponent and 31 bits, so that a borrow does the rounding.
 compare_sizes .proc
 any_bits = spare
-        lda #$7f
-        cmp FAC_GUARD
+        bit FAC_GUARD
+        bmi rounded
+        dey
+        lda (pointer),y
+        cmp FAC_EXPONENT
+        bne decided
+        iny
+        lda (pointer),y
+        ora #$80
+-       cmp @w FAC_EXPONENT,y
+        bne decided
+        cpy #FLOAT_SIZE - 1
+        beq equal
+        iny
+        lda (pointer),y
+        bcc -
+equal   lda #0
+        rts
+decided bcs smaller
+        bcc larger
+
+rounded clc
         ldy #4
         lda (pointer),y
         sbc FAC_MANTISSA + 3
@@ -93,12 +103,16 @@ larger  jmp SIGN
 smaller lda FAC_SIGN
         .pend
 
-; Returns 1 in A and the flags if A is negative, and $ff otherwise.
+; Returns 1 with carry clear if A is negative, and $ff with carry set otherwise. N and Z match.
 against_sign .proc
+        eor #$80
+        .pend
+
+; The other way round.
+sign_of_a .proc
         asl a
         lda #$ff
-        bcc +
+        bcs +
         lda #1
 +       rts
         .pend
-        .send

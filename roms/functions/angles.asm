@@ -10,9 +10,9 @@ _power  /= n * n
         .next
         .endf _sum
 
-quadrant = whole_part
+quadrant = saved[3]
 
-        .section angles
+        #part
 ; Splits the angle in W into quadrant + z right angles, with |z| below 1/2. Returns W = |z|,
 ; whose top byte is not 0, and its sign in argument_sign. The relative error is below 2^-37.5, and
 ; mostly near 2^-43.
@@ -21,7 +21,7 @@ quadrant = whole_part
 ; more than SPARE_BITS of the product.
 reduce_angle .proc
 SPARE_BITS = 7
-angle_exponent = $72
+angle_exponent = saved[4]
         #copy wide_exponent, angle_exponent, 1
         #load_fraction 2 / pi
         jsr multiply_wide
@@ -52,10 +52,10 @@ least_top_byte .byte 1 << range(SPARE_BITS + 1)
 ; near to a right angle.
 reduce_exactly
 FRACTION_SIZE = 13
-product = $4b
-window  = $5f                   ; pointer into two_over_pi
+product = wide + 1              ; and on over the multiplicand
+window  = coefficients          ; pointer into two_over_pi
 row     = counter
-column  = $71
+column  = saved[2]
         lda angle_exponent      ; shift the mantissa so that the exponent is a multiple of 8
         and #7
         eor #7
@@ -150,6 +150,7 @@ row_done
         bne -
         jmp normalize_wide
 
+        #part
 ; 2/pi, from Machin's formula, after a zero for each byte of the multiplier.
 TABLE_SIZE = 16 + FRACTION_SIZE + WIDE_SIZE - 1
 PI_BITS = 8 * TABLE_SIZE
@@ -157,4 +158,3 @@ wide_pi = 16 * arc_cotangent(5, PI_BITS) - 4 * arc_cotangent(239, PI_BITS)
 two_over_pi
         .byte big_endian((2 << (PI_BITS + 8 * (TABLE_SIZE - WIDE_SIZE))) / wide_pi, TABLE_SIZE)
         .pend
-        .send

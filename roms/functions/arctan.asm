@@ -3,11 +3,8 @@
 arctan_slope .function t
         .endf atan(t) / t
 
-        .section arctan_curve
-arctan_curve #curve_table arctan_slope, 32, 42, (2, 3, 4, 4, 5, 6)
-        .send
+arctan_curve #curve_table arctan_slope, 16, 42, (3, 3, 4, 4, 5, 5, 6), 16
 
-        .section arctan
 ; FAC = atan FAC, in radians. Changes ARG.
 ;
 ; Below 1 it is x times a curve, and from there on pi/2 - atan(1/x). The relative error is below
@@ -25,8 +22,7 @@ arctan_curve #curve_table arctan_slope, 32, 42, (2, 3, 4, 4, 5, 6)
         jmp narrow
 done    rts
 
-steep   ldx #saved
-        jsr save_wide
+steep   jsr save_wide
         jsr clear_wide
         jsr complement_wide     ; just under 1, which keeps 1/1 on the curve
         #fill_with EXPONENT_BIAS, wide_exponent, 1
@@ -44,11 +40,10 @@ steep   ldx #saved
         jmp narrow
         .bend
 
+        #part
 arctan_below_one .proc
         jsr save_and_align
         #evaluate arctan_curve
         jsr normalize_wide
-        ldx #saved
         jmp multiply_by_saved
         .pend
-        .send

@@ -1,19 +1,17 @@
 ; The exponential function.
 
+whole_part      = saved[0]
+
 power_of_two .function fraction
         .endf 2.0 ** fraction
 
-        .section exp_curve
 exp_curve #curve_table power_of_two, 32, 41, (3, 3, 4, 5, 6)
-        .send
 
-        .section exp_entry
 ; FAC = e ^ FAC. Changes ARG. Raises OVERFLOW.
         #at EXP
         jmp natural_power
-        .send
 
-        .section exp
+        #part
 natural_power .proc
         jsr widen
         lda result_sign
@@ -38,9 +36,8 @@ store   sta FAC_EXPONENT
         rts
 zero    jmp return_zero
         .pend
-        .send
 
-        .section exponential
+        #part
 ; e ^ W, where W has the sign in A, as FAC (from 1 to 2, with result_sign) and the whole_part to
 ; scale it by.
 ;
@@ -75,4 +72,3 @@ curve   #evaluate exp_curve
         jsr normalize_wide
         jmp narrow
         .pend
-        .send

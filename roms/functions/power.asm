@@ -1,6 +1,5 @@
 ; Raising a number to a power.
 
-        .section power_entries
 ; FAC = ARG ^ mem, or ARG ^ FAC, rounded. Changes ARG.
 ; Raises ILLEGAL_QUANTITY, DIVISION_BY_ZERO and OVERFLOW.
         #at MEMPOW
@@ -16,22 +15,22 @@ of_zero bit FAC_SIGN
         jmp return_zero
 +       jmp raise_division_by_zero
         .bend
-        .send
 
-        .section power
+        #part
 ; FAC = e ^ (y ln |x|), for x in ARG and y in FAC, neither of them zero.
 ;
 ; The product is below 89 and has the logarithm's relative error, about 2^-40 at worst. So the
 ; result is off by less than 0.4 of its last bit. Rounding it therefore gives the true power
 ; whenever a float can hold that, and it is rounded here so that no guard byte says otherwise.
 raise_to_power .proc
-power_sign = $72
+power_sign = argument_sign
         bit ARG_SIGN
         bpl +
         jsr ROUND
 +       jsr widen
-        ldx #saved_power
-        jsr save_wide
+        #copy wide, saved_power, 5
+        lda wide_exponent
+        pha
         #copy result_sign, power_sign, 1
         lda ARG_SIGN
         and #$80
@@ -44,7 +43,7 @@ power_sign = $72
         bcs signed
         jsr split_fraction
         bcs +
-        jmp raise_illegal_quantity
+        jmp RAISE_ILLEGAL_QUANTITY
 +       lda FAC_MANTISSA + 3
         lsr a
         ror a
@@ -53,17 +52,20 @@ signed  pha
 
         jsr ARGFAC
         jsr widen
+        jsr logarithm
+        lda result_sign
+        eor power_sign
+        sta argument_sign
         pla
         sta result_sign
-        jsr logarithm
-        lda wide_exponent
+        #copy saved_power, multiplicand, 5
+        #fill_with 0, multiplicand + 5, 1
+        pla
+        ldx wide_exponent
         beq +
-        ldx #saved_power
-        jsr multiply_by_saved
+        jsr multiply_scaled
 +       lda argument_sign
-        eor power_sign
         jsr exponential
         jsr ROUND
         jmp scale_by_whole_part
         .pend
-        .send

@@ -5,7 +5,6 @@
 RANDOM_FACTOR   = (nearest((sqrt(5) - 1) / 2 * 2 ** 40) & ~7) | 5
 SEED_SIZE       = 5
 
-        .section random
 ; FAC = the next random number, from 0 up to 1. A negative FAC first becomes the seed, and zero
 ; first stirs the timer into it. Changes ARG.
         #at RND
@@ -38,6 +37,7 @@ next    jsr step_seed
         jmp from_mantissa
         .bend
 
+        #part
 ; RND_SEED = RND_SEED * RANDOM_FACTOR + 1, modulo 2^40. Each row pushes out one byte of that.
 step_seed .proc
         jsr prepare_rows
@@ -56,4 +56,3 @@ row     stx counter
         #fill_with 0, wide_extension, 1
         rts
         .pend
-        .send

@@ -1,14 +1,12 @@
 ; The square root.
 
-        .section root_entries
 ; FAC = the square root of FAC, or of ARG. Changes ARG. Raises ILLEGAL_QUANTITY.
         #at SQR
         jmp square_root
         #at SQR_ARG
         jmp root_of_arg
-        .send
 
-        .section root
+        #part IN_PAGE
 root_of_arg .proc
         jsr ARGFAC
         .pend
@@ -24,7 +22,7 @@ half_bit = counter              ; b/2, within byte X of W
         #jeq return_zero
         #copy FAC_SIGN, result_sign, 1
         bpl +
-        jmp raise_illegal_quantity
+        jmp RAISE_ILLEGAL_QUANTITY
 +       #copy FAC_MANTISSA, remainder, 4
         #copy FAC_GUARD, remainder + 4, 1
         #fill_with 0, remainder + 5, 1
@@ -104,4 +102,3 @@ last_bit
         inc wide + 4
 done    jmp narrow
         .pend
-        .send

@@ -2,9 +2,9 @@
 ; followed by the coefficients, highest power first.
 
 series_at       = $71           ; pointer
-series_x        = $57           ; two floats
+series_x        = FLOAT_TEMPORARY
 odd_factor      = $5c
-terms_left      = $4b
+terms_left      = $56
 
 ; Calls a routine with a float in the zero page.
 with_float .macro routine, address
@@ -17,7 +17,6 @@ with_float .macro routine, address
         jsr \routine
         .endm
 
-        .section series
 ; FAC = FAC * p(FAC^2). Rounds FAC first. Changes ARG. Raises OVERFLOW.
         #at POLYODD
         sty series_at + 1
@@ -30,6 +29,7 @@ with_float .macro routine, address
         sta series_at
         jmp series
 
+        #part
 odd_series .proc
         #with_float FACMEM, odd_factor
         #with_float MULT, odd_factor
@@ -37,9 +37,8 @@ odd_series .proc
         #with_float MULT, odd_factor
         rts
         .pend
-        .send
 
-        .section horner
+        #part
 series  .proc
         #with_float FACMEM, series_x
         lda (series_at),y
@@ -66,4 +65,3 @@ step_on clc
 +       ldy series_at + 1
         rts
         .pend
-        .send

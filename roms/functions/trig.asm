@@ -15,19 +15,12 @@ cosine_of .function z
 cotangent_slope .function z
         .endf z / tan(z * pi / 2)
 
-        .section sine_curve
 sine_curve #curve_table sine_slope, 16, 40, (3, 3, 4, 5, 6)
-        .send
 
-        .section cosine_curve
 cosine_curve #curve_table cosine_of, 16, 40, (3, 4, 4, 5, 6)
-        .send
 
-        .section cotangent_curve
-cotangent_curve #curve_table cotangent_slope, 16, 43, (2, 3, 4, 5, 5, 6)
-        .send
+cotangent_curve #curve_table cotangent_slope, 8, 43, (3, 3, 4, 4, 5, 5, 6), 16
 
-        .section trig_entries
 ; FAC = cos FAC, in radians. Changes ARG.
         #at COS
         jmp cosine
@@ -36,13 +29,13 @@ cotangent_curve #curve_table cotangent_slope, 16, 43, (2, 3, 4, 5, 5, 6)
         #at SIN
         lda FAC_EXPONENT
         cmp #SMALL_ANGLE
-        bcc small_angle
+        bcc +
         jsr widen
         jsr reduce_angle
         jmp sine_of_reduced
-small_angle
-        rts
++       rts
 
+        #part
 cosine  .proc
         lda FAC_EXPONENT
         cmp #SMALL_ANGLE
@@ -59,13 +52,13 @@ cosine  .proc
         #at TAN
         lda FAC_EXPONENT
         cmp #SMALL_ANGLE
-        bcc small_angle
+        bcc +
         jsr widen
         jsr reduce_angle
         jmp tangent_of_reduced
-        .send
++       rts
 
-        .section trig
+        #part
 ; FAC = the sine of what reduce_angle left, times result_sign.
 sine_of_reduced .proc
         lda quadrant
@@ -81,7 +74,6 @@ sine_of_reduced .proc
         jsr save_and_align
         #evaluate sine_curve
         jsr normalize_wide
-        ldx #saved
         jsr multiply_by_saved
         jmp narrow
 
@@ -95,33 +87,31 @@ odd     sta result_sign
         #fill_with 0, wide + 4, 1       ; the curve may pass just above 1
 +       jmp narrow
         .pend
-        .send
 
-        .section tangent
+        #part
 ; FAC = the tangent of what reduce_angle left, times result_sign.
 tangent_of_reduced .proc
-        jsr normalize_wide
-        jsr save_and_align
-        #evaluate cotangent_curve
-        jsr normalize_wide
         lda quadrant
         lsr a
+        php
         ror a                   ; tan(z + 1) = -cot z
         eor argument_sign
         eor result_sign
         sta result_sign
-        lsr quadrant
+        jsr normalize_wide
+        jsr save_and_align
+        #evaluate cotangent_curve
+        jsr normalize_wide
+        plp
         bcs +
         jsr exchange_with_saved
-+       ldx #saved
-        jsr divide_by_saved
++       jsr divide_by_saved
         jmp narrow
         .pend
 
+        #part
 ; Saves W, which is below 1, and makes it a plain fraction.
 save_and_align .proc
-        ldx #saved
         jsr save_wide
         jmp split_whole
         .pend
-        .send

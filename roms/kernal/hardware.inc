@@ -1,4 +1,4 @@
-; The chips and the system variables that the KERNAL uses.
+; The chips that the KERNAL uses.
 
 CPU_DIRECTION   = $00
 
@@ -21,19 +21,7 @@ CIA2_PORT_A     = $dd00
 CIA2_DIRECTION_A = $dd02
 CIA2_INTERRUPTS = $dd0d
 
-SCREEN          = $0400
 COLUMNS         = 40
 ROWS            = 25
 BLUE            = 6
 LIGHT_BLUE      = 14
-
-held_key        = $c5           ; its place in the matrix
-reverse_text    = $c7           ; $80 or 0
-line_start      = $d1           ; pointer into the screen
-cursor_column   = $d3
-cursor_row      = $d6
-colour_start    = $f3           ; pointer into the colour memory
-text_colour     = $0286
-shift_held      = $028d
-KEY_BUFFER_SIZE = 10
-NO_KEY          = 64

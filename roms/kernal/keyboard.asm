@@ -1,11 +1,18 @@
 ; The keyboard and its buffer.
 
-        .section getin
-; Takes the next key from the buffer. Returns it in A and the flags, or 0, with carry clear.
-; Changes X.
+        #part IN_KERNAL
+; GETIN. Returns the next key in A and the flags, or 0, with carry clear. Changes X.
 get_key .proc
+        lda input_device
+        #jne read_character
         lda KEY_COUNT
-        beq done
+        bne next_key
+        clc
+        rts
+        .pend
+
+; The same, when a key is waiting.
+next_key .proc
         php
         sei                     ; the IRQ adds keys
         lda KEY_BUFFER
@@ -13,7 +20,7 @@ get_key .proc
         bne close_up
 taken   plp
         tax
-done    clc
+        clc
         rts
 
 close_up
@@ -27,9 +34,30 @@ close_up
         pla
         jmp taken
         .pend
-        .send
 
-        .section keyboard
+; Likewise, and lets interrupts in, since its callers mask them while they look at the buffer.
+        #at TAKE_KEY
+        cli
+        jmp next_key
+
+        #part IN_KERNAL
+; STOP. If RUN/STOP is down, drops the waiting keys, resets the channels and returns Z set.
+check_stop .proc
+STOP_ALONE = $7f
+        lda #STOP_ALONE
+        eor stop_column
+        bne +
+        sta KEY_COUNT
+        jmp reset_channels
++       lda stop_column
+        cmp #STOP_ALONE
+        rts
+        .pend
+
+KEY_DECODER     = $eb48
+        #absent KEY_DECODER
+
+        #part IN_KERNAL
 ; Adds a newly pressed key to the buffer. Keys do not repeat, and SHIFT is the only modifier.
 scan_keyboard .proc
         #fill_with $ff, CIA1_COLUMNS, 1
@@ -70,7 +98,8 @@ up      pha
         sta CIA1_COLUMNS
         bcs column
 
-scanned cpy held_key
+scanned sty pressed_key
+        cpy held_key
         beq rest
         sty held_key
         cpy #NO_KEY
@@ -89,6 +118,7 @@ rest    #fill_with RESTING_COLUMNS, CIA1_COLUMNS, 1
 
 ; PETSCII, a column of the matrix to a line.
 SHIFT   = 1
+        #part IN_KERNAL
 plain_keys
         .text $14, $0d, $1d, $88, $85, $86, $87, $11
         .text "3WA4ZSE", SHIFT
@@ -98,6 +128,7 @@ plain_keys
         .text "+PL-.:@,"
         .text $5c, "*;", $13, SHIFT, "=", $5e, "/"
         .text "1", $5f, 0, "2 ", 0, "Q", $03
+        #part IN_KERNAL
 shifted_keys
         .text $94, $8d, $9d, $8c, $89, $8a, $8b, $91
         .text "#", $d7, $c1, "$", $da, $d3, $c5, SHIFT
@@ -108,4 +139,3 @@ shifted_keys
         .text $a9, $c0, "]", $93, SHIFT, "=", $de, "?"
         .text "!", $5f, 0, $22, $a0, 0, $d1, $83
         .pend
-        .send

@@ -1,134 +1,172 @@
-; The text screen.
+; The text screen and its cursor.
+;
+; A line is one row, or two once printing has run over the end of the first. line_start points at
+; the line's first row, CURSOR_COLUMN counts from there, and CURSOR_ROW is the row itself.
 
-HOME            = $13
-REVERSE_ON      = $12
-REVERSE_OFF     = $92
-CLEAR           = $93
+STARTS_LINE     = $80
 
-        .section screen
-; Blanks the screen and homes the cursor. Changes A, X and Y.
+; Blanks the screen and homes the cursor. Changes A, X and Y, as all routines here may.
         #at CLEAR_SCREEN
-        .block
-PART    = COLUMNS * ROWS / 4
-        ldx #PART
--       lda #" "
-        .for part := 0, part < 4, part += 1
-        sta SCREEN + part * PART - 1,x
-        .next
-        lda text_colour
-        .for part := 0, part < 4, part += 1
-        sta COLOUR_MEMORY + part * PART - 1,x
-        .next
+        ldx #ROWS - 1
+-       jsr start_row
         dex
-        bne -
+        bpl -
+        #fill_with STARTS_LINE, row_starts + ROWS, 1
+        jmp CURSOR_HOME
+
+        #at CURSOR_HOME
+        ldx #0
+        stx CURSOR_ROW
+        stx CURSOR_COLUMN
+
+; Points at the cursor's line. CURSOR_COLUMN comes in as a column of the row.
+        #at PLACE_CURSOR
+        .block
+        ldx CURSOR_ROW
+        ldy #2 * COLUMNS - 1
+        lda row_starts,x
+        bmi first
+        lda #COLUMNS
+        clc
+        adc CURSOR_COLUMN
+        sta CURSOR_COLUMN
+        dex
+        bpl found
+first   lda row_starts + 1,x
+        bpl found
+        ldy #COLUMNS - 1
+found   sty line_last
+        jmp point_at_row
         .bend
 
-home    .proc
-        ldx #0
-        .pend
+; For programs, which look their rows' addresses up here.
+        #at ROW_ADDRESSES, DATA
+        .byte <(COLUMNS * range(ROWS))
 
-; Puts the cursor at the start of row X.
-go_to_row .proc
-        stx cursor_row
-        #fill_with 0, cursor_column, 1
-        lda rows_low,x
-        sta line_start
-        sta colour_start
-        lda rows_high,x
-        sta line_start + 1
-        eor #>(SCREEN ^ COLOUR_MEMORY)
-        sta colour_start + 1
+; PLOT. Puts the cursor at row X and column Y, or with carry set only returns those. Programs also
+; enter at its second and third steps.
+        #at $e50a
+plot    bcs read_cursor
+        #at $e50c
+        sty CURSOR_COLUMN
+        stx CURSOR_ROW
+        #at $e510
+        jsr PLACE_CURSOR
+read_cursor
+        ldy CURSOR_COLUMN
+        ldx CURSOR_ROW
         rts
-rows_low .byte <(SCREEN + COLUMNS * range(ROWS))
-rows_high .byte >(SCREEN + COLUMNS * range(ROWS))
+
+        #part IN_KERNAL
+screen_size .proc
+        ldy #ROWS
+        ldx #COLUMNS
+        rts
         .pend
 
-; Prints the PETSCII character in A. Keeps A, X and Y, and returns carry clear.
-put_character .proc
-        pha
+        #part IN_KERNAL
+; Points line_start and colour_start at row X. Keeps X and Y.
+point_at_row .proc
+        stx line_start
         txa
-        pha
-        tya
-        pha
-        tsx
-        lda $0100 + 3,x
-        jsr print
-        pla
-        tay
-        pla
-        tax
-        pla
-        clc
-        rts
+        asl a
+        asl a
+        adc line_start          ; five times the row, which leaves three doublings
+        asl a
+        asl a
+        sta line_start
+        lda #0
+        rol a
+        asl line_start
+        rol a
+        ora screen_page
+        sta line_start + 1
+        jmp POINT_AT_COLOURS
+        .pend
 
-print   tay
-        and #$7f
-        cmp #" "
-        bcc control
-        tya
-        .rept 5
-        lsr a
-        .next
-        tax
-        tya
-        and #$1f
-        ora screen_codes,x
-        ora reverse_text
-        ldy cursor_column
+; Makes colour_start match line_start. Keeps X and Y.
+        #at POINT_AT_COLOURS
+        jmp match_colours
+
+        #part IN_KERNAL
+match_colours .proc
+        lda line_start + 1
+        eor screen_page
+        ora #>COLOUR_MEMORY
+        sta colour_start + 1
+        #copy line_start, colour_start, 1
+        rts
+        .pend
+
+; Makes row X a blank line of its own. Keeps X.
+        #at CLEAR_ROW - 4, FIXED
+start_row
+        lda #STARTS_LINE
+        sta row_starts,x
+
+; Blanks row X. Keeps X.
+        #at CLEAR_ROW
+        jsr point_at_row
+        ldy #COLUMNS - 1
+-       lda #" "
         sta (line_start),y
         lda text_colour
         sta (colour_start),y
-        iny
-        sty cursor_column
-        cpy #COLUMNS
-        beq new_line
+        dey
+        bpl -
         rts
 
-control cpy #HOME
-        #jeq home
-        cpy #CLEAR
-        #jeq CLEAR_SCREEN
-        cmp #REVERSE_ON & REVERSE_OFF
-        beq reverse
-        cmp #RETURN
-        bne done
-        #fill_with 0, reverse_text, 1
-        beq new_line
-reverse tya
-        and #$80
-        eor #$80
-        sta reverse_text
-done    rts
-
-; Where each 32 PETSCII codes start among the screen codes.
-screen_codes .byte 0, $20, $00, $40, 0, $60, $40, $60
-        .pend
-
-; Goes to the start of the next row, and scrolls the screen if there is none.
-new_line .proc
-        ldx cursor_row
-        inx
-        cpx #ROWS
-        bcs scroll
-        jmp go_to_row
-
-PART    = COLUMNS * (ROWS - 1) / 4
-scroll  .for part := 0, part < 4, part += 1
-        ldx #0
--       lda SCREEN + part * PART + COLUMNS,x
-        sta SCREEN + part * PART,x
-        lda COLOUR_MEMORY + part * PART + COLUMNS,x
-        sta COLOUR_MEMORY + part * PART,x
-        inx
-        cpx #PART
-        bne -
-        .next
-        lda #" "
-        ldx #COLUMNS - 1
--       sta SCREEN + COLUMNS * (ROWS - 1),x
+        #part IN_KERNAL
+; Moves the screen and the cursor up until the top line has gone.
+scroll_up .proc
+        ldx #3
+-       lda row_above,x
+        pha
         dex
         bpl -
-        ldx #ROWS - 1
-        jmp go_to_row
+again   ldx #0
+        jsr point_at_row
+row     lda row_starts + 1,x
+        sta row_starts,x
+        #copy line_start, row_above, 2
+        #copy colour_start, colours_above, 2
+        inx
+        jsr point_at_row
+        ldy #COLUMNS - 1
+-       lda (line_start),y
+        sta (row_above),y
+        lda (colour_start),y
+        sta (colours_above),y
+        dey
+        bpl -
+        cpx #ROWS - 1
+        bne row
+        jsr start_row
+        dec CURSOR_ROW
+        dec input_row
+        lda row_starts
+        bpl again
+        ldx #256 - 4
+-       pla
+        sta row_above + 4,x
+        inx
+        bne -
+        rts
         .pend
-        .send
+
+        #part IN_KERNAL
+; Joins the next row to the cursor's line, and puts the cursor at its start.
+lengthen_line .proc
+        inc CURSOR_ROW
+        lda CURSOR_ROW
+        cmp #ROWS
+        bcc +
+        jsr scroll_up
++       ldx CURSOR_ROW
+        lda #STARTS_LINE
+        sta row_starts + 1,x
+        lda #0
+        sta row_starts,x
+        sta CURSOR_COLUMN
+        jmp PLACE_CURSOR
+        .pend

@@ -1,24 +1,27 @@
 ; The exact comparison of a decimal number with a binary one. STRFAC and FACSTR fall back on it
 ; when 48 bits leave the rounding in doubt.
 
-        .section exact
-; Compares the digits from digits_start up to digits_end, of which `point` come before the decimal
-; point, with W's top 40 bits. The two must be nearly equal. Other characters among the digits are
-; skipped. Returns the flags as CMP does: carry clear if the decimal is less, Z if they are equal.
-; Keeps W's exponent and top 40 bits.
+        #part
+; Compares the digits from digits_start up to A (low) and Y, of which `point` come before the
+; decimal point, with W's top 40 bits. The two must be nearly equal. Other characters among the
+; digits are skipped. Returns the flags as CMP does: carry clear if the decimal is less, Z if they
+; are equal. Destroys W.
 ;
 ; `balance` is a signed fixed-point number just long enough for W. It takes the decimal's whole
 ; part, less W. Each further digit then multiplies it by ten and is added to its units, until the
 ; digits run out or can no longer change its sign.
 compare_decimal .proc
-balance = $4b                   ; up to 22 bytes
-shifted = ARG_MANTISSA          ; W's 40 bits, moved to a byte boundary
-units   = $22                   ; indexes into balance: the units,
-binary_end = $23                ; the last byte of `shifted`,
-last    = $24                   ; and the last byte in use
-digit   = $25
+balance = multiplier            ; up to 22 bytes, so on over W
+shifted = $22                   ; W's 40 bits, moved to a byte boundary
+units   = $28                   ; indexes into balance: the units,
+binary_end = $29                ; the last byte of `shifted`,
+last    = $2a                   ; and the last byte in use
+text_end = balance + 22         ; pointer
+digit   = text_end + 2
 WHOLE_AT = (EXPONENT_BIAS + 40) / 8     ; exponent / 8 when `shifted` ends on the units
 
+        sta text_end
+        sty text_end + 1
         #copy wide, shifted + 1, 5
         lda wide_exponent
         and #7
@@ -97,16 +100,19 @@ verdict lda #$7f
 -       ora balance,x
         dex
         bpl -
+        ldy #0
+        sty wide_extension
         tax
         rts
 
+        #part
 ; Returns the next digit in A, or 0 with carry set if there are no more.
 next_digit
         lda digits_start
-        cmp digits_end_low
+        cmp text_end
         bne +
         lda digits_start + 1
-        eor digits_end_high
+        eor text_end + 1
         bne +
         rts
 +       ldy #0
@@ -119,6 +125,7 @@ next_digit
         bcs next_digit
         rts
 
+        #part
 ; balance = 10 * balance + A.
 append  sta digit
         ldx last
@@ -140,4 +147,3 @@ append  sta digit
         bpl -
         rts
         .pend
-        .send

@@ -2,7 +2,6 @@
 
 DIGIT_COUNT     = 9
 digits          = FACSTR_TEXT + 2       ; after the sign and room for a point
-decimal_exponent = $07                  ; the first digit's place, as a power of ten
 binary_exponent = $2a
 
 ; Writes digits `first` to `last`, each from ten times the top `size` bytes of the fraction in W.
@@ -19,11 +18,16 @@ next    lda #0
         clc
         .endm
 
-        .section facstr
 ; Writes FAC's nearest nine digits to FACSTR_TEXT, and returns that address in A/Y.
 ; Changes FAC and ARG.
         #at FACSTR
+        ldy #1
+
+; The same, to FACSTR_TEXT - 1 + Y. The address in A/Y is still FACSTR_TEXT.
+        #at FACSTR_AT
         .block
+        dey
+        bne moved
         ldx #" "
         lda FAC_EXPONENT
         beq zero
@@ -31,14 +35,62 @@ next    lda #0
         bpl +
         ldx #"-"
 +       stx FACSTR_TEXT
-        jsr find_digits
-        jmp lay_out
+        jmp find_digits
 zero    stx FACSTR_TEXT
         #fill_with "0", FACSTR_TEXT + 1, 1
         ldy #2
-        bne end_text
+        jmp end_text
+moved   jmp write_elsewhere
         .bend
 
+        #part
+; FACSTR_AT for an offset Y from FACSTR_TEXT, which is -1 or more than 0. The text that it follows
+; waits on the stack.
+write_elsewhere .proc
+offset  = counter
+        tya
+        bmi before
+        tax
+-       lda @w FACSTR_TEXT - 1,x
+        pha
+        dex
+        bne -
+        tya
+        pha
+        jsr FACSTR
+        pla
+        sta offset
+        ldx #$ff
+-       inx
+        lda FACSTR_TEXT,x
+        bne -
+        txa
+        clc
+        adc offset
+        tay
+-       lda FACSTR_TEXT,x
+        sta FACSTR_TEXT,y
+        dey
+        dex
+        bpl -
+-       inx
+        pla
+        sta FACSTR_TEXT,x
+        dey
+        bpl -
+        jmp point_at_text
+
+before  jsr FACSTR
+        tax
+-       lda FACSTR_TEXT,x
+        sta @w FACSTR_TEXT - 1,x
+        inx
+        tay
+        bne -
+        jmp point_at_text
+        .pend
+
+        #part IN_PAGE
 ; Puts the point among the digits, drops zeros from their end, and adds an exponent if the number
 ; is below .01 or has over nine digits.
 lay_out .proc
@@ -68,23 +120,27 @@ scientific
         jsr insert_point
         lda #"E"
         sta FACSTR_TEXT,y
-        ldx #"+"
         lda decimal_exponent
-        bpl +
-        ldx #"-"
-        eor #$ff
-        clc
-        adc #1
-+       pha
-        txa
-        sta FACSTR_TEXT + 1,y
-        pla
-        ldx #"0" - 1
-        sec
--       inx
+        bmi small
+        tax
+        lda #"+"
+        bne signed
+small   eor #$ff
+        tax
+        inx
+        lda #"-"
+signed  sta FACSTR_TEXT + 1,y
+        txa                     ; the size is below 40, so two bits of tens will do
+        ldx #"0"
+        cmp #20
+        bcc +
+        sbc #20
+        ldx #"2"
++       cmp #10
+        bcc +
         sbc #10
-        bcs -
-        adc #"0" + 10
+        inx
++       ora #"0"
         sta FACSTR_TEXT + 3,y
         txa
         sta FACSTR_TEXT + 2,y
@@ -97,7 +153,9 @@ scientific
 end_text .proc
         lda #0
         sta FACSTR_TEXT,y
-        .cerror FACSTR_TEXT % 256 != 0, "A must be the text's low address"
+        .pend
+point_at_text .proc
+        lda #<FACSTR_TEXT
         ldy #>FACSTR_TEXT
         rts
         .pend
@@ -128,10 +186,9 @@ drop_zeros .proc
 +       tya
         rts
         .pend
-        .send
 
-        .section find_digits
-; Writes the nine digits nearest to FAC, which is not zero, and sets decimal_exponent.
+        #part
+; Writes the nine digits nearest to FAC, which is not zero, sets decimal_exponent, and lays them out.
 ;
 ; A power of ten scales FAC to lie from 1 to 10. The whole part is the first digit, and each
 ; multiplication of the fraction by ten gives another. What is left over is off by less than 2^-10:
@@ -187,6 +244,10 @@ scale   txa
         clc
         adc #"0"
         sta digits
+        jmp more_digits
+
+        #part IN_PAGE
+more_digits
         #write_digits 1, 2, 5
         #write_digits 3, 5, 4
         #write_digits 6, 8, 3
@@ -222,20 +283,20 @@ rounded lda digits
         bcc done
         #fill_with "1", digits, 1
         inc decimal_exponent
-done    rts
+done    jmp lay_out
 
+        #part
 ; Compares the digits, followed by a 5, with the number that they came from.
 compare_with_tie
         #fill_with "5", digits + DIGIT_COUNT, 1
         #fill_with <digits, digits_start, 1
         #fill_with >digits, digits_start + 1, 1
-        sta digits_end_high
-        #fill_with <digits + DIGIT_COUNT + 1, digits_end_low, 1
         ldx decimal_exponent
         inx
         stx point
         lda binary_exponent
         jsr take_multiplier
+        lda #<digits + DIGIT_COUNT + 1
+        ldy #>digits
         jmp compare_decimal
         .pend
-        .send

@@ -2,13 +2,14 @@
 
 KEPT_DIGITS     = 14            ; as many as fit the multiplier
 SHORT_DIGITS    = 7             ; as many as fit its low three bytes
-point_high      = $4b
-room            = $4c           ; for more digits in the multiplier
-dropped         = $4d           ; not 0 if a digit that found no room was not 0
-after_point     = $4e           ; bit 7
-written_exponent = $4f          ; two bytes
-exponent_sign   = $51
-first_at        = $52
+point_high      = ARG_EXPONENT
+digits_end      = $5c           ; pointer
+dropped         = $5e           ; not 0 if a digit that found no room was not 0
+first_at        = $5f
+room            = $60           ; for more digits in the multiplier
+after_point     = $26           ; bit 7
+written_exponent = $27          ; two bytes
+exponent_sign   = $29
 
 ; Moves on to the next character, at TXTPTR + Y.
 advance .macro
@@ -29,7 +30,6 @@ mark    .macro low, high
         sta \high
         .endm
 
-        .section strfac
 ; FAC = the number at TXTPTR, which is left on the character that ends it. Blanks are skipped.
 ; Changes ARG. Raises OVERFLOW.
         #at STRFAC
@@ -42,21 +42,45 @@ mark    .macro low, high
 ; The same, for any number that starts at TXTPTR + first_at.
 read_any_number .proc
         ldy first_at
-        #fill_with 0, multiplier, WIDE_SIZE
-        sta wide_extension
-        sta point
-        sta point_high
-        sta dropped
-        sta after_point
-        #fill_with KEPT_DIGITS, room, 1
         jsr read_digits
-        cmp #"E"
-        bne +
-        jsr read_exponent
-+       #mark TXTPTR, TXTPTR + 1
+        #mark TXTPTR, TXTPTR + 1
         jmp scale_digits
         .pend
 
+; FAC = the number in the A characters at `pointer`. Changes ARG. Raises OVERFLOW.
+;
+; A NUL ends the text while it is read. The byte and TXTPTR are back before an error can come.
+        #at COUNTED_STRFAC
+        .block
+text_length = spare
+        sta text_length
+        tay
+        lda (pointer),y
+        pha
+        lda #0
+        sta (pointer),y
+        tay
+        ldx #1
+-       lda TXTPTR,x
+        pha
+        lda pointer,x
+        sta TXTPTR,x
+        dex
+        bpl -
+        jsr read_sign
+        stx result_sign
+        jsr read_digits
+        pla
+        sta TXTPTR
+        pla
+        sta TXTPTR + 1
+        pla
+        ldy text_length
+        sta (pointer),y
+        jmp scale_digits
+        .bend
+
+        #part
 ; Skips blanks and one sign. Returns X = $ff after a minus, and 0 otherwise.
 read_sign .proc
         ldx #0
@@ -76,6 +100,7 @@ skip    #advance
 done    rts
         .pend
 
+        #part
 ; Reads what follows an E, and adds it to `point`. An exponent beyond 15,000 counts as about that.
 read_exponent .proc
         #advance
@@ -108,12 +133,18 @@ apply   lda exponent_sign
         sta point_high
         rts
         .pend
-        .send
 
-        .section read_digits
-; Reads digits and one decimal point. The first significant digits go to the multiplier as an
-; integer. Sets `point`, digits_start and digits_end. Returns the next character in A.
+        #part IN_PAGE
+; Reads digits, one decimal point and an exponent. The first significant digits go to the multiplier
+; as an integer. Sets `point`, digits_start and digits_end.
 read_digits .proc
+        #fill_with 0, multiplier, WIDE_SIZE
+        sta wide_extension
+        sta point
+        sta point_high
+        sta dropped
+        sta after_point
+        #fill_with KEPT_DIGITS, room, 1
 leading lda (TXTPTR),y
         cmp #"1"
         bcs significant
@@ -130,6 +161,8 @@ skip    #advance
 not_zero
         jsr is_passed_over
         bcs skip
+        cmp #"E"
+        #jeq read_exponent
         rts
 
 significant
@@ -159,8 +192,9 @@ not_digit
         jsr is_passed_over
         bcs next
         tax
-        #mark digits_end_low, digits_end_high
-        txa
+        #mark digits_end, digits_end + 1
+        cpx #"E"
+        #jeq read_exponent
         rts
 
 lengthy dex
@@ -171,6 +205,7 @@ full    ora dropped
         sta dropped
         jmp count
 
+        #part
 ; Returns carry set if A is a blank or the first decimal point.
 is_passed_over
         cmp #" "
@@ -185,4 +220,3 @@ yes     rts
 no      clc
         rts
         .pend
-        .send

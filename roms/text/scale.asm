@@ -1,6 +1,6 @@
 ; From the digits that STRFAC has read to the nearest float.
 
-        .section scale_digits
+        #part IN_PAGE
 ; FAC = the digits in the multiplier, times the power of ten that puts `point` of them before the
 ; decimal point.
 ;
@@ -11,7 +11,7 @@ scale_digits .proc
 DOUBT   = 32
 LARGEST_POINT = 39
 SMALLEST_POINT = -38
-top     = $4f                   ; index of the multiplier's first byte that is not zero
+top     = first_at              ; index of the multiplier's first byte that is not zero
         lda room
         cmp #KEPT_DIGITS
         beq zero
@@ -94,7 +94,19 @@ check   lda wide + 5
 done    jmp narrow
 
 doubtful
+        ldx #5
+-       lda wide_exponent,x
+        pha
+        dex
+        bpl -
+        lda digits_end
+        ldy digits_end + 1
         jsr compare_decimal
+        ldx #256 - 6
+-       pla
+        sta wide_exponent + 6,x
+        inx
+        bne -
         bcs done
         ldx #5                  ; the text is less: take one from the guard byte
 -       dex
@@ -110,4 +122,3 @@ doubtful
 underflow
         jmp return_zero
         .pend
-        .send

@@ -9,13 +9,12 @@ digit_worths := []
 digit_worths ..= list((range(10) * 2 ** 48 + 10 ** place - 1) / 10 ** place)
         .next
 
-        .section worths
+        #part IN_PAGE
 worths  .for low_bit := 40, low_bit >= 0, low_bit -= 8
         .byte (digit_worths >> low_bit) & 255
         .next
-        .send
 
-        .section short_number
+        #part IN_PAGE
 ; FAC = the number at TXTPTR + Y, if that has 1 to 9 as its first digit, few enough places, and no
 ; blank or exponent. Any other number goes to read_any_number.
 ;
@@ -79,4 +78,3 @@ ended   cmp #" " ^ "0"
         jsr normalize_wide
         jmp narrow
         .pend
-        .send

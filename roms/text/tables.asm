@@ -1,9 +1,9 @@
 ; The tables for converting between binary and decimal.
 
-        .section times_ten_tables
+        #part IN_PAGE
 times_ten_low   .byte <(10 * range(256))
+        #part IN_PAGE
 times_ten_high  .byte >(10 * range(256))
-        .send
 
 ; Powers of ten as wide numbers, rounded up. The lowest scales 14 digits to the smallest float.
 LOWEST_POWER    = -52
@@ -18,20 +18,20 @@ _bottom := 10 ** (power < 0 ? -power : 0) << 256
 
 ; Byte n of every power stands in column n, so one index reaches all of a power. Exponents beyond
 ; the range of a float wrap around.
-POWER_COUNT     = HIGHEST_POWER - LOWEST_POWER + 1
-power_exponents = powers_of_ten
-power_mantissas = powers_of_ten + POWER_COUNT * range(1, WIDE_SIZE + 1)
-
-        .section powers_of_ten
 wide_powers := []
         .for power := LOWEST_POWER, power <= HIGHEST_POWER, power += 1
 wide_powers ..= [wide_power_of_ten(power)]
         .next
-powers_of_ten
+power_columns := []
         .for low_bit := 48, low_bit >= 0, low_bit -= 8
+        #part IN_PAGE
+power_columns ..= [*]
         .byte (wide_powers >> low_bit) & 255
         .next
+power_exponents = power_columns[0]
+power_mantissas = power_columns[1:]
 
+        #part
 ; Loads the multiplicand with 10^(X + LOWEST_POWER), and returns its exponent in A.
 load_power_of_ten .proc
         .for index := 0, index < WIDE_SIZE, index += 1
@@ -41,4 +41,3 @@ load_power_of_ten .proc
         lda power_exponents,x
         rts
         .pend
-        .send

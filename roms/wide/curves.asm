@@ -1,4 +1,4 @@
-; Curves: smooth functions of a fraction, as one short polynomial for each 1/32 of the range.
+; Curves: smooth functions of a fraction, as one short polynomial for each 1/32 or 1/16 of the range.
 ;
 ; The assembler fits each polynomial through the function's values at the Chebyshev nodes of its
 ; piece. Within a piece the argument u runs from 0 to 1, so each coefficient is far smaller than
@@ -7,14 +7,12 @@
 ;
 ; A step of n bytes is off by less than 2n units, and in practice by about one.
 
-PIECES_PER_UNIT = 32
-
 ; The coefficients, highest power first, of the polynomial in u that fits one piece.
-fit_piece .function curve, piece, terms
+fit_piece .function curve, piece, terms, per_unit
 _nodes  := (1 - cos((range(terms) + 0.5) * pi / terms)) / 2
 _slopes := []
         .for _node := 0, _node < terms, _node += 1
-_slopes ..= [curve((piece + _nodes[_node]) / PIECES_PER_UNIT)]
+_slopes ..= [curve((piece + _nodes[_node]) / per_unit)]
         .next
         ; Newton's divided differences...
         .for _order := 1, _order < terms, _order += 1
@@ -28,13 +26,16 @@ _powers := (_powers .. [_slopes[_order]]) - ([0] .. _powers) * _nodes[_order]
         .next
         .endf _powers
 
-; Assembles a curve's table. `sizes` gives the bytes of each coefficient, highest power first.
-curve_table .macro curve, pieces, bits, widths
+; Assembles a curve's table. `widths` gives the bytes of each coefficient, highest power first.
+curve_table .macro curve, pieces, bits, widths, split=32
+per_unit = \split
 precision = \bits
 sizes   = \widths
-first
+places  := []
         .for piece := 0, piece < \pieces, piece += 1
-terms   := nearest(fit_piece(\curve, piece, len(sizes)) * 2 ** precision)
+        #part                   ; small as they are, the pieces fill the gaps between the code
+places  ..= [*]
+terms   := nearest(fit_piece(\curve, piece, len(sizes), per_unit) * 2 ** precision)
 partial := 0                    ; the sum so far, at nine points across the piece
         .for term := 0, term < len(sizes), term += 1
 partial := partial * range(9) / 8 + terms[term]
@@ -42,14 +43,20 @@ partial := partial * range(9) / 8 + terms[term]
         .byte big_endian(terms[term], sizes[term])[::-1]
         .next
         .next
-starts  = first + range(\pieces) * ((* - first) / \pieces)
-low     .byte <starts
-high    .byte >starts
+        #part
+low     .byte <places
+        #part
+high    .byte >places
         .endm
 
 ; W = a curve's value at the fraction in W. The result is not normalized.
 evaluate .macro table
         jsr split_piece
+        .if \table.per_unit == 16
+        lsr a
+        #rotate_right multiplicand, 5
+        tax
+        .endif
         lda \table.low,x
         sta coefficients
         lda \table.high,x
@@ -97,16 +104,18 @@ add_term
         rts
         .endm
 
-        .section curves
+        #part
 horner_step_2 #horner_step 2
+        #part
 horner_step_3 #horner_step 3
+        #part
 horner_step_4 #horner_step 4
+        #part
 horner_step_5 #horner_step 5
 horner_steps = (horner_step_2, horner_step_3, horner_step_4, horner_step_5)
-        .send
 
-        .section curve_start
-; Splits the fraction in W into its piece, in X, and u, in the multiplicand.
+        #part
+; Splits the fraction in W into its 1/32, in A and X, and u, in the multiplicand.
 split_piece .proc
         #copy wide + 1, multiplicand, 5
         lda wide
@@ -118,6 +127,7 @@ split_piece .proc
         rts
         .pend
 
+        #part
 ; Starts the sum with the first coefficient, of three bytes at most. Returns Y = 3.
 load_first_coefficient .proc
         ldy #0
@@ -128,4 +138,3 @@ load_first_coefficient .proc
         .next
         rts
         .pend
-        .send

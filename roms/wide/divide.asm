@@ -1,11 +1,11 @@
 ; Dividing wide numbers.
 
-        .section wide_divide
-; W = W / the wide number saved at X, by 40 steps of long division. Both must be normalized.
+        #part IN_PAGE
+; W = W / saved, by 40 steps of long division. Both must be normalized.
 ; The relative error is at most 2^-39.
 divide_by_saved .proc
 latest  = counter
-        jsr load_multiplicand
+        jsr load_saved
         eor #$ff
         sec
         adc wide_exponent
@@ -28,4 +28,3 @@ division #long_division wide, multiplicand, WIDE_SIZE, latest
         #fill_with $80, wide + 5, 1     ; halves the error of stopping here
         jmp normalize_wide
         .pend
-        .send

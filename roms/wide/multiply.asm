@@ -1,10 +1,14 @@
 ; Multiplying wide numbers.
 
-        .section wide_multiply
-; W = W * the wide number saved at X. An exponent that would leave the range from 32 to 223 stops
-; there, where it is too small or too large to matter to any caller.
+        #part
+; W = W * saved.
 multiply_by_saved .proc
-        jsr load_multiplicand
+        jsr load_saved
+        .pend
+
+; W = W * the multiplicand, whose exponent is A. An exponent that would leave the range from 32 to
+; 223 stops there, where it is too small or too large to matter to any caller.
+multiply_scaled .proc
         clc
         adc wide_exponent
         bcs large
@@ -37,4 +41,3 @@ upper_rows
         jsr short_row_6
         jmp normalize_wide
         .pend
-        .send

@@ -8,15 +8,13 @@
 
 ; The tables hold (a + b)^2 / 4 - $4000 and $3fff - (a - b)^2 / 4. Both can then be added, with
 ; carry set, and the second is small enough to take a column's carries without overflowing.
-        .section squares
-        .cerror * % 256 != 0, "the squares must start on a page"
 sums    = range(512) ** 2 / 4 - $4000
 differences = $3fff - (range(512) - 255) ** 2 / 4
+        #at $f200, FIXED        ; each must start on a page
 sums_low        .byte sums & 255
 sums_high       .byte (sums >> 8) & 255
 differences_low .byte differences & 255
 differences_high .byte (differences >> 8) & 255
-        .send
 
 ; Must come before a routine's first row, because other routines use the same zero page.
 point_at_squares .macro
@@ -86,7 +84,7 @@ start_short_row .macro row
         adc (sum_high),y
         .endm
 
-        .section rows
+        #part IN_PAGE
 ; Each row returns W's top byte in A, and changes X and Y.
 
 ; Exact rows, with the factor A, over 6 or 4 bytes of W and the multiplicand. W grows by one byte.
@@ -111,6 +109,7 @@ add_row_of_4
         #first_column 3
         jmp columns_from_2
 
+        #part
 ; Short rows, which take their factors from the multiplier. Row n takes n - 1 bytes of W and n of
 ; the multiplicand, and leaves n bytes in W. Its error is between -2 and +1 in the last byte.
 short_rows_1_and_2
@@ -130,7 +129,6 @@ short_row_5
 short_row_6
         #start_short_row 6
         jmp columns_from_4
-        .send
 
 ; W = the multiplicand * the multiplier's low `size` bytes, all as fractions of that many bytes.
 multiply_fractions .macro size

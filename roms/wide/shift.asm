@@ -1,6 +1,6 @@
 ; Shifting W, to make it a float again or to make it a plain fraction.
 
-        .section wide_normalize
+        #part IN_PAGE
 ; Shifts W left until its top bit is set, drawing on wide_extension and then clearing that.
 ; Zero gets the exponent 0. Any other exponent wraps around.
 normalize_wide .proc
@@ -51,9 +51,8 @@ back    inx
         bne back
         beq done
         .pend
-        .send
 
-        .section wide_align
+        #part
 ; Makes W a plain fraction, and returns the whole part, which must be below 256, in A.
 split_whole .proc
         ldx wide_exponent
@@ -97,4 +96,3 @@ shift   lsr wide
 done    txa
         rts
         .pend
-        .send

@@ -6,7 +6,7 @@ load_fraction .macro value
         #load_constant nearest(\value * 2 ** 48), multiplicand, WIDE_SIZE
         .endm
 
-        .section wide
+        #part
 ; W = |FAC|, with its guard byte, and result_sign = FAC's sign. Prepares for rows.
 widen   .proc
         #copy FAC_SIGN, result_sign, 1
@@ -18,6 +18,7 @@ prepare_rows .proc
         rts
         .pend
 
+        #part
 ; FAC = W, cut off after the guard byte, with result_sign.
 narrow  .proc
         #copy wide + 4, FAC_GUARD, 1
@@ -25,6 +26,7 @@ narrow  .proc
         rts
         .pend
 
+        #part
 ; FAC = 1.
 return_one .proc
         lda #<FLOAT_ONE
@@ -32,51 +34,58 @@ return_one .proc
         jmp MEMFAC
         .pend
 
+        #part
 clear_wide .proc
         #fill_with 0, wide, WIDE_SIZE
         rts
         .pend
 
+        #part
 ; W = the multiplier, with the exponent A.
 take_multiplier .proc
         sta wide_exponent
         #copy multiplier, wide, WIDE_SIZE
         rts
         .pend
-        .send
 
-        .section wide_moves
-; Stores W's exponent and mantissa in the zero page at X. Keeps X.
+        #part
+; Copies W to `saved`.
 save_wide .proc
-        .for index := 0, index <= WIDE_SIZE, index += 1
-        lda wide_exponent + index
-        sta index,x
+        #copy wide_exponent, saved_exponent, 1
+        .for index := 0, index < WIDE_SIZE, index += 1
+        lda wide + index
+        sta saved[index]
         .next
         rts
         .pend
 
-; Exchanges W and `saved`.
+        #part
+; Loads the multiplicand from `saved`. Returns its exponent in A.
+load_saved .proc
+        .for index := 0, index < WIDE_SIZE, index += 1
+        lda saved[index]
+        sta multiplicand + index
+        .next
+        lda saved_exponent
+        rts
+        .pend
+
+        #part
+; Exchanges W and `saved`. Changes the multiplicand.
 exchange_with_saved .proc
-        ldx #WIDE_SIZE
--       lda wide_exponent,x
-        ldy saved,x
-        sta saved,x
-        sty wide_exponent,x
+        jsr load_saved
+        tay
+        jsr save_wide
+        sty wide_exponent
+        ldx #WIDE_SIZE - 1
+-       lda multiplicand,x
+        sta wide,x
         dex
         bpl -
         rts
         .pend
 
-; Loads the multiplicand from the wide number saved at X. Returns its exponent in A.
-load_multiplicand .proc
-        .for index := 0, index < WIDE_SIZE, index += 1
-        lda index + 1,x
-        sta multiplicand + index
-        .next
-        lda 0,x
-        rts
-        .pend
-
+        #part
 ; W's mantissa = 1 - the mantissa, less one in the last bit, so that it never reaches 1.
 complement_wide .proc
         .for index := 0, index < WIDE_SIZE, index += 1
@@ -86,4 +95,3 @@ complement_wide .proc
         .next
         rts
         .pend
-        .send

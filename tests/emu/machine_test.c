@@ -1,5 +1,7 @@
 #include "tests/emu/bare.h"
 
+#include <string.h>
+
 enum { ROUTINE = 0x4000, PLENTY = 1000 };
 
 static void assert_stops(Machine *machine, Stop stop, uint16_t pc) {
@@ -123,7 +125,6 @@ TEST(watches_fire_on_jsr_rts_jmp_interrupts_and_rti) {
     assert_stops(machine, STOP_WATCH, ROUTINE);
     assert_int_equal(machine_return_address(machine), CODE + 3);
     assert_stops(machine, STOP_WATCH, CODE + 3);
-    assert_int_equal(machine->came_from, ROUTINE + 1);
     assert_stops(machine, STOP_WATCH, CODE + 6);
     assert_int_equal(machine_step(machine), STOP_BUDGET);
     machine_force_irq(machine);
@@ -167,6 +168,35 @@ TEST(a_deeper_return_to_the_same_address_does_not_end_a_call) {
     assert_int_equal(machine->cpu.x, 1);
 }
 
+TEST(a_traced_machine_stops_after_the_reads_that_it_should) {
+    Machine *machine = bare_machine();
+    PUT(machine, CODE, LDA_ABSOLUTE, WORD(0xC6), DEC_ZERO_PAGE, 0xC6, DEC_ZERO_PAGE, 0xC6,
+        LDA_ABSOLUTE, WORD(0xE123), JSR, WORD(BASIC_START), LDA_ABSOLUTE, WORD(0xC123), HALT);
+    memcpy(machine->roms.basic, (const uint8_t[]){LDA_ABSOLUTE, WORD(0xE123), RTS}, 4);
+    machine->is_traced = true;
+    machine->watched_byte = 0xC6;
+    assert_stops(machine, STOP_READ, CODE + 3);
+    assert_stops(machine, STOP_READ, CODE + 5);
+    assert_stops(machine, STOP_READ, CODE + 10);
+    assert_int_equal(machine->last_read, 0xE123);
+    assert_int_equal(machine->last_instruction, CODE + 7);
+    assert_stops(machine, STOP_HALT, CODE + 16);
+}
+
+TEST(a_timeless_call_changes_memory_but_not_the_chips) {
+    Machine *machine = bare_machine();
+    PUT(machine, ROUTINE, INX, BNE, 0xFD, LDA_ABSOLUTE, WORD(0xDC0D), DEC_ZERO_PAGE, 0xFB, RTS);
+    PUT(machine, IRQ_HANDLER, HALT);
+    machine_poke(machine, 0xDC00 + CIA_INTERRUPTS, 0x81);
+    machine_poke(machine, 0xDC00 + CIA_TIMER_A + 1, 0);
+    machine_poke(machine, 0xDC00 + CIA_CONTROL_A, CIA_START);
+    assert_int_equal(machine_call_timelessly(machine, ROUTINE, 10000), STOP_RETURN);
+    assert_int_equal(machine->ram[0xFB], 0xFF);
+    assert_int_equal(machine->cycles, 0);
+    assert_int_equal(machine_peek_word(machine, 0xDC00 + CIA_TIMER_A), 0xFF);
+    assert_false(machine->irq_waiting);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reset_starts_at_the_vector_with_the_roms_in_and_interrupts_masked),
@@ -182,6 +212,8 @@ int main(void) {
         cmocka_unit_test(an_interrupt_at_a_watch_does_not_report_it_twice),
         cmocka_unit_test(a_call_returns_to_where_the_machine_stood),
         cmocka_unit_test(a_deeper_return_to_the_same_address_does_not_end_a_call),
+        cmocka_unit_test(a_traced_machine_stops_after_the_reads_that_it_should),
+        cmocka_unit_test(a_timeless_call_changes_memory_but_not_the_chips),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

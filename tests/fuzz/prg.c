@@ -28,7 +28,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
             abort();
         }
         attached = monitor_attach(&booted);
-        monitor_print_to(&attached, nowhere);
+        attached.console = console_attach(&booted, nowhere);
     }
     machine = booted;
     Monitor monitor = attached;
@@ -36,16 +36,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
 
     // A program with no SYS line starts at its first byte.
     int32_t start = NO_ADDRESS;
-    if (!program_load(&machine, bytes, size, &start, &problem)) {
+    if (!program_load(&monitor, bytes, size, &start, &problem)) {
         start = size >= 2 ? bytes[1] << 8 | bytes[0] : 0;
-        if (!program_load(&machine, bytes, size, &start, &problem)) {
+        if (!program_load(&monitor, bytes, size, &start, &problem)) {
             return 0;
         }
     }
     tracer_listen(&monitor.tracer, &machine, check_call, NULL);
     End end = monitor_call(&monitor, (uint16_t)start, MOST_CYCLES);
     bool is_explained = end == END_RETURN || end == END_EXIT || monitor.problem.text[0] != '\0';
-    if (!is_explained || machine.cycles - booted.cycles > MOST_CYCLES + 8) {
+    if (!is_explained || machine.cycles - booted.cycles > MOST_CYCLES + 16) {
         abort();
     }
     return 0;

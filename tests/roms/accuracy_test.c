@@ -114,17 +114,25 @@ typedef struct {
     uint16_t first, last;
 } Span;
 
-// The first two are all that PLUS and MINUS may change, and the first three MULT and DIVID.
+// What Commodore's routines change too. Each kind of routine has the first so many of these.
 static const Span scratch[] = {
-    {0x22, 0x25}, {0x61, 0x70}, {0x26, 0x2A}, {0x07, 0x07},
-    {0x12, 0x12}, {0x47, 0x47}, {0x4B, 0x60}, {0x71, 0x72},
+    {0x22, 0x25}, {0x61, 0x70}, {0x26, 0x2A}, {0x12, 0x12},
+    {0x56, 0x60}, {0x71, 0x72}, {0x07, 0x07}, {0x4E, 0x52},
 };
 
 static size_t spans_allowed(const Workload *workload) {
-    if (workload->address == ROM_PLUS || workload->address == ROM_MINUS) {
-        return 2;
+    switch (workload->address) {
+    case ROM_PLUS:
+    case ROM_MINUS: return 2;
+    case ROM_MULT:
+    case ROM_DIVID: return 3;
+    case ROM_EXP:
+    case ROM_SIN:
+    case ROM_COS:
+    case ROM_TAN: return 7;
+    case ROM_POWER: return 8;
+    default: return 6;
     }
-    return workload->form == TAKES_MEMORY ? 3 : COUNT(scratch);
 }
 
 static void excuse(uint8_t *before, const uint8_t *after, Span span) {
@@ -153,6 +161,7 @@ TEST(routines_keep_to_their_scratch_space_and_need_nothing_in_it) {
             if (workload->form == TAKES_TEXT) {
                 excuse(before, ram, (Span){ROM_TXTPTR, ROM_TXTPTR + 1});
             } else if (workload->form == GIVES_TEXT) {
+                excuse(before, ram, (Span){0x47, 0x47});
                 excuse(before, ram, (Span){ROM_FACSTR_TEXT, ROM_FACSTR_TEXT + 15});
             }
             assert_memory_equal(before, ram, sizeof before);

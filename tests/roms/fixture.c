@@ -28,6 +28,14 @@ Rom *commodore_rom(void) {
     return booted(commodore_roms());
 }
 
+void on_ours(void **state) {
+    ((Subject *)*state)->check(our_rom());
+}
+
+void on_commodores(void **state) {
+    ((Subject *)*state)->check(commodore_rom());
+}
+
 void check_exactly(double got, double expected, const char *file, int line) {
     if (got != expected) {
         fail_msg("%s:%d: got %.15g (%a), not %.15g (%a)", file, line, got, got, expected, expected);

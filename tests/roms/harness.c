@@ -2,6 +2,7 @@
 
 #include "calc/driver/float.h"
 #include "emu/boot.h"
+#include "emu/video.h"
 
 #include <math.h>
 #include <string.h>
@@ -45,6 +46,12 @@ int rom_call(Rom *rom, uint16_t address) {
     return stop == STOP_RETURN ? RETURNED : CRASHED;
 }
 
+int rom_call_from(Rom *rom, uint16_t address, Cpu registers) {
+    registers.pc = rom->machine.cpu.pc;
+    rom->machine.cpu = registers;
+    return rom_call(rom, address);
+}
+
 int rom_call_with(Rom *rom, uint16_t address, double operand) {
     rom_put_float(rom, OPERAND_AT, operand);
     rom->machine.cpu.a = OPERAND_AT & 0xFF;
@@ -66,6 +73,29 @@ int rom_parse(Rom *rom, const char *text) {
 
 const char *rom_text(const Rom *rom) {
     return (const char *)&rom->machine.ram[ROM_FACSTR_TEXT];
+}
+
+void rom_point_at_text(Rom *rom, const char *text) {
+    memcpy(&rom->machine.ram[TEXT_AT], text, strlen(text) + 1);
+    poke_word(&rom->machine, ROM_FLOAT_POINTER, TEXT_AT);
+}
+
+void rom_print(Rom *rom, const char *text) {
+    for (; *text; text++) {
+        rom_call_from(rom, ROM_CHROUT, (Cpu){.a = (uint8_t)*text});
+    }
+}
+
+const char *rom_row(const Rom *rom, int row) {
+    static char text[VIDEO_COLUMNS + 1];
+    int length = 0;
+    for (int column = 0; column < VIDEO_COLUMNS; column++) {
+        uint8_t code = video_cell(&rom->machine, row, column).code;
+        text[column] = (char)(code < ' ' ? code + '@' : code);
+        length = code == ' ' ? length : column + 1;
+    }
+    text[length] = '\0';
+    return text;
 }
 
 // Writes an exponent and four bytes of mantissa, and returns the byte after them.

@@ -29,6 +29,9 @@ bool rom_boot(Rom *rom, const RomSet *images, Problem *problem);
 // Calls a routine with the registers as they are.
 int rom_call(Rom *rom, uint16_t address);
 
+// The same, with these registers.
+int rom_call_from(Rom *rom, uint16_t address, Cpu registers);
+
 // Calls a routine with A and Y pointing to a float.
 int rom_call_with(Rom *rom, uint16_t address, double operand);
 
@@ -40,6 +43,15 @@ int rom_parse(Rom *rom, const char *text);
 
 // What FACSTR wrote.
 const char *rom_text(const Rom *rom);
+
+// Puts text at TEXT_AT, and points FLOAT_POINTER there.
+void rom_point_at_text(Rom *rom, const char *text);
+
+// Prints PETSCII through CHROUT.
+void rom_print(Rom *rom, const char *text);
+
+// A row of the screen as upper-case text, without its last blanks. It lasts until the next call.
+const char *rom_row(const Rom *rom, int row);
 
 // FAC with its guard byte, and ARG.
 void rom_set_fac(Rom *rom, double value);

@@ -288,26 +288,6 @@ static void constants(Rom *rom) {
     }
 }
 
-typedef struct {
-    void (*check)(Rom *);
-} Subject;
-
-static void on_ours(void **state) {
-    ((Subject *)*state)->check(our_rom());
-}
-
-static void on_commodores(void **state) {
-    ((Subject *)*state)->check(commodore_rom());
-}
-
-#define ON(run, name, check)                                                                       \
-    {                                                                                              \
-        name, run, NULL, NULL, &(Subject) {                                                        \
-            check                                                                                  \
-        }                                                                                          \
-    }
-#define ON_BOTH(check) ON(on_ours, #check, check), ON(on_commodores, #check " (Commodore)", check)
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         ON_BOTH(moves),

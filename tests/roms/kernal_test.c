@@ -214,6 +214,19 @@ TEST(the_kernal_works_with_basic_mapped_out) {
     assert_row(machine, 0, "K");
 }
 
+TEST(every_entry_of_the_jump_table_returns_with_basic_mapped_out) {
+    for (unsigned entry = ROM_KERNAL_CINT; entry <= ROM_KERNAL_IOBASE; entry += 3) {
+        Machine *machine = fresh_machine();
+        machine_poke(machine, ROM_CPU_PORT, 0x36);
+        memset(machine->roms.basic, HALT, ROM_SIZE);
+        memset(&machine->ram[0xA000], HALT, ROM_SIZE);
+        machine_type(machine, '\r');
+        machine->cpu.p = FLAG_NO_IRQ | FLAG_CARRY;
+        machine->cpu.y = HANDLER >> 8;
+        assert_int_equal(machine_call(machine, (uint16_t)entry, SECOND), STOP_RETURN);
+    }
+}
+
 TEST(strings_and_numbers_are_printed) {
     Rom *rom = our_rom();
     memcpy(&rom->machine.ram[TEXT_AT], "THE MOST IS ", sizeof "THE MOST IS ");
@@ -241,14 +254,9 @@ TEST(an_untrapped_error_is_printed_and_keys_are_taken_again) {
 
 TEST(missing_routines_halt) {
     const Machine *machine = fresh_machine();
-    const uint16_t missing[] = {0xA474, 0xA7AE, 0xA871, 0xAAD7, 0xAD8A,
-                                0xAD9E, 0xAEFD, 0xB08B, 0xB79E};
+    const uint16_t missing[] = {0xA7AE, 0xA7E4, 0xA871, 0xAD8A, 0xAD9E, 0xAEFD, 0xB08B, 0xB79E};
     for (size_t i = 0; i < COUNT(missing); i++) {
         assert_int_equal(machine_peek(machine, missing[i]), HALT);
-    }
-    for (unsigned entry = 0xFF81; entry <= 0xFFF3; entry += 3) {
-        assert_int_equal(machine_peek(machine, (uint16_t)entry),
-                         entry == ROM_CHROUT || entry == ROM_GETIN ? JMP : HALT);
     }
 }
 
@@ -265,6 +273,7 @@ int main(void) {
         cmocka_unit_test(keys_give_the_codes_that_they_give_on_commodores_images),
         cmocka_unit_test(chrout_wraps_scrolls_and_clears),
         cmocka_unit_test(the_kernal_works_with_basic_mapped_out),
+        cmocka_unit_test(every_entry_of_the_jump_table_returns_with_basic_mapped_out),
         cmocka_unit_test(strings_and_numbers_are_printed),
         cmocka_unit_test(an_untrapped_error_is_printed_and_keys_are_taken_again),
         cmocka_unit_test(missing_routines_halt),

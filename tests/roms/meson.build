@@ -26,7 +26,9 @@ include_program = custom_target(
   command: [tass, '-o', '@OUTPUT@', '@INPUT@'],
 )
 
-foreach subject : ['accuracy', 'functions', 'include', 'interface', 'kernal', 'text']
+subjects = ['accuracy', 'functions', 'include', 'interface', 'libraries', 'text']
+subjects += ['basic', 'files', 'kernal', 'screen']
+foreach subject : subjects
   test(
     subject,
     executable(

@@ -10,8 +10,15 @@
 static int list_routines(void) {
     for (size_t i = 0; i < routine_count; i++) {
         const Routine *routine = &routines[i];
-        printf("$%04X  %-16s  %-18s  %s\n", routine->address, routine->name,
+        printf("$%04X  %-16s  %-18s  %s", routine->address, routine->name,
                operands_synopsis(routine).text, routine->summary);
+        for (const UsualName *usual = usual_names; usual < usual_names + usual_name_count;
+             usual++) {
+            if (usual->address == routine->address) {
+                printf(" [%s]", usual->name);
+            }
+        }
+        putchar('\n');
     }
     return STATUS_OK;
 }
@@ -123,7 +130,7 @@ const Command call_command = {
     .name = "call",
     .synopsis = "NAME VALUE...",
     .summary = "Call one ROM routine, by name or address",
-    .options = "  --list           list the routines and their operands\n"
+    .options = "  --list           list the routines, with their operands and other names\n"
                "  --bytes          each float operand is five hex bytes\n"
                "  --compare        show the built-in ROM beside the other images\n",
     .takes_roms = true,

@@ -36,15 +36,24 @@ static void put_in_memory(Machine *machine, RomOperand place, const Operand *ope
     set_registers(&machine->cpu, OPERAND_BUFFER, 0, OPERAND_BUFFER >> 8);
 }
 
-// STRFAC expects the registers that CHRGOT leaves.
-static void put_text(Monitor *monitor, const char *text) {
+static void point_at_operand(Machine *machine, uint8_t pointer) {
+    machine->ram[pointer] = (uint8_t)OPERAND_BUFFER;
+    machine->ram[pointer + 1] = OPERAND_BUFFER >> 8;
+}
+
+static void put_text(Monitor *monitor, RomOperand place, const char *text) {
     Machine *machine = monitor->machine;
     for (size_t i = 0; i <= strlen(text); i++) {
         machine->ram[OPERAND_BUFFER + i] = (uint8_t)toupper((unsigned char)text[i]);
     }
-    machine->ram[ROM_TXTPTR] = (uint8_t)OPERAND_BUFFER;
-    machine->ram[ROM_TXTPTR + 1] = OPERAND_BUFFER >> 8;
-    monitor_call(monitor, ROM_CHRGOT, INVOKE_CYCLES);
+    if (place == OPERAND_COUNTED_TEXT) {
+        point_at_operand(machine, ROM_FLOAT_POINTER);
+        machine->cpu.a = (uint8_t)strlen(text);
+        machine->cpu.p = *text ? FLAG_NO_IRQ : FLAG_NO_IRQ | FLAG_ZERO;
+    } else { // STRFAC expects the registers that CHRGOT leaves.
+        point_at_operand(machine, ROM_TXTPTR);
+        monitor_call(monitor, ROM_CHRGOT, INVOKE_CYCLES);
+    }
 }
 
 static void put_integer(Machine *machine, RomOperand place, int64_t integer) {
@@ -63,7 +72,7 @@ static void put_integer(Machine *machine, RomOperand place, int64_t integer) {
         put_mantissa(machine, integer, 4);
         machine->ram[ROM_FAC_EXPONENT] = EXPONENT_OF_32_BITS;
         machine->ram[ROM_FAC_SIGN] = 0;
-        set_registers(cpu, 0, 0, 0);
+        set_registers(cpu, 0, EXPONENT_OF_32_BITS, 0);
         break;
     default: set_registers(cpu, bits >> 8, 0, bits);
     }
@@ -75,10 +84,15 @@ static void put_operand(Monitor *monitor, RomOperand place, const Operand *opera
     case OPERAND_NONE: break;
     case OPERAND_FAC: unpack(&machine->ram[ROM_FAC_EXPONENT], operand->floats[0]); break;
     case OPERAND_ARG: unpack(&machine->ram[ROM_ARG_EXPONENT], operand->floats[0]); break;
+    case OPERAND_POINTED:
+        put_in_memory(machine, place, operand);
+        point_at_operand(machine, ROM_FLOAT_POINTER);
+        break;
     case OPERAND_MEMORY:
     case OPERAND_POLYNOMIAL: put_in_memory(machine, place, operand); break;
     case OPERAND_STRING:
-    case OPERAND_TXTPTR: put_text(monitor, operand->text); break;
+    case OPERAND_COUNTED_TEXT:
+    case OPERAND_TXTPTR: put_text(monitor, place, operand->text); break;
     default: put_integer(machine, place, operand->integer);
     }
 }

@@ -85,8 +85,7 @@ Measurement measure(const RomSet *roms, const Routine *routine, const Operand op
     second = machine;
     Invocation call = invoke(&machine, routine, operands);
     if (call.end != END_RETURN && call.end != END_ROM_ERROR) {
-        const char *cause = call.end == END_EXIT ? "the routine wrote to $D7FF" : call.problem.text;
-        return (Measurement){.status = report("%s", cause)};
+        return (Measurement){.status = report("%s", call.problem.text)};
     }
 
     Measurement measurement = {.status = call.end == END_RETURN ? STATUS_OK : STATUS_FAILED};

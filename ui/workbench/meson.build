@@ -1,5 +1,16 @@
 # Loading and running a PRG, which the fuzzer builds too.
-workbench_runner_sources = files('monitor.c', 'petscii.c', 'program.c')
+workbench_runner_sources = [
+  rom_offers,
+  files(
+    'console.c',
+    'keyboard.c',
+    'monitor.c',
+    'offers.c',
+    'petscii.c',
+    'program.c',
+    'rom_guard.c',
+  ),
+]
 
 workbench_sources = workbench_runner_sources + files(
   'call_command.c',

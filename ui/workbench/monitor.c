@@ -1,103 +1,60 @@
 #include "ui/workbench/monitor.h"
 
 #include <inttypes.h>
-#include <string.h>
 
-#include "calc/driver/builtin.h"
 #include "calc/driver/rom_symbols.h"
 #include "calc/driver/routines.h"
+#include "emu/boot.h"
+#include "ui/workbench/opcodes.h"
 
-enum { CLC = 0x18, JSR = 0x20, JMP = 0x4C, RTS = 0x60, JMP_INDIRECT = 0x6C, JUMP_SIZE = 3 };
-enum { KERNAL_JUMP_TABLE = 0xFF81, FIRST_NON_ERROR = 0x80 };
+enum { FIRST_NON_ERROR = 0x80, MAIN_VECTOR = ROM_ERROR_VECTOR + 2 };
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-
-// What the built-in images offer besides the float routines and the KERNAL's jump table.
-static const uint16_t services[] = {
-    ROM_RAISE_ERROR, ROM_PRINT_STRING,    ROM_PRINT_UINT16, ROM_CLEAR_SCREEN,
-    ROM_IRQ_DEFAULT, ROM_IRQ_ACKNOWLEDGE, ROM_IRQ_RETURN,
-};
+// What the functions that deal with a stop return if it is not the end.
+#define GOES_ON ((End)(END_TIMEOUT + 1))
 
 Monitor monitor_attach(Machine *machine) {
-    Monitor monitor = {
-        .machine = machine,
-        .error_handler = machine_peek_word(machine, ROM_ERROR_VECTOR),
-        .is_builtin = memcmp(&machine->roms, &builtin_roms, sizeof builtin_roms) == 0,
-    };
-    for (size_t i = 0; i < COUNT(monitor.vectors); i++) {
-        monitor.vectors[i] = machine_peek_word(machine, (uint16_t)(ROM_ERROR_VECTOR + 2 * i));
-    }
     for (unsigned offset = 0; offset < ROM_SIZE; offset++) {
         machine_watch(machine, (uint16_t)(BASIC_START + offset));
         machine_watch(machine, (uint16_t)(KERNAL_START + offset));
     }
     machine->stop_on_brk = true;
     machine->stop_on_exit = true;
-    return monitor;
+    machine->is_traced = true;
+    machine->watched_byte = KEY_COUNT;
+    return (Monitor){
+        .machine = machine,
+        .keyboard = {.file = NO_FILE},
+        .guard = guard_for(&machine->roms),
+        .error_handler = machine_peek_word(machine, ROM_ERROR_VECTOR),
+        .brk_handler = machine_peek_word(machine, ROM_BRK_VECTOR),
+        .get_key = routine_behind(machine, ROM_GETIN),
+        .get_character = routine_behind(machine, ROM_CHRIN),
+        .ways_to_ready = {ROM_READY, machine_peek_word(machine, MAIN_VECTOR),
+                          machine_peek_word(machine, ROM_WARM_START_VECTOR),
+                          machine_peek_word(machine, ROM_COLD_START_VECTOR),
+                          machine_peek_word(machine, VECTOR_RESET)},
+    };
 }
 
-// Empties the routine behind CHROUT's vector rather than CHROUT, so a program may still hook that.
-void monitor_print_to(Monitor *monitor, FILE *stream) {
-    Machine *machine = monitor->machine;
-    uint16_t routine = ROM_CHROUT;
-    if (machine_peek(machine, routine) == JMP || machine_peek(machine, routine) == JMP_INDIRECT) {
-        uint16_t target = machine_peek_word(machine, ROM_CHROUT + 1);
-        if (machine_peek(machine, routine) == JMP_INDIRECT) {
-            target = machine_peek_word(machine, target);
-        }
-        routine = target >= KERNAL_START && target < KERNAL_JUMP_TABLE ? target : routine;
-    }
-    machine->roms.kernal[routine - KERNAL_START] = CLC;
-    machine->roms.kernal[routine - KERNAL_START + 1] = RTS;
-    monitor->output_routine = routine;
-    monitor->printer = (Printer){.stream = stream};
-}
-
-static bool is_in_rom(const Machine *machine, uint16_t address) {
-    Bank bank = pla_bank(machine->ram[PORT_DATA], address);
-    return bank == BANK_BASIC || bank == BANK_KERNAL;
-}
-
-static bool is_among(uint16_t address, const uint16_t *addresses, size_t count) {
-    while (count > 0 && addresses[count - 1] != address) {
-        count--;
-    }
-    return count > 0;
-}
-
-// Where Commodore has a routine, the built-in images may have a table or the middle of another.
-static bool is_entry_point(const Monitor *monitor, uint16_t address) {
-    return !monitor->is_builtin || address >= KERNAL_JUMP_TABLE || routine_at(address) ||
-           is_among(address, services, COUNT(services)) ||
-           is_among(address, monitor->vectors, COUNT(monitor->vectors));
-}
-
-// Whether the program itself, by a JSR or JMP that names the address, has just entered the ROM.
-static bool was_called_from_ram(const Machine *machine) {
-    uint16_t call = (uint16_t)(machine->came_from - JUMP_SIZE);
-    uint8_t opcode = machine_peek(machine, call);
-    return !is_in_rom(machine, call) && (opcode == JSR || opcode == JMP) &&
-           machine_peek_word(machine, (uint16_t)(call + 1)) == machine->cpu.pc;
-}
-
-// Adds the program's last call into the ROM to the problem.
+// Adds the program's last jump into the ROM to the problem.
 static End blame_last_call(Monitor *monitor, End end) {
-    if (monitor->last_call != NO_ADDRESS) {
-        uint16_t call = (uint16_t)monitor->last_call;
-        uint16_t target = machine_peek_word(monitor->machine, (uint16_t)(call + 1));
-        const Routine *routine = routine_at(target);
-        Problem cause = monitor->problem;
-        problem_set(&monitor->problem, "%s, after %s $%04X%s%s%s at $%04X", cause.text,
-                    machine_peek(monitor->machine, call) == JSR ? "JSR" : "JMP", target,
-                    routine ? " (" : "", routine ? routine->name : "", routine ? ")" : "", call);
+    if (monitor->last_call == NO_ADDRESS) {
+        return end;
     }
+    uint16_t call = (uint16_t)monitor->last_call;
+    uint16_t operand = operand_at(monitor->machine, call);
+    uint8_t opcode = machine_peek(monitor->machine, call);
+    const Routine *routine = routine_at(operand);
+    char jump[48] = "RTS";
+    if (opcode == JMP_INDIRECT) {
+        snprintf(jump, sizeof jump, "JMP ($%04X)", operand);
+    } else if (opcode != RTS) {
+        snprintf(jump, sizeof jump, "%s $%04X%s%s%s", opcode == JSR ? "JSR" : "JMP", operand,
+                 routine ? " (" : "", routine ? routine->name : "", routine ? ")" : "");
+    }
+    Problem cause = monitor->problem;
+    problem_set(&monitor->problem, "%s, after %s at $%04X", cause.text, jump, call);
     return end;
-}
-
-static End missing_routine(Monitor *monitor) {
-    problem_set(&monitor->problem, "the %sROM has no routine at $%04X",
-                monitor->is_builtin ? "built-in " : "", monitor->machine->cpu.pc);
-    return blame_last_call(monitor, END_CRASH);
 }
 
 static End rom_error(Monitor *monitor) {
@@ -117,8 +74,9 @@ static End rom_error(Monitor *monitor) {
 static End crash(Monitor *monitor, Stop stop) {
     const Machine *machine = monitor->machine;
     uint16_t pc = machine->cpu.pc;
-    if (is_in_rom(machine, pc)) {
-        return missing_routine(monitor);
+    if (machine_shows_rom(machine, pc)) {
+        guard_name_routine(&monitor->guard, pc, &monitor->problem);
+        return blame_last_call(monitor, END_CRASH);
     }
     char hint[64] = "";
     if (routine_at(pc)) {
@@ -134,60 +92,156 @@ static End crash(Monitor *monitor, Stop stop) {
     return END_CRASH;
 }
 
-// Deals with a stop at a watch. Returns whether that is the end.
-static bool ends_here(Monitor *monitor, End *end) {
-    Machine *machine = monitor->machine;
-    uint16_t pc = machine->cpu.pc;
-    tracer_notice(&monitor->tracer, machine);
-    if (!is_in_rom(machine, pc)) {
+// The RAM under the KERNAL starts as zeros, which lead to no handler.
+static bool handles_brk(const Monitor *monitor) {
+    const Machine *machine = monitor->machine;
+    if (machine_shows_rom(machine, machine->cpu.pc)) {
         return false;
     }
-    if (was_called_from_ram(machine)) {
-        monitor->last_call = (uint16_t)(machine->came_from - JUMP_SIZE);
-        if (!is_entry_point(monitor, pc)) {
-            *end = missing_routine(monitor);
-            return true;
+    return machine_shows_rom(machine, VECTOR_IRQ)
+               ? machine_peek_word(machine, ROM_BRK_VECTOR) != monitor->brk_handler
+               : machine_peek_word(machine, VECTOR_IRQ) != 0;
+}
+
+static Stop take_brk(Monitor *monitor) {
+    Machine *machine = monitor->machine;
+    monitor->last_brk = machine->cpu.pc;
+    machine->stop_on_brk = false;
+    Stop stop = machine_step(machine);
+    machine->stop_on_brk = true;
+    return stop;
+}
+
+// Whether the program has just chosen to enter the ROM, rather than returned there.
+static bool is_called_by_program(const Machine *machine) {
+    if (machine->last_instruction == NO_ADDRESS ||
+        !guard_is_programs(machine, (uint16_t)machine->last_instruction)) {
+        return false;
+    }
+    switch (machine_peek(machine, (uint16_t)machine->last_instruction)) {
+    case JSR:
+    case JMP:
+    case JMP_INDIRECT: return true;
+    case RTS: return machine_peek(machine, (uint16_t)(machine->cpu.pc - JUMP_SIZE)) != JSR;
+    default: return false;
+    }
+}
+
+static End ask_for_key(Monitor *monitor) {
+    Machine *machine = monitor->machine;
+    return machine->ram[KEY_COUNT] != 0 ||
+                   keyboard_ask(&monitor->keyboard, machine, &monitor->problem)
+               ? GOES_ON
+               : END_NO_KEY;
+}
+
+static End enter_rom(Monitor *monitor) {
+    uint16_t pc = monitor->machine->cpu.pc;
+    if (pc == monitor->error_handler) {
+        return rom_error(monitor);
+    }
+    if (pc == monitor->brk_handler && monitor->last_brk != NO_ADDRESS) { // passed on by a handler
+        problem_set(&monitor->problem, "BRK at $%04X", (unsigned)monitor->last_brk);
+        return END_CRASH;
+    }
+    for (int i = 0; i < WAYS_TO_READY; i++) {
+        if (pc == monitor->ways_to_ready[i] || pc == monitor->brk_handler) {
+            return END_RETURN;
         }
     }
-    if (pc == monitor->error_handler) {
-        *end = rom_error(monitor);
-        return true;
+    if (pc == monitor->get_key || pc == monitor->get_character) {
+        monitor->keyboard.is_reading_line = pc == monitor->get_character;
     }
-    if (pc == monitor->output_routine && monitor->printer.stream) {
-        printer_put(&monitor->printer, machine->cpu.a);
-        *end = END_RETURN;
-        return ferror(monitor->printer.stream); // Nobody is listening any more.
+    // A key that is typed before GETIN looks reaches even a program that calls it only once.
+    return pc == monitor->get_key ? ask_for_key(monitor) : GOES_ON;
+}
+
+static End deal_with(Monitor *monitor, Stop stop);
+
+static End print(Monitor *monitor) {
+    Machine *machine = monitor->machine;
+    if (!guard_settle(&monitor->guard, machine, &monitor->problem)) {
+        return END_CRASH;
     }
-    return false;
+    console_print(&monitor->console, machine);
+    keyboard_note_progress(&monitor->keyboard, machine);
+    FILE *stream = monitor->console.printer.stream;
+    if (stream && ferror(stream)) { // Nobody is listening any more.
+        return END_RETURN;
+    }
+    return deal_with(monitor, machine_return(machine));
+}
+
+static End at_watch(Monitor *monitor) {
+    Machine *machine = monitor->machine;
+    tracer_notice(&monitor->tracer, machine);
+    if (!machine_shows_rom(machine, machine->cpu.pc)) {
+        return GOES_ON;
+    }
+    bool is_call = is_called_by_program(machine);
+    if (is_call) {
+        monitor->last_call = machine->last_instruction;
+        if (!guard_entry(&monitor->guard, machine, &monitor->problem)) {
+            return blame_last_call(monitor, END_CRASH);
+        }
+    }
+    bool prints =
+        monitor->console.routine && console_is_called(&monitor->console, machine, is_call);
+    return prints ? print(monitor) : enter_rom(monitor);
+}
+
+static End at_read(Monitor *monitor) {
+    Machine *machine = monitor->machine;
+    if (machine->last_read == KEY_COUNT) {
+        return ask_for_key(monitor);
+    }
+    return guard_read(&monitor->guard, machine, &monitor->problem) ? GOES_ON : END_CRASH;
+}
+
+static End deal_with(Monitor *monitor, Stop stop) {
+    Machine *machine = monitor->machine;
+    switch (stop) {
+    case STOP_BUDGET: break;
+    case STOP_WATCH: return at_watch(monitor);
+    case STOP_READ: return at_read(monitor);
+    case STOP_RETURN: // The program may have ended by jumping to a traced routine.
+        tracer_notice(&monitor->tracer, machine);
+        return END_RETURN;
+    case STOP_EXIT:
+        problem_set(&monitor->problem, "exit status %d, written to $%04X at $%04X",
+                    machine->exit_status, EXIT_ADDRESS, (unsigned)machine->last_instruction);
+        return END_EXIT;
+    case STOP_BRK:
+        return handles_brk(monitor) ? deal_with(monitor, take_brk(monitor)) : crash(monitor, stop);
+    case STOP_HALT: return crash(monitor, stop);
+    }
+    return GOES_ON;
+}
+
+static End time_out(Monitor *monitor, uint64_t cycles) {
+    const Machine *machine = monitor->machine;
+    problem_set(&monitor->problem, "still running at $%04X after %" PRIu64 " cycles%s",
+                machine->cpu.pc, cycles,
+                keyboard_is_missed(&monitor->keyboard, machine)
+                    ? ", and looking for a key though standard input has ended"
+                    : "");
+    return END_TIMEOUT;
 }
 
 End monitor_call(Monitor *monitor, uint16_t address, uint64_t most_cycles) {
     Machine *machine = monitor->machine;
     uint64_t start = machine->cycles;
-    monitor->last_call = NO_ADDRESS;
+    monitor->last_call = monitor->last_brk = NO_ADDRESS;
     machine_enter(machine, address);
-    if (is_in_rom(machine, address) && !is_entry_point(monitor, address)) {
-        return missing_routine(monitor);
+    if (machine_shows_rom(machine, address) &&
+        !guard_entry(&monitor->guard, machine, &monitor->problem)) {
+        return END_CRASH;
     }
-    for (uint64_t used = 0; used < most_cycles; used = machine->cycles - start) {
-        End end = END_RETURN;
-        Stop stop = machine_run(machine, most_cycles - used);
-        switch (stop) {
-        case STOP_BUDGET: break;
-        case STOP_WATCH:
-            if (ends_here(monitor, &end)) {
-                return end;
-            }
-            break;
-        case STOP_RETURN: // The program may have ended by jumping to a traced routine.
-            tracer_notice(&monitor->tracer, machine);
-            return END_RETURN;
-        case STOP_EXIT: return END_EXIT;
-        case STOP_HALT:
-        case STOP_BRK: return crash(monitor, stop);
-        }
+    End end = GOES_ON;
+    while (end == GOES_ON) {
+        uint64_t used = machine->cycles - start;
+        end = used < most_cycles ? deal_with(monitor, machine_run(machine, most_cycles - used))
+                                 : time_out(monitor, most_cycles);
     }
-    problem_set(&monitor->problem, "still running at $%04X after %" PRIu64 " cycles",
-                machine->cpu.pc, most_cycles);
-    return END_TIMEOUT;
+    return guard_settle(&monitor->guard, machine, &monitor->problem) ? end : END_CRASH;
 }

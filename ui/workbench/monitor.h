@@ -4,39 +4,39 @@
 
 #include "calc/driver/rom_trace.h"
 #include "emu/machine.h"
-#include "ui/workbench/petscii.h"
+#include "ui/workbench/console.h"
+#include "ui/workbench/keyboard.h"
+#include "ui/workbench/rom_guard.h"
 
 typedef enum {
-    END_RETURN,    // its final RTS
+    END_RETURN,    // its final RTS, or a way back to READY
     END_EXIT,      // a write to $D7FF; the value is machine->exit_status
     END_ROM_ERROR, // one that it did not trap; the number is in X
-    END_CRASH,     // BRK, a halt or a missing routine
+    END_CRASH,     // an unhandled BRK, a halt, or something that the ROM lacks
+    END_NO_KEY,    // it needs one that the keyboard cannot give
     END_TIMEOUT,
 } End;
 
+enum { WAYS_TO_READY = 5 };
+
 typedef struct {
     Machine *machine;
-    Problem problem; // about any end but the first two
-    Tracer tracer;   // may be given a listener
+    Problem problem;   // about any end but the first
+    Tracer tracer;     // may be given a listener
+    Console console;   // may be attached
+    Keyboard keyboard; // may be given a file
+    RomGuard guard;
 
-    // What the ROM set up, before any program could change it.
-    uint16_t error_handler;
-    uint16_t vectors[26]; // from $0300 on
-    bool is_builtin;
+    // Where the ROM's vectors led, before any program could change them.
+    uint16_t error_handler, brk_handler, get_key, get_character;
+    uint16_t ways_to_ready[WAYS_TO_READY];
 
-    // CHROUT's text goes here, if there is a stream.
-    Printer printer;
-    uint16_t output_routine;
-
-    // The last JSR or JMP from RAM to ROM.
-    int32_t last_call;
+    // The last jump from RAM to ROM, and the last BRK that went to a handler of the program's.
+    int32_t last_call, last_brk;
 } Monitor;
 
 // The machine has booted, and holds no program yet.
 Monitor monitor_attach(Machine *machine);
-
-// From now on CHROUT writes to the stream, in no time, and leaves the screen alone.
-void monitor_print_to(Monitor *monitor, FILE *stream);
 
 // Calls the code at an address.
 End monitor_call(Monitor *monitor, uint16_t address, uint64_t most_cycles);

@@ -19,6 +19,8 @@ static const struct {
     [OPERAND_POLYNOMIAL] = {.word = "COEFFICIENT..."},
     [OPERAND_STRING] = {.word = "TEXT"},
     [OPERAND_TXTPTR] = {.word = "TEXT"},
+    [OPERAND_POINTED] = {.word = "MEM"},
+    [OPERAND_COUNTED_TEXT] = {.word = "TEXT"},
     [OPERAND_INT8_A] = {"INTEGER", INT8_MIN, INT8_MAX},
     [OPERAND_UINT8_Y] = {"INTEGER", 0, UINT8_MAX},
     [OPERAND_INT16_AY] = {"INTEGER", INT16_MIN, INT16_MAX},
@@ -64,12 +66,13 @@ static int read_operand(ReaderState *reading, RomOperand place, Operand *operand
     if (reading->arguments.count == 0) {
         return wrong_count(reading->routine, "few");
     }
-    if (place != OPERAND_TXTPTR && places[place].most == 0) {
+    bool is_text = place == OPERAND_TXTPTR || place == OPERAND_COUNTED_TEXT;
+    if (!is_text && places[place].most == 0) {
         return read_floats(reading, place == OPERAND_POLYNOMIAL ? MOST_COEFFICIENTS : 1, operand);
     }
     const char *text = *reading->arguments.items++;
     reading->arguments.count--;
-    if (place == OPERAND_TXTPTR) {
+    if (is_text) {
         if (snprintf(operand->text, sizeof operand->text, "%s", text) > LONGEST_NUMBER) {
             return report("the text may have at most %d characters", LONGEST_NUMBER);
         }

@@ -15,7 +15,7 @@ typedef struct {
     const char *path;
     int32_t start;
     uint64_t most_cycles;
-    bool traces, counts_cycles;
+    bool traces, counts_cycles, shows_screen;
     RomOptions roms;
 } Request;
 
@@ -24,9 +24,13 @@ static bool read_request(Arguments arguments, Request *request, Problem *problem
     const char *most_cycles = NULL;
     *request = (Request){.start = NO_ADDRESS, .most_cycles = USUAL_MOST_CYCLES};
     const Option options[] = {
-        {"--start", .value = &start},          {"--max-cycles", .value = &most_cycles},
-        {"--trace", .flag = &request->traces}, {"--cycles", .flag = &request->counts_cycles},
-        ROM_OPTIONS(&request->roms),           {0},
+        {"--start", .value = &start},
+        {"--max-cycles", .value = &most_cycles},
+        {"--trace", .flag = &request->traces},
+        {"--cycles", .flag = &request->counts_cycles},
+        {"--screen", .flag = &request->shows_screen},
+        ROM_OPTIONS(&request->roms),
+        {0},
     };
     if (!arguments_parse(&arguments, options, problem)) {
         return false;
@@ -54,14 +58,16 @@ static int run_loaded(Monitor *monitor, const Request *request) {
     }
     uint64_t start = machine->cycles;
     End end = monitor_call(monitor, (uint16_t)request->start, request->most_cycles);
-    if (monitor->printer.is_mid_line && isatty(STDOUT_FILENO)) {
+    if (request->shows_screen) {
+        petscii_print_screen(stdout, machine);
+    } else if (monitor->console.printer.is_mid_line && isatty(STDOUT_FILENO)) {
         putchar('\n');
     }
-    int status = end == END_EXIT ? machine->exit_status : STATUS_OK;
-    if (end != END_RETURN && end != END_EXIT) {
+    int status = end == END_RETURN ? STATUS_OK : STATUS_FAILED;
+    status = end == END_EXIT ? machine->exit_status : status;
+    if (status != STATUS_OK) {
         report("%s: %s%s", request->path, monitor->problem.text,
                end == END_TIMEOUT ? "; --max-cycles sets the limit" : "");
-        status = STATUS_FAILED;
     }
     if (request->counts_cycles) {
         fflush(stdout);
@@ -89,8 +95,9 @@ static int run(Arguments arguments) {
         return report("%s: %zu bytes are more than a C64's memory holds", request.path, size);
     }
     Monitor monitor = monitor_attach(&machine);
-    monitor_print_to(&monitor, stdout);
-    if (!program_load(&machine, bytes, size, &request.start, &problem)) {
+    monitor.console = console_attach(&machine, request.shows_screen ? NULL : stdout);
+    monitor.keyboard = keyboard_from(STDIN_FILENO);
+    if (!program_load(&monitor, bytes, size, &request.start, &problem)) {
         return report("%s: %s", request.path, problem.text);
     }
     return run_loaded(&monitor, &request);
@@ -102,6 +109,7 @@ const Command run_command = {
     .summary = "Run a C64 program with no window",
     .options = "  --start ADDR     start there, rather than where its SYS line says\n"
                "  --max-cycles N   fail after N cycles (default 1000000000)\n"
+               "  --screen         print the screen at the end, in place of CHROUT's text\n"
                "  --cycles         print the cycles that it took on standard error\n"
                "  --trace          print each ROM call on standard error\n",
     .takes_roms = true,

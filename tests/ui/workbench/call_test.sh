@@ -19,7 +19,10 @@ cases=(
     '-128 INT8FAC -128' '255 UINT8FAC $FF' '-258 INT16FAC -258' '258 INT16FAC_ALT 0x102'
     '-258 SIGNED_FAC -258' '65534 UNSIGNED_FAC 65534' '66051 UINT24_LOAD $010203'
     '66051 UINT24FAC 66051' '-66051 NORMALIZE -66051' '4.2949673E+09 NORMALIZE 4294967295'
-    '-3 QINT -2.5' '-259 FACINT16 -258.5' '65534 FACUINT16 65534.9'
+    '-3 QINT -2.5' '-259 FACINT16 -258.5' '65534 FACUINT16 65534.9' '-259 QINT16 -258.5'
+    '-66051 INT32FAC -66051' '-2.5 NORMALIZE_SIZE -2.5' '-.5 PLUS_INT8 2.5 -3'
+    '-12 MULT_NONZERO 6 -2' '-3 DIVID_NONZERO 6 -2' '2.5 POINTER_FAC 2.5' '-2.5 POINTER_ARG -2.5'
+    '2.5 FACMEM_UNROUNDED 2.5' '2.5 FACMEM_TEMPORARY 2.5' '-1500 COUNTED_STRFAC -1.5e3'
 )
 
 run_cases() {
@@ -37,6 +40,19 @@ test_every_routine_gets_its_operands() {
         <(printf '%s\n' "${cases[@]}" | awk '{ print $2 }' | sort -u)
 }
 
+test_the_usual_names_are_no_addresses() {
+    local pair
+    for pair in 'FADD PLUS' 'fsub MINUS' 'FDIV DIVID' 'FMULTT MULT_ARG' 'FCOMP COMPARE'; do
+        diff <(c64calc call "${pair% *}" 6 2) <(c64calc call "${pair#* }" 6 2)
+    done
+    ends_with 0 c64calc call MOVFM 2.5
+    shows result 2.5
+    ends_with 0 c64calc call FOUT -2.5
+    shows result '"-2.5"'
+    c64calc call --list | grep 'B867 .*\[FADD\]'
+    refuses 'no routine at $FADD' call 0xFADD 1
+}
+
 test_every_routine_gets_its_operands_on_commodores_images() {
     needs_commodore
     run_cases --roms "$C64CALC_ROMS"
@@ -51,7 +67,7 @@ test_a_routine_goes_by_name_or_address() {
     for routine in MUL 6 0xC000 0xD000 0x1BA28 ''; do
         refuses 'neither a routine' call "$routine" 6 7
     done
-    refuses 'the built-in ROM has no routine at $B7B5' call 0xB7B5 1
+    refuses 'the built-in ROM has no routine at $B79E' call 0xB79E 1
 }
 
 test_operands_may_be_formulas_or_bytes() {

@@ -14,6 +14,43 @@ assemble() {
         -o test.prg test.asm
 }
 
+# program ADDRESS LINE...: an indented line is an instruction.
+program() {
+    printf '%s\n' ' .include "c64float.inc"' "* = $1" "${@:2}" | assemble
+}
+
+images=()
+
+# run_test OPTION...: runs the program at $C000.
+run_test() {
+    c64calc run test.prg --start 0xC000 "${images[@]}" "$@"
+}
+
+# prints LINE: that program does, and ends normally.
+prints() {
+    ends_with 0 run_test
+    printed "$1"
+}
+
+# fails MESSAGE OPTION...: that program does.
+fails() {
+    ends_with 1 run_test "${@:2}"
+    said "$1"
+}
+
+# Makes two tests of each check_* function.
+on_both_images() {
+    local check
+    for check in $(compgen -A function check_); do
+        eval "test_${check#check_}() { $check; }
+            test_${check#check_}_on_commodores_images() {
+                needs_commodore
+                images=(--roms \"\$C64CALC_ROMS\")
+                $check
+            }"
+    done
+}
+
 # shows TITLE TEXT: what was printed has this row.
 shows() {
     cat "$scratch/printed"

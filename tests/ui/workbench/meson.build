@@ -1,4 +1,4 @@
-foreach subject : ['call', 'examples', 'export', 'float', 'labels', 'run']
+foreach subject : ['call', 'cc65', 'console', 'endings', 'examples', 'export', 'float', 'labels', 'run']
   test(
     subject,
     find_program(subject + '_test.sh'),

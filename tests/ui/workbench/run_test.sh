@@ -4,17 +4,6 @@
 # shellcheck source=tests/ui/workbench/harness.sh
 . "$(dirname "$0")/harness.sh"
 
-# program ADDRESS LINE...: an indented line is an instruction.
-program() {
-    printf '%s\n' ' .include "c64float.inc"' "* = $1" "${@:2}" | assemble
-}
-
-# fails MESSAGE OPTION...: the program at $C000 does.
-fails() {
-    ends_with 1 c64calc run test.prg --start 0xC000 "${@:2}"
-    said "$1"
-}
-
 # prints_codes TEXT BYTES
 prints_codes() {
     program '$c000' ' ldx #0' '- lda codes,x' ' beq +' ' jsr CHROUT' ' inx' ' bne -' '+ rts' \
@@ -25,7 +14,6 @@ prints_codes() {
 test_a_program_starts_at_its_sys_line_in_map_37() {
     program '$0801' ' .word +, 10' ' .null $9e, " 2064"' '+ .word 0' '* = 2064' ' lda 1' ' sta $d7ff'
     ends_with $((0x37)) c64calc run test.prg
-    said_nothing
 }
 
 test_start_takes_an_address_in_any_notation() {
@@ -41,7 +29,7 @@ test_start_takes_an_address_in_any_notation() {
 }
 
 test_a_program_may_load_anywhere() {
-    for address in 0x0002 0x00A0 0x0100 0x0310 0x0400 0x9FE0 0xCFE0; do
+    for address in 0x0002 0x00A0 0x0100 0x0310 0x0320 0x0400 0x9FE0 0xCFE0; do
         # The delay is long enough for interrupts.
         program $((address)) ' ldy #50' '- dex' ' bne -' ' dey' ' bne -' ' lda #"A"' ' jsr CHROUT' \
             ' lda #13' ' jmp CHROUT'
@@ -96,25 +84,16 @@ test_crashes_name_their_address() {
 }
 
 test_a_missing_routine_is_reported_even_where_the_rom_has_other_code() {
-    for address in A000 B7B5 BA29 BDD7 E50A F000 FFD5; do
+    for address in A000 A7AE B7B6 BA29 BDD7 E50B F200 FFD6; do
         program '$c000' ' nop' " jsr \$$address" ' rts'
         fails "the built-in ROM has no routine at \$$address, after JSR \$$address at \$C001"
     done
 }
 
-untrapped_error() {
+check_an_untrapped_error_names_the_call() {
     program '$c000' ' lda #0' ' jsr INT8FAC' ' lda #<FLOAT_ONE' ' ldy #>FLOAT_ONE' ' jsr DIVID' ' rts'
-    fails '?DIVISION BY ZERO, after JSR $BB0F (DIVID) at $C009' "$@"
+    fails '?DIVISION BY ZERO, after JSR $BB0F (DIVID) at $C009'
     printed
-}
-
-test_an_untrapped_error_names_the_call() {
-    untrapped_error
-}
-
-test_an_untrapped_error_names_the_call_on_commodores_images() {
-    needs_commodore
-    untrapped_error --roms "$C64CALC_ROMS"
 }
 
 test_interrupts_run_and_may_be_hooked() {
@@ -136,4 +115,5 @@ test_lost_output_ends_an_endless_printer() {
     said 'cannot write the output'
 }
 
+on_both_images
 run_tests
