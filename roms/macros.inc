@@ -18,6 +18,22 @@ jne     .macro target
         jmp \target
         .endm
 
+push_registers .macro
+        pha
+        txa
+        pha
+        tya
+        pha
+        .endm
+
+pull_registers .macro
+        pla
+        tay
+        pla
+        tax
+        pla
+        .endm
+
 ; An integer as a list of `length` bytes, high byte first.
 big_endian .function value, length
         .endf (value >> (8 * range(length - 1, -1, -1))) & 255

@@ -109,7 +109,8 @@ _pinned ..= [(_place, _size)]
         .next
         .for _room, _place in sort(gaps_among(_pinned))
 _first  := _place >= KERNAL_START ? waiting(every, IN_KERNAL, _places, _room) : []
-        .for _size, _index in best_filling(_first .. waiting(every, ANYWHERE, _places, _room), _room)
+_others := waiting(every, ANYWHERE, _places, _room)
+        .for _size, _index in best_filling(_first .. _others, _room)
 _places ..= {_index: _place}
 _place  += _size
         .next

@@ -8,7 +8,7 @@
         jmp idle
         .next
 
-; The interpreter's routines that $0304-$030b point to: tokenize, list, run a statement, get a value.
+; What $0304-$030b point to: tokenize a line, list it, run a statement, and get a value.
 INTERPRETER     = ($a57c, $a71a, $a7e4, $ae86)
         .for routine in INTERPRETER
         #absent routine

@@ -68,7 +68,7 @@ any_bits = spare
         beq equal
         iny
         lda (pointer),y
-        bcc -
+        bcc -                   ; always
 equal   lda #0
         rts
 decided bcs smaller

@@ -6,20 +6,12 @@
 
         #part IN_KERNAL
 put_character .proc
-        pha
-        txa
-        pha
-        tya
-        pha
+        #push_registers
         #fill_with 0, has_input, 1
         tsx
         lda $0100 + 3,x
         jsr print
-        pla
-        tay
-        pla
-        tax
-        pla
+        #pull_registers
         clc
         rts
         .pend

@@ -9,11 +9,7 @@
         #at IRQ_ACKNOWLEDGE
         bit CIA1_INTERRUPTS
         #at IRQ_RETURN
-        pla
-        tay
-        pla
-        tax
-        pla
+        #pull_registers
         rti
 
         #at NMI_DEFAULT
@@ -26,11 +22,7 @@
 ; Pushes A, X and Y, and goes through IRQ_VECTOR, or BRK_VECTOR after a BRK.
 irq     .proc
 BREAK_FLAG = $10
-        pha
-        txa
-        pha
-        tya
-        pha
+        #push_registers
         tsx
         lda #BREAK_FLAG
         and $0100 + 4,x

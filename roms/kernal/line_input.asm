@@ -4,22 +4,14 @@
 ; Returns the line's next character in A, and RETURN at its end, with carry clear. Keeps X and Y.
 ; From the screen as a device, the line is the rest of the cursor's, and nothing is typed.
 read_character .proc
-        pha
-        txa
-        pha
-        tya
-        pha
+        #push_registers
         lda has_input
         bne +
         jsr start_line
 +       jsr next_character
         tsx
         sta $0100 + 3,x
-        pla
-        tay
-        pla
-        tax
-        pla
+        #pull_registers
         clc
         rts
         .pend

@@ -188,7 +188,7 @@ drop_zeros .proc
         .pend
 
         #part
-; Writes the nine digits nearest to FAC, which is not zero, sets decimal_exponent, and lays them out.
+; Writes the nine digits nearest to FAC, which is not zero, and goes on to lay them out.
 ;
 ; A power of ten scales FAC to lie from 1 to 10. The whole part is the first digit, and each
 ; multiplication of the fraction by ten gives another. What is left over is off by less than 2^-10:

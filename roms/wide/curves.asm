@@ -1,4 +1,4 @@
-; Curves: smooth functions of a fraction, as one short polynomial for each 1/32 or 1/16 of the range.
+; Curves: smooth functions of a fraction, as a short polynomial for each 1/32 or 1/16 of its range.
 ;
 ; The assembler fits each polynomial through the function's values at the Chebyshev nodes of its
 ; piece. Within a piece the argument u runs from 0 to 1, so each coefficient is far smaller than

@@ -77,14 +77,18 @@ static void arithmetic(Rom *rom) {
     assert_int_equal(rom_call(rom, ROM_RAISE_ILLEGAL_QUANTITY), 14);
 }
 
+static void put_bytes(Rom *rom, uint16_t address, const char *bytes, size_t count) {
+    memcpy(&rom->machine.ram[address], bytes, count);
+}
+
 static void integers(Rom *rom) {
     uint8_t *ram = rom->machine.ram;
-    for (uint8_t carry = 0; carry <= FLAG_CARRY; carry++) {
-        memcpy(&ram[ROM_FAC_MANTISSA], "\xFF\xFF\xFF\xFE", 4);
-        rom_call_from(rom, ROM_INT32FAC, (Cpu){.x = 0xA0, .p = carry});
+    for (int carry = 0; carry <= FLAG_CARRY; carry++) {
+        put_bytes(rom, ROM_FAC_MANTISSA, "\xFF\xFF\xFF\xFE", 4);
+        rom_call_from(rom, ROM_INT32FAC, (Cpu){.x = 0xA0, .p = (uint8_t)carry});
         assert_exactly(rom_fac(rom), carry ? 0xFFFFFFFE : -2.0);
     }
-    memcpy(&ram[ROM_FAC_EXPONENT], "\xA0\0\0\1\2\xFF", 6);
+    put_bytes(rom, ROM_FAC_EXPONENT, "\xA0\0\0\1\2\xFF", 6);
     rom_call_from(rom, ROM_NORMALIZE_SIZE, (Cpu){0});
     assert_exactly(rom_fac(rom), -258);
 
@@ -94,7 +98,7 @@ static void integers(Rom *rom) {
     rom_set_fac(rom, 32768);
     assert_int_equal(rom_call(rom, ROM_QINT16), ROM_ILLEGAL_QUANTITY);
 
-    memcpy(&ram[ROM_JIFFY_CLOCK], "\1\2\3", 3);
+    put_bytes(rom, ROM_JIFFY_CLOCK, "\1\2\3", 3);
     rom_call_from(rom, ROM_CLOCK_LOAD, carry_set);
     assert_memory_equal(&ram[ROM_FAC_MANTISSA], "\0\1\2\3", 4);
 }
@@ -113,8 +117,8 @@ static void assert_nothing_lost(const Rom *rom, const char *text) {
 static void counted_text(Rom *rom) {
     const char text[] = " -12.5E13";
     const double values[] = {0, 0, 0, -1, -12, -12, -12.5, -12.5, -125};
-    for (uint8_t length = 0; length < COUNT(values); length++) {
-        assert_int_equal(read_counted(rom, text, length), RETURNED);
+    for (size_t length = 0; length < COUNT(values); length++) {
+        assert_int_equal(read_counted(rom, text, (uint8_t)length), RETURNED);
         assert_exactly(nearest_float(rom_fac(rom)), values[length]);
         assert_nothing_lost(rom, text);
     }

@@ -30,6 +30,16 @@ static bool read_byte(Keyboard *keyboard, uint8_t *byte) {
     return count == 1;
 }
 
+// Passes over the line feed of a CRLF.
+static bool read_first_byte(Keyboard *keyboard, uint8_t *byte) {
+    bool is_read = read_byte(keyboard, byte);
+    if (is_read && *byte == '\n' && keyboard->last_byte == '\r') {
+        is_read = read_byte(keyboard, byte);
+    }
+    keyboard->last_byte = *byte;
+    return is_read;
+}
+
 static void type(Keyboard *keyboard, Machine *machine, uint8_t key) {
     machine_type(machine, key);
     keyboard->is_mid_line = key != PETSCII_RETURN;
@@ -39,16 +49,11 @@ static void type(Keyboard *keyboard, Machine *machine, uint8_t key) {
 
 static bool type_next(Keyboard *keyboard, Machine *machine, Problem *problem) {
     uint8_t bytes[5] = {0};
-    if (!read_byte(keyboard, bytes)) {
+    if (!read_first_byte(keyboard, bytes)) {
         if (keyboard->is_reading_line && keyboard->is_mid_line) {
             type(keyboard, machine, PETSCII_RETURN); // A last line counts without its line feed.
         }
         return true;
-    }
-    bool ends_crlf = bytes[0] == '\n' && keyboard->last_byte == '\r';
-    keyboard->last_byte = bytes[0];
-    if (ends_crlf) {
-        return type_next(keyboard, machine, problem);
     }
     int length = 1 + (bytes[0] >= 0xC0) + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
     for (int i = 1; i < length && read_byte(keyboard, &bytes[i]); i++) {

@@ -9,9 +9,6 @@
 
 enum { FIRST_NON_ERROR = 0x80, MAIN_VECTOR = ROM_ERROR_VECTOR + 2 };
 
-// What the functions that deal with a stop return if it is not the end.
-#define GOES_ON ((End)(END_TIMEOUT + 1))
-
 Monitor monitor_attach(Machine *machine) {
     for (unsigned offset = 0; offset < ROM_SIZE; offset++) {
         machine_watch(machine, (uint16_t)(BASIC_START + offset));
@@ -32,6 +29,7 @@ Monitor monitor_attach(Machine *machine) {
         .ways_to_ready = {ROM_READY, machine_peek_word(machine, MAIN_VECTOR),
                           machine_peek_word(machine, ROM_WARM_START_VECTOR),
                           machine_peek_word(machine, ROM_COLD_START_VECTOR),
+                          machine_peek_word(machine, ROM_BRK_VECTOR),
                           machine_peek_word(machine, VECTOR_RESET)},
     };
 }
@@ -103,13 +101,13 @@ static bool handles_brk(const Monitor *monitor) {
                : machine_peek_word(machine, VECTOR_IRQ) != 0;
 }
 
-static Stop take_brk(Monitor *monitor) {
+static End take_brk(Monitor *monitor) {
     Machine *machine = monitor->machine;
     monitor->last_brk = machine->cpu.pc;
     machine->stop_on_brk = false;
-    Stop stop = machine_step(machine);
+    monitor->own_stop = machine_step(machine);
     machine->stop_on_brk = true;
-    return stop;
+    return GOES_ON;
 }
 
 // Whether the program has just chosen to enter the ROM, rather than returned there.
@@ -145,7 +143,7 @@ static End enter_rom(Monitor *monitor) {
         return END_CRASH;
     }
     for (int i = 0; i < WAYS_TO_READY; i++) {
-        if (pc == monitor->ways_to_ready[i] || pc == monitor->brk_handler) {
+        if (pc == monitor->ways_to_ready[i]) {
             return END_RETURN;
         }
     }
@@ -155,8 +153,6 @@ static End enter_rom(Monitor *monitor) {
     // A key that is typed before GETIN looks reaches even a program that calls it only once.
     return pc == monitor->get_key ? ask_for_key(monitor) : GOES_ON;
 }
-
-static End deal_with(Monitor *monitor, Stop stop);
 
 static End print(Monitor *monitor) {
     Machine *machine = monitor->machine;
@@ -169,7 +165,8 @@ static End print(Monitor *monitor) {
     if (stream && ferror(stream)) { // Nobody is listening any more.
         return END_RETURN;
     }
-    return deal_with(monitor, machine_return(machine));
+    monitor->own_stop = machine_return(machine);
+    return GOES_ON;
 }
 
 static End at_watch(Monitor *monitor) {
@@ -211,8 +208,7 @@ static End deal_with(Monitor *monitor, Stop stop) {
         problem_set(&monitor->problem, "exit status %d, written to $%04X at $%04X",
                     machine->exit_status, EXIT_ADDRESS, (unsigned)machine->last_instruction);
         return END_EXIT;
-    case STOP_BRK:
-        return handles_brk(monitor) ? deal_with(monitor, take_brk(monitor)) : crash(monitor, stop);
+    case STOP_BRK: return handles_brk(monitor) ? take_brk(monitor) : crash(monitor, stop);
     case STOP_HALT: return crash(monitor, stop);
     }
     return GOES_ON;
@@ -240,8 +236,14 @@ End monitor_call(Monitor *monitor, uint16_t address, uint64_t most_cycles) {
     End end = GOES_ON;
     while (end == GOES_ON) {
         uint64_t used = machine->cycles - start;
-        end = used < most_cycles ? deal_with(monitor, machine_run(machine, most_cycles - used))
-                                 : time_out(monitor, most_cycles);
+        Stop stop = monitor->own_stop;
+        monitor->own_stop = STOP_BUDGET;
+        if (stop != STOP_RETURN && used >= most_cycles) {
+            end = time_out(monitor, most_cycles);
+        } else {
+            end = deal_with(monitor,
+                            stop != STOP_BUDGET ? stop : machine_run(machine, most_cycles - used));
+        }
     }
     return guard_settle(&monitor->guard, machine, &monitor->problem) ? end : END_CRASH;
 }

@@ -15,9 +15,10 @@ typedef enum {
     END_CRASH,     // an unhandled BRK, a halt, or something that the ROM lacks
     END_NO_KEY,    // it needs one that the keyboard cannot give
     END_TIMEOUT,
+    GOES_ON, // not an end, and never the monitor's last word
 } End;
 
-enum { WAYS_TO_READY = 5 };
+enum { WAYS_TO_READY = 6 };
 
 typedef struct {
     Machine *machine;
@@ -33,6 +34,9 @@ typedef struct {
 
     // The last jump from RAM to ROM, and the last BRK that went to a handler of the program's.
     int32_t last_call, last_brk;
+
+    // What came of an instruction that the monitor ran itself. STOP_BUDGET once that is dealt with.
+    Stop own_stop;
 } Monitor;
 
 // The machine has booted, and holds no program yet.

@@ -54,6 +54,17 @@ check_waiting_in_vain_is_a_message() {
     fails 'looking for a key though standard input has ended' --max-cycles 100000
 }
 
+check_an_idle_pipe_does_not_hold_up_a_program_that_only_looks() {
+    program '$c000' '- jsr GETIN' ' dec $fb' ' bne -' ' rts'
+    mkfifo idle
+    ends_with 0 run_test <>idle
+}
+
+check_a_late_key_is_waited_for() {
+    code_printer
+    prints '65 ' < <(sleep 1.5 && printf 'a\r\n')
+}
+
 check_a_wait_with_a_time_limit_runs_out() {
     program '$c000' '- jsr GETIN' ' lda JIFFY_CLOCK + 1' ' cmp #5' ' bne -' ' rts'
     ends_with 0 run_test

@@ -89,8 +89,9 @@ test_missing_data_is_named_before_anything_comes_of_it() {
 test_constants_may_be_read_and_the_rom_copied() {
     program '$c000' ' bit $b0a9' ' lda FLOAT_TEN' ' sta $d7ff'
     ends_with $((0x84)) run_test
-    program '$c000' ' lda #$a0' ' sta $fc' '- lda ($fb),y' ' sta ($fb),y' ' iny' ' bne -' ' inc $fc' \
-        ' bit $fc' ' bvc -' ' dec 1' ' lda #0' ' ldx #42' ' jsr PRINT_UINT16' ' jmp PRINT_RETURN'
+    program '$c000' ' lda #$a0' ' sta $fc' '- lda ($fb),y' ' sta ($fb),y' ' iny' ' bne -' \
+        ' inc $fc' ' bit $fc' ' bvc -' ' dec 1' ' lda #0' ' ldx #42' ' jsr PRINT_UINT16' \
+        ' jmp PRINT_RETURN'
     prints 42
 }
 

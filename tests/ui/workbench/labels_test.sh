@@ -8,7 +8,8 @@ values=('1 ＃ half\' '2 ＃ \ ' '3 ＃ what??/' '4 ＃ /* "' $'5 ＃ \e[2J' '6 
 
 # holds_the_values FILE
 holds_the_values() {
-    diff <(c64calc float "${values[@]}" | tr -d ' \n') <(od -An -v -tx1 "$1" | tr -d ' \n' | tr a-f A-F)
+    diff <(c64calc float "${values[@]}" | tr -d ' \n') \
+        <(od -An -v -tx1 "$1" | tr -d ' \n' | tr a-f A-F)
 }
 
 test_c_keeps_every_row() {
