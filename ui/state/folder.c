@@ -8,7 +8,10 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { LONGEST_NAME = 32, LOCK_PATIENCE_MS = 3000 };
+enum { LONGEST_NAME = 32, LOCK_PATIENCE_MS = 3000, MOST_LINKS = 40 };
+
+// Opening a FIFO or a terminal must neither wait nor take it over.
+enum { SAFELY = O_NONBLOCK | O_NOCTTY | O_CLOEXEC };
 
 typedef struct {
     char text[PATH_MAX + LONGEST_NAME];
@@ -17,6 +20,26 @@ typedef struct {
 static Path path_of(const StateFolder *folder, const char *name) {
     Path path;
     snprintf(path.text, sizeof path.text, "%s/%s", folder->path, name);
+    return path;
+}
+
+static Path with_ending(Path path, const char *ending) {
+    strncat(path.text, ending, sizeof path.text - strlen(path.text) - 1);
+    return path;
+}
+
+// Where the state really is. People link it into a synced folder, and the link must outlive a save.
+static Path state_path(const StateFolder *folder) {
+    Path path = path_of(folder, "state");
+    char target[PATH_MAX];
+    ssize_t length = 0;
+    for (int links = 0;
+         links < MOST_LINKS && (length = readlink(path.text, target, sizeof target - 1)) > 0;
+         links++) {
+        target[length] = '\0';
+        *(target[0] == '/' ? path.text : strrchr(path.text, '/') + 1) = '\0';
+        path = with_ending(path, target);
+    }
     return path;
 }
 
@@ -63,7 +86,8 @@ static bool make_folder(const StateFolder *folder) {
 // A calculator that was stopped during its turn must not freeze this one, so the wait has an end.
 static bool take_lock(StateFolder *folder) {
     Path path = path_of(folder, "lock");
-    folder->lock = make_folder(folder) ? open(path.text, O_RDWR | O_CREAT | O_CLOEXEC, 0600) : -1;
+    folder->lock =
+        make_folder(folder) ? open(path.text, O_RDWR | O_CREAT | O_NOFOLLOW | SAFELY, 0600) : -1;
     if (folder->lock < 0) {
         return give_up(folder, "write in", folder->path);
     }
@@ -84,13 +108,15 @@ static bool take_lock(StateFolder *folder) {
 }
 
 static void set_aside(StateFolder *folder, const Path *damaged) {
-    char name[LONGEST_NAME];
+    Path kept;
     unsigned number = 1;
+    struct stat status;
     do {
-        snprintf(name, sizeof name, "state.damaged-%u", number++);
-    } while (access(path_of(folder, name).text, F_OK) == 0);
+        char ending[LONGEST_NAME];
+        snprintf(ending, sizeof ending, ".damaged-%u", number++);
+        kept = with_ending(*damaged, ending);
+    } while (lstat(kept.text, &status) == 0);
 
-    Path kept = path_of(folder, name);
     if (!folder->may_save) {
         problem_set(&folder->trouble, "Not saving: %s is damaged and cannot be moved.",
                     damaged->text);
@@ -103,6 +129,28 @@ static void set_aside(StateFolder *folder, const Path *damaged) {
     }
 }
 
+static FILE *open_to_read(StateFolder *folder, const Path *path) {
+    int descriptor = open(path->text, O_RDONLY | SAFELY);
+    if (descriptor < 0) {
+        if (errno != ENOENT && errno != ENOTDIR) {
+            give_up(folder, "read", path->text);
+        }
+        return NULL;
+    }
+    struct stat status;
+    FILE *file = NULL;
+    if (fstat(descriptor, &status) == 0 && !S_ISREG(status.st_mode)) {
+        folder->may_save = false;
+        problem_set(&folder->trouble, "Not saving: %s is not a plain file.", path->text);
+    } else if (!(file = fdopen(descriptor, "r"))) {
+        give_up(folder, "read", path->text);
+    }
+    if (!file) {
+        close(descriptor);
+    }
+    return file;
+}
+
 Finding state_folder_begin_turn(StateFolder *folder, SavedState *found) {
     folder->trouble.text[0] = '\0';
     if (!folder->path[0]) {
@@ -110,12 +158,9 @@ Finding state_folder_begin_turn(StateFolder *folder, SavedState *found) {
     }
     folder->may_save = take_lock(folder);
 
-    Path path = path_of(folder, "state");
-    FILE *file = fopen(path.text, "r");
+    Path path = state_path(folder);
+    FILE *file = open_to_read(folder, &path);
     if (!file) {
-        if (errno != ENOENT && errno != ENOTDIR) {
-            give_up(folder, "read", path.text);
-        }
         return FOUND_NOTHING;
     }
     StateCondition condition = saved_state_read(found, file);
@@ -137,9 +182,20 @@ Finding state_folder_begin_turn(StateFolder *folder, SavedState *found) {
     return FOUND_STATE;
 }
 
-static bool write_to_disk(const SavedState *state, const Path *path) {
-    FILE *file = fopen(path->text, "w");
+// The draft is always a new file, with the permissions of the one that it will replace.
+static bool write_draft(const SavedState *state, const Path *draft, const Path *old) {
+    unlink(draft->text);
+    int descriptor = open(draft->text, O_WRONLY | O_CREAT | O_EXCL | SAFELY, 0600);
+    if (descriptor < 0) {
+        return false;
+    }
+    struct stat status;
+    if (stat(old->text, &status) == 0) {
+        fchmod(descriptor, status.st_mode & 0777);
+    }
+    FILE *file = fdopen(descriptor, "w");
     if (!file) {
+        close(descriptor);
         return false;
     }
     saved_state_write(state, file);
@@ -147,12 +203,24 @@ static bool write_to_disk(const SavedState *state, const Path *path) {
     return fclose(file) == 0 && is_written;
 }
 
+// A rename lasts through a power cut only once its folder is synced. Not all file systems can.
+static void sync_folder_of(Path path) {
+    strrchr(path.text, '/')[1] = '\0';
+    int descriptor = open(path.text, O_RDONLY | O_DIRECTORY | SAFELY);
+    if (descriptor >= 0) {
+        fsync(descriptor);
+        close(descriptor);
+    }
+}
+
 bool state_folder_save(StateFolder *folder, const SavedState *state) {
     if (!folder->may_save) {
         return false;
     }
-    Path draft = path_of(folder, "state.new");
-    if (write_to_disk(state, &draft) && rename(draft.text, path_of(folder, "state").text) == 0) {
+    Path path = state_path(folder);
+    Path draft = with_ending(path, ".new");
+    if (write_draft(state, &draft, &path) && rename(draft.text, path.text) == 0) {
+        sync_folder_of(path);
         return true;
     }
     give_up(folder, "write in", folder->path);
