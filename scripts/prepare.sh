@@ -24,6 +24,8 @@ is_provided() {
     libsdl2-dev) has_library sdl2 ;;
     libpng-dev) has_library libpng ;;
     libcmocka-dev) has_library cmocka ;;
+    libmpfr-dev) has_library mpfr ;;
+    python3-mpmath) /usr/bin/python3 -c 'import mpmath' 2>/dev/null ;;
     xvfb) has_command Xvfb ;;
     perl) has_command prove ;;
     cc65) has_command sim65 ;;

@@ -8,7 +8,7 @@
 #include "emu/boot.h"
 #include "emu/prg.h"
 
-// Two minutes on a C64. The slowest key takes a few seconds with Commodore's ROMs.
+// Two minutes on a C64. The slowest key takes under two seconds with Commodore's ROMs.
 static const uint64_t patience = 120000000;
 
 static uint8_t peek(const Calculator *calculator, uint16_t address) {
@@ -88,7 +88,7 @@ static bool converts_numbers(const Calculator *calculator, Problem *problem) {
         *problem = trial.failure;
         return false;
     }
-    return float_to_double(calculator_value(&trial)) == 7 ||
+    return float_to_double(calculator_value(&trial).high) == 7 ||
            problem_set(problem, "the ROM images lack a working STRFAC at $%04X: \"7\" is not 7",
                        ROM_STRFAC);
 }
@@ -125,7 +125,7 @@ bool calculator_draw(Calculator *calculator) {
     return run_until(calculator, PROGRAM_NEEDS_DRAWING, false);
 }
 
-PressResult calculator_enter(Calculator *calculator, Float value) {
+PressResult calculator_enter(Calculator *calculator, Number value) {
     memcpy(&calculator->machine.ram[PROGRAM_GIVEN], &value, sizeof value);
     return press_key(calculator, PROGRAM_BY_NUMBER, PROGRAM_GIVEN_KEY);
 }
@@ -162,8 +162,10 @@ ExpressionText calculator_expression(const Calculator *calculator) {
     return expression;
 }
 
-Float calculator_value(const Calculator *calculator) {
-    return float_peek(&calculator->machine, PROGRAM_OPERAND);
+Number calculator_value(const Calculator *calculator) {
+    Number value;
+    memcpy(&value, &calculator->machine.ram[PROGRAM_OPERAND], sizeof value);
+    return value;
 }
 
 bool calculator_has_error(const Calculator *calculator) {

@@ -6,8 +6,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "calc/driver/float.h"
 #include "calc/driver/keys.h"
+#include "calc/driver/number.h"
 #include "calc/driver/rom_trace.h"
 #include "emu/machine.h"
 #include "emu/problem.h"
@@ -34,7 +34,7 @@ PressResult calculator_type_ahead(Calculator *calculator, const Key *key);
 bool calculator_draw(Calculator *calculator);
 
 // Enters exactly this value, as a value key such as `mr` would, and draws.
-PressResult calculator_enter(Calculator *calculator, Float value);
+PressResult calculator_enter(Calculator *calculator, Number value);
 
 // The last key's button stays lit while the machine stands still. This runs it until the light
 // goes out; a front end calls it a moment after the key.
@@ -61,7 +61,7 @@ typedef struct {
 ExpressionText calculator_expression(const Calculator *calculator);
 
 // The operand behind the display. A number still being typed is not in it yet.
-Float calculator_value(const Calculator *calculator);
+Number calculator_value(const Calculator *calculator);
 
 // Whether an error is showing. Like calculator_value(), it needs no drawing first.
 bool calculator_has_error(const Calculator *calculator);

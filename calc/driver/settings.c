@@ -10,6 +10,8 @@ Settings settings_read(const Calculator *calculator) {
         .angle_unit = ram[PROGRAM_ANGLE_UNIT],
         .format = ram[PROGRAM_DISPLAY_FORMAT],
         .decimals = ram[PROGRAM_DECIMALS],
+        .length = ram[PROGRAM_DISPLAY_LENGTH],
+        .arithmetic = ram[PROGRAM_ARITHMETIC],
     };
     memcpy(&settings.memory, &ram[PROGRAM_MEMORY], sizeof settings.memory);
     memcpy(&settings.answer, &ram[PROGRAM_ANSWER], sizeof settings.answer);
@@ -22,6 +24,8 @@ bool settings_write(Calculator *calculator, const Settings *settings) {
     ram[PROGRAM_ANGLE_UNIT] = (uint8_t)settings->angle_unit;
     ram[PROGRAM_DISPLAY_FORMAT] = (uint8_t)settings->format;
     ram[PROGRAM_DECIMALS] = (uint8_t)settings->decimals;
+    ram[PROGRAM_DISPLAY_LENGTH] = (uint8_t)settings->length;
+    ram[PROGRAM_ARITHMETIC] = (uint8_t)settings->arithmetic;
     memcpy(&ram[PROGRAM_MEMORY], &settings->memory, sizeof settings->memory);
     memcpy(&ram[PROGRAM_ANSWER], &settings->answer, sizeof settings->answer);
     memcpy(&ram[PROGRAM_REGISTERS], settings->registers, sizeof settings->registers);

@@ -7,12 +7,14 @@
 enum { REGISTER_COUNT = PROGRAM_REGISTER_COUNT, MOST_DECIMALS = PROGRAM_MOST_DECIMALS };
 
 typedef struct {
-    Float memory;
-    Float answer;
-    Float registers[REGISTER_COUNT];
+    Number memory;
+    Number answer;
+    Number registers[REGISTER_COUNT];
     AngleUnit angle_unit;
     DisplayFormat format;
     int decimals; // the N of fix, sci and eng, up to MOST_DECIMALS; otherwise 0
+    DisplayLength length;
+    Arithmetic arithmetic;
 } Settings;
 
 Settings settings_read(const Calculator *calculator);

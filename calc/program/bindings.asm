@@ -26,6 +26,8 @@ quoted  .function text
         .text "#pragma once", 10
         #enumerate "AngleUnit", "ANGLE_", math, [.DEGREES, .RADIANS, .GRADS]
         #enumerate "DisplayFormat", "FORMAT_", utility, [.NORM, .RAW, .FIX, .SCI, .ENG]
+        #enumerate "DisplayLength", "LENGTH_", utility, [.SHORT, .LONG]
+        #enumerate "Arithmetic", "ARITHMETIC_", math, [.PRECISE, .BASIC]
 
         #define "BUTTON_COUNT", utility.BUTTON_COUNT
         #define "SHIFT_SECOND", utility.SECOND / utility.BUTTON_COUNT
@@ -60,9 +62,26 @@ quoted  .function text
         #define "REGISTERS", utility.registers
         #define "DISPLAY_FORMAT", utility.display_format
         #define "DECIMALS", utility.decimals
+        #define "DISPLAY_LENGTH", utility.display_length
+        #define "ARITHMETIC", math.arithmetic
         #define "ANGLE_UNIT", math.angle_unit
         #define "RANDOM_SEED", math.random_seed
         #define "RANDOM_SOURCE", math.random_source
+
+        #define "NUMBER_SIZE", number.SIZE
+        #define "NUMBER_EXPONENT", number.Number.exponent
+        #define "NUMBER_NOISE", number.Number.noise
+        #define "EXACT", number.EXACT
+        #define "ROUNDED", number.ROUNDED
+        #define "ALL_NOISE", number.ALL_NOISE
+        #define "RIGHT", math.right
+        #define "RESULT", math.result
+        #define "NEAREST_FLOAT", math.round_to_float
+        #define "PRINT_CARRIED", math.print_carried
+        #define "DIGITS", number.decimal.digits
+        #define "DIGIT_COUNT", number.decimal.LENGTH
+        #define "DIGITS_EXPONENT", number.decimal.exponent
+        #define "DIGITS_ARE_NEGATIVE", number.decimal.is_negative
 
         #define "MULTIPLY", os.multiply
         #define "MULTIPLIER", os.multiplier

@@ -1,5 +1,6 @@
 ; c64calc.prg: what goes where in the C64's memory.
 ;
+;   $0400  work space, where BASIC's screen was
 ;   $0801  the start-up code, and all that must be visible in every map
 ;   $A000  the OS, in the RAM under BASIC
 ;   $C000  variables
@@ -11,13 +12,14 @@
         .include "os/hardware.asm"
         .include "utility/layout.asm"
 
+WORK_SPACE      = $0400
 OS_HOME         = $a000
 VARIABLES       = $c000
 SCREEN          = $cc00
 CHARACTER_SET   = $d000
 UTILITY_HOME    = $e000
 
-; The zero page that BASIC and the KERNAL leave free. The math routines have $FD and $FE.
+; The zero page that BASIC and the KERNAL leave free. The numbers have $FD and $FE.
 source          = $f9           ; a pointer to read through
 target          = $fb           ; a pointer to write through
 
@@ -26,10 +28,17 @@ target          = $fb           ; a pointer to write through
 VARIABLES_END
         .endv
 
+; Variables start as zeros. The work space starts as anything.
+        .virtual WORK_SPACE
+        .dsection work_space
+WORK_SPACE_END
+        .endv
+
         * = $0801
 launch          .binclude "os/launch.asm"
 interrupts      .binclude "os/interrupts.asm"
 gates           .binclude "utility/gates.asm"
+number          .binclude "number/number.asm"
 math            .binclude "math/math.asm"
 
 os_image
@@ -45,7 +54,8 @@ utility         .binclude "utility/utility.asm"
 font            .binclude "os/font.asm"
 
 ; Each region's name and start, the end of what it holds, and its own end.
-REGIONS := [("the PRG", $0801, *, OS_HOME)]
+REGIONS := [("work space", WORK_SPACE, WORK_SPACE_END, $0800)]
+REGIONS ..= [("the PRG", $0801, *, OS_HOME)]
 REGIONS ..= [("the OS", OS_HOME, OS_HOME + size(os), VARIABLES)]
 REGIONS ..= [("variables", VARIABLES, VARIABLES_END, SCREEN)]
 REGIONS ..= [("the Utility", UTILITY_HOME, UTILITY_HOME + size(utility), CPU_NMI)]

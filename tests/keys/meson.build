@@ -1,15 +1,31 @@
-on_any_images = ['arithmetic', 'domains', 'entry', 'evaluator', 'modes']
-on_our_images = ['decimal', 'edges', 'formulas', 'functions']
+key_files = [
+  'arithmetic',
+  'decimal',
+  'domains',
+  'edges',
+  'entry',
+  'evaluator',
+  'formulas',
+  'functions',
+  'modes',
+]
 
-foreach name : on_any_images + on_our_images
+foreach name : key_files
   test(name, c64calc, args: ['test', files(name + '.keys')], suite: 'keys', kwargs: tap)
-endforeach
-
-foreach name : on_any_images
   test(
     name + ' with Commodore\'s images',
     find_program('with-commodore'),
     args: [c64calc, files(name + '.keys')],
+    suite: 'keys',
+    kwargs: tap,
+  )
+endforeach
+
+foreach name : ['numbers']
+  test(
+    name + ' as lines',
+    find_program('lines'),
+    args: [c64calc, files(name + '.lines')],
     suite: 'keys',
     kwargs: tap,
   )

@@ -64,7 +64,10 @@ test_every_key_keeps_its_name_and_its_work() {
         echo "fix 4 3 ms 5 sto 2 ac 0.75 $key = [?]"
         echo "fix 4 ac 4 $key 2 = [?]"
     done <names >all.keys
-    agree cat test all.keys
+    displays() { "$1" test all.keys | grep '^# all' || true; }
+    displays "$old" | grep -v 'reads \[?' >before # what was refused may now be answered
+    (($(wc -l <before) > 140))
+    displays c64calc | grep -cFxf before | diff <(wc -l <before) -
 }
 
 test_json_keeps_its_members() {

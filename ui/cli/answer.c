@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "calc/driver/conversions.h"
 #include "calc/driver/screen.h"
 
 static void print_json_string(Text text) {
@@ -45,18 +46,21 @@ static void print_json(const Answer *answer, const Calculator *calculator, const
                        bool with_screen) {
     const bool is_mistake = answer->outcome == LINE_MISTAKE;
     const bool has_value = !is_mistake && answer->outcome != LINE_ERROR;
-    const FloatHex bytes = float_hex(calculator_value(calculator));
+    const Number value = calculator_value(calculator);
+    Float nearest;
+    const bool has_bytes = has_value && number_to_float(calculator, value, &nearest);
 
     fputs("{\"input\":", stdout);
     print_json_string(answer->input);
     print_member("display", display);
-    print_member("bytes", has_value ? bytes.text : NULL);
+    print_member("bytes", has_bytes ? float_hex(nearest).text : NULL);
     print_member("error", error_of(answer, display));
     printf(",\"cycles\":%" PRIu64, answer->cycles);
     if (is_mistake || answer->outcome == LINE_CHECK_FAILED) {
         printf(",\"column\":%zu", answer->diagnostic->column);
         print_member("cause", answer->diagnostic->cause);
     }
+    print_member("value", has_value ? number_text(calculator, value).text : NULL);
     if (with_screen) {
         const ScreenText screen = screen_text(calculator);
         print_member("screen", is_mistake ? NULL : screen.text);

@@ -19,7 +19,27 @@ void call_log_start(CallLog *call_log, const Machine *machine, const char *cause
     call_log->cycles = 0;
     call_log->rom_cycles = 0;
     call_log->call_count = 0;
+    call_log->routine_count = 0;
     note_accumulators(call_log, NULL);
+}
+
+static void add_to_totals(CallLog *call_log, const RomCall *call) {
+    RoutineTotal *totals = call_log->totals;
+    int at = 0;
+    while (at < call_log->routine_count && totals[at].routine != call->routine) {
+        at++;
+    }
+    if (at == MOST_ROUTINES) {
+        return;
+    }
+    if (at == call_log->routine_count) {
+        totals[call_log->routine_count++] = (RoutineTotal){.routine = call->routine};
+    }
+    RoutineTotal total = {call->routine, totals[at].count + 1, totals[at].cycles + call->cycles};
+    for (; at > 0 && totals[at - 1].cycles < total.cycles; at--) {
+        totals[at] = totals[at - 1];
+    }
+    totals[at] = total;
 }
 
 void call_log_note_call(void *context, const RomCall *call) {
@@ -28,6 +48,7 @@ void call_log_note_call(void *context, const RomCall *call) {
         call_log->calls[call_log->call_count] = *call;
     }
     call_log->call_count++;
+    add_to_totals(call_log, call);
     call_log->rom_cycles += call->cycles;
     if (call->routine->gives == OPERAND_FAC) {
         note_accumulators(call_log, call->routine);

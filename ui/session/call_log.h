@@ -4,12 +4,18 @@
 
 #include "calc/driver/rom_trace.h"
 
-enum { MOST_CALLS_KEPT = 400, UNPACKED_SIZE = 6 };
+enum { MOST_CALLS_KEPT = 400, MOST_ROUTINES = 32, UNPACKED_SIZE = 6 };
 
 typedef struct {
     uint8_t bytes[UNPACKED_SIZE];
     Float value;
 } Accumulator;
+
+typedef struct {
+    const Routine *routine;
+    int count;
+    uint64_t cycles;
+} RoutineTotal;
 
 typedef struct {
     const Machine *machine;
@@ -18,6 +24,8 @@ typedef struct {
     uint64_t rom_cycles;
     int call_count; // may be more than are kept
     RomCall calls[MOST_CALLS_KEPT];
+    int routine_count;
+    RoutineTotal totals[MOST_ROUTINES]; // of all calls, the most cycles first
 
     // As the last call that gave a float left them, since FACSTR then uses them up.
     Accumulator fac, arg;

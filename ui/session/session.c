@@ -107,7 +107,7 @@ bool session_press(Session *session, const Key *key, Problem *why) {
     return end_step(session, moved_cursor ? STEP_SLIGHT : STEP_KEPT, why);
 }
 
-bool session_recall(Session *session, Float value, Problem *why) {
+bool session_recall(Session *session, Number value, Problem *why) {
     begin_step(session, "recall");
     bool is_accepted = calculator_enter(&session->calculator, value) == PRESS_ACCEPTED ||
                        refuse(session, "recall", why);
@@ -121,9 +121,9 @@ static bool is_sound(LineOutcome outcome) {
 // The `=` that ends a line such as `2+3= ms` only gives the last result again.
 static bool restates(const Session *session, const Key *previous) {
     const Tape *lines = &session->new_lines;
-    Float value = calculator_value(&session->calculator);
+    Number value = calculator_value(&session->calculator);
     return lines->count > 0 && previous && key_only_sets(previous) &&
-           memcmp(&lines->lines[lines->count - 1].value, &value, sizeof value) == 0;
+           number_is_same(lines->lines[lines->count - 1].value, value);
 }
 
 static bool press_for_the_tape(void *context, const Step *step) {

@@ -25,7 +25,7 @@ bool session_open(Session *session, const RomSet *roms, uint32_t seed, const cha
 void session_close(Session *session);
 
 bool session_press(Session *session, const Key *key, Problem *why);
-bool session_recall(Session *session, Float value, Problem *why);
+bool session_recall(Session *session, Number value, Problem *why);
 bool session_undo(Session *session, Problem *why);
 
 // Runs a script line. At a mistake, `column` counts the characters before it.

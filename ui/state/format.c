@@ -6,18 +6,20 @@
 
 #define HEADING "c64calc state "
 
-enum { VERSION = 1, LONGEST_LINE = 511, LONGEST_FILE = 1 << 20 };
+enum { VERSION = 2, LONGEST_LINE = 511 };
 
 static const char *const angle_names[] = {"deg", "rad", "grad", NULL};
 static const char *const format_names[] = {"norm", "raw", "fix", "sci", "eng", NULL};
+static const char *const length_names[] = {"short", "long", NULL};
+static const char *const arithmetic_names[] = {"precise", "basic", NULL};
 
 static bool takes_decimals(DisplayFormat format) {
     return format != FORMAT_NORM && format != FORMAT_RAW;
 }
 
-static void write_float(FILE *file, Float value) {
-    for (size_t i = 0; i < sizeof value.bytes; i++) {
-        fprintf(file, " %02X", value.bytes[i]);
+static void write_number(FILE *file, Number value) {
+    for (size_t i = 0; i < sizeof value; i++) {
+        fprintf(file, " %02X", ((const uint8_t *)&value)[i]);
     }
 }
 
@@ -28,18 +30,19 @@ void saved_state_write(const SavedState *state, FILE *file) {
     if (takes_decimals(settings->format)) {
         fprintf(file, " %d", settings->decimals);
     }
-    fputs("\nanswer", file);
-    write_float(file, settings->answer);
+    fprintf(file, "\nlength %s\narithmetic %s\nanswer", length_names[settings->length],
+            arithmetic_names[settings->arithmetic]);
+    write_number(file, settings->answer);
     fputs("\nmemory", file);
-    write_float(file, settings->memory);
+    write_number(file, settings->memory);
     for (int n = 0; n < REGISTER_COUNT; n++) {
         fprintf(file, "\nregister %d", n);
-        write_float(file, settings->registers[n]);
+        write_number(file, settings->registers[n]);
     }
     for (int i = 0; i < state->tape.count; i++) {
         const TapeLine *line = &state->tape.lines[i];
         fputs("\ntape", file);
-        write_float(file, line->value);
+        write_number(file, line->value);
         fprintf(file, "\t%s\t%s", line->calculation.text, line->result.text);
     }
     fputs("\nend\n", file);
@@ -70,15 +73,25 @@ static bool take_digit(const char **text, int largest, int *digit) {
     return *digit >= 0 && *digit <= largest;
 }
 
-static bool take_float(const char **text, Float *value) {
-    for (size_t i = 0; i < sizeof value->bytes; i++) {
-        if (!take_word(text, " ") || strspn(*text, "0123456789ABCDEFabcdef") != 2) {
+// Version 1 has a float where later ones have a number.
+static bool take_number(const char **text, Number *value) {
+    uint8_t bytes[sizeof(Number)];
+    size_t count = 0;
+    for (; count < sizeof bytes && take_word(text, " "); count++) {
+        if (strspn(*text, "0123456789ABCDEFabcdef") != 2) {
             return false;
         }
-        value->bytes[i] = (uint8_t)strtoul(*text, NULL, 16);
+        bytes[count] = (uint8_t)strtoul(*text, NULL, 16);
         *text += 2;
     }
-    return true;
+    if (count == FLOAT_SIZE) {
+        Float old;
+        memcpy(&old, bytes, sizeof old);
+        *value = number_from_float(old);
+        return true;
+    }
+    memcpy(value, bytes, count);
+    return count == sizeof bytes && number_is_sound(*value);
 }
 
 static bool take_field(const char **text, char *field, size_t size) {
@@ -109,21 +122,31 @@ static bool take_setting(const char **text, Settings *settings) {
         settings->angle_unit = (AngleUnit)index;
         return is_known;
     }
+    if (take_word(text, "length ")) {
+        bool is_known = take_name(text, length_names, &index);
+        settings->length = (DisplayLength)index;
+        return is_known;
+    }
+    if (take_word(text, "arithmetic ")) {
+        bool is_known = take_name(text, arithmetic_names, &index);
+        settings->arithmetic = (Arithmetic)index;
+        return is_known;
+    }
     if (take_word(text, "format ")) {
         return take_format(text, settings);
     }
     if (take_word(text, "answer")) {
-        return take_float(text, &settings->answer);
+        return take_number(text, &settings->answer);
     }
     if (take_word(text, "memory")) {
-        return take_float(text, &settings->memory);
+        return take_number(text, &settings->memory);
     }
     return take_word(text, "register") && take_digit(text, REGISTER_COUNT - 1, &index) &&
-           take_float(text, &settings->registers[index]);
+           take_number(text, &settings->registers[index]);
 }
 
 static bool take_tape_line(const char **text, TapeLine *line) {
-    return take_float(text, &line->value) &&
+    return take_number(text, &line->value) &&
            take_field(text, line->calculation.text, sizeof line->calculation.text) &&
            take_field(text, line->result.text, sizeof line->result.text);
 }
@@ -147,11 +170,11 @@ static bool read_entry(SavedState *state, const char *text) {
 }
 
 // Returns false at the end of the file. A line that is too long, or not text, comes back empty.
-static bool next_line(FILE *file, char line[LONGEST_LINE + 1], long *bytes_left) {
+static bool next_line(FILE *file, char line[LONGEST_LINE + 1]) {
     size_t length = 0;
     bool is_text = true;
     int byte = 0;
-    while (--*bytes_left >= 0 && (byte = getc(file)) != EOF && byte != '\n') {
+    while ((byte = getc(file)) != EOF && byte != '\n') {
         if (length < LONGEST_LINE && (byte == '\t' || (byte >= ' ' && byte <= '~'))) {
             line[length++] = (char)byte;
         } else if (byte != '\r') {
@@ -177,14 +200,13 @@ StateCondition saved_state_read(SavedState *state, FILE *file) {
     state->tape.count = 0;
 
     char line[LONGEST_LINE + 1] = "";
-    long bytes_left = LONGEST_FILE;
-    long version = next_line(file, line, &bytes_left) ? version_in(line) : 0;
+    long version = next_line(file, line) ? version_in(line) : 0;
     if (version > VERSION) {
         return STATE_NEWER;
     }
-    bool is_sound = version == VERSION;
+    bool is_sound = version > 0;
     bool has_ended = false;
-    while (next_line(file, line, &bytes_left)) {
+    while (next_line(file, line)) {
         if (!has_ended && strcmp(line, "end") == 0) {
             has_ended = true;
         } else if (!read_entry(state, line) || has_ended) {

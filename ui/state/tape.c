@@ -17,8 +17,7 @@ void tape_add(Tape *tape, const TapeLine *line) {
 
 static bool reads_the_same(const TapeLine *a, const TapeLine *b) {
     return strcmp(a->calculation.text, b->calculation.text) == 0 &&
-           strcmp(a->result.text, b->result.text) == 0 &&
-           memcmp(&a->value, &b->value, sizeof(Float)) == 0;
+           strcmp(a->result.text, b->result.text) == 0 && number_is_same(a->value, b->value);
 }
 
 void tape_remove(Tape *tape, const TapeLine *line) {

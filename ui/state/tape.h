@@ -9,7 +9,7 @@ enum { TAPE_CAPACITY = 500 };
 typedef struct {
     ExpressionText calculation;
     DisplayText result;
-    Float value;
+    Number value;
     bool is_saved;
 } TapeLine;
 

@@ -5,6 +5,9 @@
 
 enum { PAL_CYCLES_PER_SECOND = 985248, OPERAND_COLUMN = 7, CYCLES_WIDTH = 9 };
 
+// So few calls are their own summary.
+enum { FEW_CALLS = 8 };
+
 static void write_map(Sheet *sheet, const char *when, uint8_t port) {
     static const char *const names[] = {
         [BANK_RAM] = "RAM",          [BANK_BASIC] = "BASIC", [BANK_KERNAL] = "KERNAL",
@@ -66,7 +69,17 @@ static void write_call(Sheet *sheet, const RomCall *call) {
     sheet_end_row_with(sheet, STYLE_VALUE, text);
 }
 
-static void write_call_log(Sheet *sheet, const CallLog *call_log) {
+static void write_calls(Sheet *sheet, const CallLog *call_log) {
+    int count = call_log->call_count;
+    for (int i = 0; i < count && i < MOST_CALLS_KEPT; i++) {
+        write_call(sheet, &call_log->calls[i]);
+    }
+    if (count > MOST_CALLS_KEPT) {
+        pen_print(sheet_row(sheet, STYLE_TEXT), "and %d more", count - MOST_CALLS_KEPT);
+    }
+}
+
+static void write_totals(Sheet *sheet, const CallLog *call_log) {
     if (!call_log->cause) {
         sheet_row(sheet, STYLE_TEXT);
         sheet_wrap(sheet, 0, "Press a key to see the ROM calls that it makes.");
@@ -78,19 +91,27 @@ static void write_call_log(Sheet *sheet, const CallLog *call_log) {
     write_cost(sheet, call_log->cycles);
     pen_print(sheet_row(sheet, STYLE_TEXT), "in %d ROM call%s", count, count == 1 ? "" : "s");
     write_cost(sheet, call_log->rom_cycles);
-    for (int i = 0; i < count && i < MOST_CALLS_KEPT; i++) {
-        write_call(sheet, &call_log->calls[i]);
+    if (count <= FEW_CALLS) {
+        write_calls(sheet, call_log);
+        return;
     }
-    if (count > MOST_CALLS_KEPT) {
-        pen_print(sheet_row(sheet, STYLE_TEXT), "and %d more", count - MOST_CALLS_KEPT);
+    for (int i = 0; i < call_log->routine_count; i++) {
+        const RoutineTotal *total = &call_log->totals[i];
+        pen_print(sheet_row(sheet, STYLE_NAME), "%5d %s", total->count, total->routine->name);
+        write_cost(sheet, total->cycles);
     }
 }
 
 void write_inspector(Sheet *sheet, const App *app) {
     const CallLog *call_log = &app->session.call_log;
+    write_totals(sheet, call_log);
+    sheet_row(sheet, STYLE_TEXT);
     write_maps(sheet, &app->session.calculator.machine, call_log);
     sheet_row(sheet, STYLE_TEXT);
     write_accumulators(sheet, call_log);
-    sheet_row(sheet, STYLE_TEXT);
-    write_call_log(sheet, call_log);
+    if (call_log->call_count > FEW_CALLS) {
+        sheet_row(sheet, STYLE_TEXT);
+        pen_print(sheet_row(sheet, STYLE_HEADING), "Call by call");
+        write_calls(sheet, call_log);
+    }
 }

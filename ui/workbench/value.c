@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "calc/driver/conversions.h"
 #include "calc/driver/rom_symbols.h"
 #include "calc/script/runner.h"
 #include "emu/boot.h"
@@ -25,6 +26,10 @@ static Value error(const char *text, const char *error_text) {
     return failed;
 }
 
+static void warn_of_zero(const char *text) {
+    report("'%s' is too small for a float, and becomes 0", text_excerpt(text_of(text)).text);
+}
+
 static Value of_number(ValueReader *reader, const char *text) {
     Operand operand = {0};
     if (strlen(text) > LONGEST_NUMBER) {
@@ -44,7 +49,7 @@ static Value of_number(ValueReader *reader, const char *text) {
     }
     Value value = {.value = float_in_fac(machine), .plain = text};
     if (value.value.bytes[0] == 0 && strcspn(text, "123456789") < strcspn(text, "eE")) {
-        report("'%s' is too small for a float, and becomes 0", text_excerpt(text_of(text)).text);
+        warn_of_zero(text);
     }
     return value;
 }
@@ -52,6 +57,18 @@ static Value of_number(ValueReader *reader, const char *text) {
 static bool note_use_of_answer(void *context, const Step *step) {
     *(bool *)context |= step->key == key_named("ans");
     return true;
+}
+
+static Value of_result(const Calculator *calculator, const char *text) {
+    const Number result = calculator_value(calculator);
+    Value value = {0};
+    if (!number_to_float(calculator, result, &value.value)) {
+        return error(text, rom_error_text(ROM_OVERFLOW));
+    }
+    if (value.value.bytes[0] == 0 && result.high.bytes[0] != 0) {
+        warn_of_zero(text);
+    }
+    return value;
 }
 
 static Value of_formula(ValueReader *reader, const char *text) {
@@ -73,7 +90,7 @@ static Value of_formula(ValueReader *reader, const char *text) {
     LineOutcome outcome = script_run(calculator, text_of(text), SCRIPT_CALCULATION, &diagnostic);
     bool only_sets = outcome == LINE_DONE && calculator_last_key(calculator) != key_named("=");
     switch (only_sets ? LINE_BLANK : outcome) {
-    case LINE_DONE: return (Value){.value = calculator_value(calculator)};
+    case LINE_DONE: return of_result(calculator, text);
     case LINE_BLANK: return mistake(text, "expected a number or a formula");
     case LINE_ERROR: return error(text, calculator_display(calculator).text);
     case LINE_BROKE_DOWN: return mistake(text, calculator->failure.text);

@@ -1,152 +1,236 @@
-; Angle units, and the exact reduction of an angle to within half a right angle of an axis.
-
-Unit    .struct right_angle=1
-quarter_turn    #float5 \right_angle
-quarters_per_unit #float5 1.0 / \right_angle
-to_radians      #float6 pi / 2 / \right_angle
-from_radians    #float6 \right_angle / (pi / 2)
-        .ends
-
-degree  .dstruct Unit, 90
-grad    .dstruct Unit, 100
+; Angle units, and taking whole right angles off an angle.
 
         .section variables
-unit            .dstruct Unit           ; a copy of the unit in use
-quadrant        .byte ?                 ; right angles taken off; only its two low bits count
+quadrant        .byte ?                 ; the right angles taken off, modulo 4
+angle           .dstruct Number
+right_angles    .dstruct Number
         .send
 
-; unit = the unit that A names: DEGREES or GRADS. Keeps FAC.
-select_unit .proc
-        ldx #size(degree) - 1
-        cmp #GRADS
-        bne +
-        ldx #grad - degree + size(grad) - 1
-+       ldy #size(unit) - 1
--       lda degree,x
-        sta unit,y
-        dex
+; A unit whose right angle is a fixed-point value times a power of ten, which must not be positive.
+angle_unit_of .macro size, exponent=0
+right           #constant \size, \exponent
+per_right       #constant UNIT * UNIT * 10 ** -(\exponent) / (\size)
+radians         #constant PI * UNIT * 10 ** -(\exponent) / 2 / (\size)
+per_radian      #constant 2 * (\size) * UNIT / 10 ** -(\exponent) / PI
+        .endm
+
+units   .block
+degrees #angle_unit_of 90 * UNIT
+radians #angle_unit_of PI / 2
+grads   #angle_unit_of 100 * UNIT
+halves  #angle_unit_of 5 * UNIT, -1     ; of sin(pi x)
+        .bend
+
+HALF_TURNS = 3
+        .cerror any([DEGREES, RADIANS, GRADS] != [0, 1, 2]), "the units have another order"
+
+        .section variables
+unit    .block
+right           .dstruct Number
+per_right       .dstruct Number
+radians         .dstruct Number
+per_radian      .dstruct Number
+        .bend
+        .send
+
+; unit = the one numbered X.
+choose_unit .proc
+        ldy ends,x
+        ldx #size(unit) - 1
+-       lda units,y
+        sta unit,x
         dey
+        dex
         bpl -
         rts
+
+ends    .byte range(1, 5) * size(unit) - 1
         .pend
 
-; FAC = the angle of FAC radians, in the user's unit.
-to_user_unit .proc
-        lda angle_unit
-        cmp #RADIANS
-        beq done
-        jsr select_unit
-        #times_wide unit.from_radians
-done    rts
+; acc = the angle acc, in radians, in the unit in use.
+to_angle_unit .proc
+        ldx angle_unit
+        jsr choose_unit
+        #times unit.per_radian
+        rts
         .pend
 
-; Takes the angle `right`, in the user's unit, and saves its sign. For its size, returns carry set,
-; `quadrant`, and FAC = the rest in radians; or carry clear and FAC = radians for the ROM to reduce.
-;
-; A right angle is a whole number of degrees or grads, so taking it off is exact. Changing to
-; radians first would lose a digit for each digit of the quadrant.
+; acc = right less its nearest multiple of a right angle, in radians. Sets `quadrant`.
+; Raises ILLEGAL_QUANTITY where the digits that this needs are not known.
 reduce_angle .proc
-        .section variables
-quarters .fill FLOAT_SIZE
-        .send
-
-        jsr load_magnitude
-        lda angle_unit
-        cmp #RADIANS
-        bne +
-        jsr recognize_radians
-        bcc done
-        lda #DEGREES
-+       jsr select_unit
-        jsr drop_turns
-
-        #load unit.quarters_per_unit
-        #times right
-        jsr to_integer
-        lda INTEGER_LOW_BYTE
-        sta quadrant
-        jsr from_integer
-        #store quarters
-        #load unit.quarter_turn
-        #times quarters                 ; even and below 2^33, so exact
-        #subtract_from right
-        #store right
-        #load_wide unit.to_radians
-        #times right
-        sec
-done    rts
-        .pend
-
-; If right is 2^32 or more, takes all whole turns off it.
-drop_turns .proc
-        lda right
-        cmp #exponent_of(2 ** 32)
-        bcc done
-        #load unit.quarter_turn
-        lda #2
-        jsr times_power_of_two
-        jsr set_modulus
+        ldx angle_unit
+        jsr choose_unit
         #load right
-        jsr split_binary
-        jsr integer_remainder
-        jsr from_integer
+        ldx angle_unit
+        cpx #RADIANS
+        bne +
+        jmp reduce_radians
++       jsr rough_decade
+        cmp #BIAS + 15
+        bcc reduce_in_unit
+        #store left
+        #load unit.right
+        lda #2
+        jsr pair.shift
         #store right
-done    rts
+        jsr modulo
+        #fall_into reduce_in_unit
         .pend
 
-; No float is a multiple of pi, but 7 * pi / 4 means one. If the positive angle in FAC and `right`
-; is that close to a simple share of a turn, sets carry and right = it in degrees. Otherwise
-; FAC = right.
-;
-; The larger the angle, the more floats would pass by chance, so the coarser the steps that count.
-; A whole number of radians means itself.
-recognize_radians .proc
-Step    .struct limit=1, degrees=1
-below           .byte exponent_of(\limit)
-per_radian      #float6 180 / pi / \degrees
-in_degrees      #float5 \degrees
-        .ends
+; The same for acc, in a `unit` whose right angle is exact.
+reduce_in_unit .proc
+        jsr count_right_angles
+        #times unit.right
+        #subtract_from angle
+        jsr zero_if_noise
+        #times unit.radians
+        rts
+        .pend
 
+; angle = acc, and acc = right_angles = the nearest whole number of them. Sets `quadrant`.
+count_right_angles .proc
+MOST_DOUBT = 46                         ; bits of the count and the noise together
+
+        #store angle
+        jsr estimate
+        #rom.times unit.per_right.high
+        lda FAC_EXPONENT
+        cmp #BIAS + 24
+        bcs +
+        jsr rom.round_nearest
+        jsr from_float
+        jmp counted
++       #times unit.per_right
+        jsr nearest_whole
+
+counted #store right_angles
+        lda acc.high
+        beq +
+        ldx angle.noise
+        beq +
+        clc
+        adc angle.noise
+        bcs refuse
+        cmp #BIAS + MOST_DOUBT
+        bcs refuse
++       jsr integer.from_coefficient
+        lda integer.value
+        bit acc.high + 1
+        bpl +
+        eor #$ff
+        clc
+        adc #1
++       sta quadrant
+        rts
+refuse  jmp illegal_quantity
+        .pend
+
+; The same for acc in radians. It is refused from somewhere between 1E18 and 2E18 up.
+;
+; The multiple of pi/2 comes off nine digits at a time, and the count is cut in two, so that every
+; product and difference is exact while digits cancel. Once they stop, the rest of pi/2 follows.
+reduce_radians .proc
+LEVELS  = 4
         .section variables
-step    .dstruct Step
+billions        .dstruct Number
+ones            .dstruct Number
+offset          .byte ?                 ; of the part of pi/2 in hand
+remainder       .fill FLOAT_SIZE
         .send
 
-        jsr is_whole
-        beq no
-        ldx #0
-next_step
-        ldy #0
--       lda steps,x
-        sta step,y
-        inx
-        iny
-        cpy #size(step)
-        bne -
-        lda right
-        cmp step.below
-        bcc try
-        cpx #size(steps)
-        bne next_step
-no      #load right
+        jsr rough_decade
+        cmp #BIAS + 18
+        bcs count_right_angles.refuse
+        jsr count_right_angles
+        lda acc.high
+        bne +
+        #load angle
+        rts
+
++       jsr cut_count
+        lda #0
+next    sta offset
+        #load billions
+        jsr take_off
+        #load ones
+        jsr take_off
+        jsr next_part
+        cmp #(2 * LEVELS - 1) * SIZE
+        beq last
+        cmp #SIZE
+        bne +
+        lda billions.high               ; with those, the first rest is far too large
+        bne more
++       jsr is_clear_of_rest
+        bcs last
+more    jsr next_part
+        bne next
+
+last    #load right_angles
+        jsr take_off
+        jmp zero_if_noise
+
+cut_count
+        lda acc.high
+        cmp #BIAS + 33
+        lda #0
+        sta billions.high
+        bcc +
+        lda #-9
+        jsr times_ten_to
+        jsr estimate
+        jsr rom.round_nearest
+        jsr from_float
+        lda #9
+        jsr times_ten_to
+        #store billions
+        #subtract_from right_angles
++       #store ones
+        rts
+
+; Sets the carry if taking the rest off acc would cancel only a few bits.
+is_clear_of_rest
+        jsr estimate
+        #rom.store remainder
+        jsr take_part
+        jsr swap
+        jsr estimate
+        #rom.times right_angles.high
+        #rom.negate
+        #rom.plus remainder
+        lda FAC_EXPONENT
         clc
+        adc #SLIGHT - 1
+        cmp remainder
         rts
 
-try     #load_wide step.per_radian
-        #times right
-        #with is_nearly_whole, few_roundings
-        bcc no
-        #times step.in_degrees
-        #store right
-        sec
+; acc = angle = angle - acc * the part.
+take_off
+        jsr take_part
+        jsr multiply_by_other
+        #subtract_from angle
+        #store angle
         rts
 
-steps   .block
-fine    .dstruct Step, 2 ** 8, 15
-medium  .dstruct Step, 2 ** 16, 90
-coarse  .dstruct Step, 2 ** 26, 180000
-        .bend
+take_part
+        lda offset
+        clc
+        adc #<parts
+        ldy #>parts
+        bcc +
+        iny
++       jmp take_from
+
+next_part
+        lda offset
+        clc
+        adc #SIZE
+        sta offset
+        rts
+
+; For each level, the next nine digits of pi/2 and all that follows them.
+parts   .for level in range(1, LEVELS + 1)
+        #exact PI / 2 * 10 ** (9 * level - 1) / UNIT % 10 ** 9, 1 - 9 * level
+        #constant PI / 2 * 10 ** (9 * level - 1) % UNIT, 1 - 9 * level
+        .next
         .pend
-
-; How far a short calculation may miss its mark: by more than a last bit, but by less than
-; 1.000000001 misses 1.
-few_roundings #float5 3 / 2.0 ** 32

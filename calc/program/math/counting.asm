@@ -1,88 +1,241 @@
-; Factorials, permutations and combinations.
-;
-; The products are wide, so each step loses less than 2^-39. Below 2^32 they lose nothing, and the
-; 130 steps of the longest combination add up to about one rounding.
+; Factorials, permutations and combinations. A few factors are multiplied out, which is exact while
+; the digits fit. More go by Stirling's formula, arranged so that no large terms cancel.
 
-MOST_FACTORS = 127                      ; with more, every one of these overflows
+MOST_FACTORS    = 33
 
         .section variables
-product         .fill WIDE_SIZE
-factor          .fill WIDE_SIZE
-factor_count    .byte ?
-factors_done    .byte ?
+left_out        .dstruct Number         ; left - right
+so_far          .dstruct Number
         .send
 
-; FAC = right!.
+; right!, which between the whole numbers is the gamma function of right + 1.
 factorial .proc
-        #copy right, left
-        jmp permutations
+        #load right
+        jsr as_whole
+        php
+        #store right
+        jsr test_sign
+        bmi negative
+        plp
+        bne +
+        jsr whole_factorial
+        jmp trusted
++       jsr any_factorial
+trusted lda right.noise
+        jmp trust_if_exact
+
+negative                                ; x! (-x)! = pi x / sin(pi x)
+        plp
+        bne +
+        jmp illegal_quantity
++       jsr drop_sign
+        jsr any_factorial
+        #store so_far
+        ldx #HALF_TURNS
+        jsr choose_unit
+        #load right
+        jsr reduce_in_unit
+        jsr sine_in_quadrant
+        #times so_far
+        #divide_into right
+        #times pi_radians
+        jmp trusted
         .pend
 
-; FAC = left! / (left - right)!.
+; acc = acc!, for a whole number.
+whole_factorial .proc
+        jsr count_factors
+        bcc falling_product
+        jmp large_factorial
+        .pend
+
+; acc = acc!, for a positive number. A small one is first moved up by whole steps.
+any_factorial .proc
+        .section variables
+moved   .dstruct Number
+        .send
+
+        jsr count_factors
+        bcs large
+        txa
+        eor #$ff
+        adc #STIRLING_FROM + 2
+        bcs +
+large   jmp large_factorial
+
++       pha
+        #store moved
+        pla
+        pha
+        tay
+        lda #0
+        jsr from_int16
+        #plus moved
+        #store moved
+        pla
+        tax
+        jsr falling_product
+        #store so_far
+        #load moved
+        jsr large_factorial
+        #divide_by so_far
+        rts
+        .pend
+
+; X = acc to the nearest whole number. Sets the carry instead if that is over MOST_FACTORS. Keeps acc.
+count_factors .proc
+        jsr estimate
+        lda FAC_EXPONENT
+        cmp #BIAS + 8
+        bcs done
+        #basic_call ADDHALF
+        jsr rom.to_int16
+        tya
+        tax
+        cpx #MOST_FACTORS + 1
+done    rts
+        .pend
+
+; acc = acc (acc - 1) (acc - 2)..., of X factors.
+falling_product .proc
+        .section variables
+count           .byte ?
+factor          .dstruct Number
+product         .dstruct Number
+        .send
+
+        stx count
+        #store factor
+        #load one
+-       dec count
+        bmi done
+        #times factor
+        #store product
+        #load factor
+        #minus one
+        #store factor
+        #load product
+        jmp -
+done    rts
+        .pend
+
+; left! / (left - right)!.
 permutations .proc
         jsr check_counts
         bmi too_few
-        jsr start_product
-        beq done
--       jsr next_factor
-        bne -
-done    #load_wide product
-        rts
-too_few jmp load_zero
+        #load right
+        jsr count_factors
+        bcs many
+        txa
+        pha
+        #load left
+        pla
+        tax
+        jmp falling_product
+too_few jmp clear
+
+many    #load left_out
+        jsr count_factors
+        bcs by_stirling
+        jsr falling_product
+        #store so_far
+        #load left
+        jsr large_factorial
+        #divide_by so_far
+        jmp trust_counts
+
+by_stirling                             ; e^(k (ln n - 1) + the rest)
+        jsr log_of_ratio
+        #load left
+        jsr ln
+        #minus one
+        #fall_into finish_by_stirling
         .pend
 
-; FAC = left! / (left - right)! / right!.
-;
-; One division, at the end, leaves an error below 0.2 in a result below 2^32, so rounding makes it
-; exact. Both products are scaled down as they grow, so that only too large a result overflows.
+; acc = e^(acc * right + so_far).
+finish_by_stirling .proc
+        #times right
+        #plus so_far
+        jsr e_to_the
+        #fall_into trust_counts
+        .pend
+
+trust_counts .proc
+        lda left.noise
+        ora right.noise
+        jmp trust_if_exact
+        .pend
+
+; left! / (left - right)! / right!.
 combinations .proc
-DIVISOR_EXPONENT = exponent_of(1 / 256.0)       ; leaves room for a factor up to MOST_FACTORS
-
-        .section variables
-divisor .fill WIDE_SIZE
-        .send
-
         jsr check_counts
-        bmi permutations.too_few
-        #minus right
-        #compare right
         bpl +
-        #store right                    ; choosing what to leave out is quicker
-+       jsr start_product
-        bne +
-        jmp load_one
-+       lda #DIVISOR_EXPONENT
-        sta product
-        #load_wide product
-        #store_wide divisor
+        jmp clear
++       #compare right
+        bpl +
+        #load left_out                  ; choosing what to leave out is quicker
+        #copy right, left_out
+        #store right
++       #load right
+        jsr count_factors
+        bcs by_stirling
 
-next    jsr next_factor
-        ldy factors_done
-        #basic_call UINT8FAC
-        #store factor
-        #load_wide divisor
-        #times factor
-        #store_wide divisor
-        lda product
-        clc
-        adc #DIVISOR_EXPONENT
-        sec
-        sbc divisor
-        sta product
-        lda #DIVISOR_EXPONENT
-        sta divisor
-        lda factors_done
-        cmp factor_count
-        bne next
-
-        #load_wide divisor
-        jsr wide_reciprocal
-        #times_wide product
+        txa
+        pha
+        jsr falling_product
+        #store so_far
+        #load left
+        pla
+        tax
+        jsr falling_product
+        #divide_by so_far
+        jsr rough_decade                ; below this, its error is far less than a half
+        cmp #BIAS + 17
+        bcs +
         jmp nearest_whole
++       rts
+
+by_stirling                             ; e^(k ln(n / k) - S(k) + the rest) / sqrt(2 pi k)
+        jsr log_of_ratio
+        #load right
+        jsr stirling_series
+        #subtract_from so_far
+        #store so_far
+        #load left
+        #divide_by right
+        jsr ln
+        jsr finish_by_stirling
+        #store so_far
+        #load right
+        jsr root_of_two_pi_times
+        #divide_into so_far
+        rts
         .pend
 
-; Takes both operands as shown, and raises ILLEGAL_QUANTITY unless they are whole and not negative.
-; FAC = left. Sets N if left < right.
+; so_far = the rest, which both have: (m + 1/2) ln(1 + k / m) + S(n) - S(m), where n is left, k is
+; right and m is left_out.
+log_of_ratio .proc
+        #load right
+        #divide_by left_out
+        jsr ln_of_one_plus
+        #store so_far
+        #load left_out
+        #plus half
+        #times so_far
+        #store so_far
+        #load left
+        jsr stirling_series
+        #plus so_far
+        #store so_far
+        #load left_out
+        jsr stirling_series
+        #subtract_from so_far
+        #store so_far
+        rts
+        .pend
+
+; acc = left_out = left - right, and the flags give its sign. Raises ILLEGAL_QUANTITY unless both
+; are whole and not negative.
 check_counts .proc
         #load right
         jsr as_count
@@ -91,48 +244,14 @@ check_counts .proc
         jsr as_count
         #store left
         #compare right
-        rts
+        #store left_out
+        jmp test_sign
 
 as_count
-        jsr as_shown
-        jsr rom_round
-        jsr is_whole
+        jsr as_whole
         bne refuse
-        #basic_call SIGN
-        tax
+        jsr test_sign
         bmi refuse
         rts
 refuse  jmp illegal_quantity
-        .pend
-
-; Starts a product of `right` factors, and sets Z if there are none. Raises OVERFLOW.
-start_product .proc
-        lda right
-        cmp #exponent_of(MOST_FACTORS + 1)
-        bcc +
-        jmp overflow
-+       jsr load_one
-        #store_wide product
-        #load right
-        jsr to_integer
-        lda #0
-        sta factors_done
-        lda INTEGER_LOW_BYTE
-        sta factor_count
-        rts
-        .pend
-
-; Multiplies the product by the next of left, left - 1 and so on. Sets Z after the last.
-next_factor .proc
-        ldy factors_done
-        #basic_call UINT8FAC
-        #subtract_from left
-        #store_wide factor
-        #load_wide product
-        #times_wide factor
-        #store_wide product
-        inc factors_done
-        lda factors_done
-        cmp factor_count
-        rts
         .pend

@@ -1,185 +1,110 @@
-; The hyperbolic functions and their inverses.
-;
-; The textbook formulas cancel near 0 or 1, and overflow before their results do. Each form here is
-; an exact or wide main term and a smaller correction, whose roundings count for little.
+; Hyperbolic functions and their inverses, in forms that cancel nothing near 0.
 
-LARGE   = exponent_of(16)               ; from here, e^-x is lost beside e^x
-HUGE    = exponent_of(2 ** 20)          ; from here, 1 is lost beside x^2
-
-        .section variables
-growth          .fill WIDE_SIZE
-x_squared       .fill FLOAT_SIZE
-term            .fill FLOAT_SIZE
-        .send
-
-; FAC = sinh right: Taylor's series below 1, and (e^x - e^-x) / 2 from there.
+; (u + u / (u + 1)) / 2, where u = e^x - 1.
 hyperbolic_sine .proc
-DEGREE  = 6                             ; the next term is 8E-13
-
-        jsr load_magnitude
-        cmp #exponent_of(1)
-        bcc small
-        ldx #$80
-        jsr half_sum_of_exponentials
-        jmp restore_sign
-
-small   #times right
-        #polynomial series
-        #times right
-        jmp restore_sign
-
-series  .byte DEGREE
-        .for n := DEGREE, n >= 0, n -= 1
-        #float5 1.0 / factorial_of(2 * n + 1)
-        .next
+        jsr load_size
+        jsr e_to_the_less_one
+        #store left
+        #plus one
+        #divide_into left
+        #plus left
+        #fall_into halve_with_sign
         .pend
 
-factorial_of .function n
-_product := 1
-        .for _factor := 2, _factor <= n, _factor += 1
-_product *= _factor
-        .next
-        .endf _product
+halve_with_sign .proc
+        lda #-1
+        jsr times_two_to
+        #fall_into give_sign
+        .pend
 
-; FAC = cosh right = (e^x + e^-x) / 2.
+; Ends an odd function of right.
+give_sign .proc
+        lda right.noise
+        jsr trust_if_exact
+        lda right.high + 1
+        jmp change_sign_if
+        .pend
+
+; acc = |right|.
+load_size .proc
+        #load right
+        jmp drop_sign
+        .pend
+
+; (e^x + 1 / e^x) / 2.
 hyperbolic_cosine .proc
-        jsr load_magnitude
-        ldx #0
-        jmp half_sum_of_exponentials
-        .pend
-
-; FAC = (e^FAC + e^-FAC) / 2, for FAC >= 0. X is $80 to subtract instead, or else 0.
-half_sum_of_exponentials .proc
-        lda FAC_EXPONENT
-        cmp #LARGE
-        bcs large
-        txa
-        pha
-        jsr rom_exp
-        #store_wide growth
+        jsr load_size
+        #store right
+        jsr e_to_the
+        #store left
         #divide_into one
-        pla
-        sta FAC_SIGN
-        #store term
-        #load_wide growth
-        #plus term
-        jmp halve
-
-large   #minus one                      ; e^x overflows a little before half of it does
-        jsr rom_exp
-        #times_wide quarter_e           ; and Commodore's MULT refuses the top of the range
-        jmp double
-
-quarter_e #float6 exp(1) / 4
+        #plus left
+        jmp halve_with_sign
         .pend
 
-; FAC = tanh right.
-;
-; Below 1 it is Lambert's continued fraction x / (1 + x^2 / (3 + x^2 / (5 + ...))), cut off at 13
-; and written as x (1 - p(x^2) / q(x^2)). From there it is 1 - 2 / (e^2x + 1).
+; u / (u + 2), where u = e^2x - 1. Near 1 it is 1 - 2 / (u + 2), in which u's noise fades.
 hyperbolic_tangent .proc
-        jsr load_magnitude
-        cmp #exponent_of(1)
-        bcc small
-        cmp #LARGE
-        bcc medium
-        jsr load_one
-        jmp restore_sign
-
-medium  inc FAC_EXPONENT
-        jsr rom_exp
-        #plus one
-        #divide_into two
-        #subtract_from one
-        jmp restore_sign
-
-small   #times right
-        #store x_squared
-        #polynomial numerator
-        #store term
-        #load x_squared
-        #polynomial denominator
-        #divide_into term
-        #subtract_from one
-        #times right
-        jmp restore_sign
-
-numerator
-        .byte 3
-        #float5 27
-        #float5 2772
-        #float5 45045
-        #float5 0
-denominator
-        .byte 3
-        #float5 28
-        #float5 3150
-        #float5 62370
-        #float5 135135
-        .pend
-
-; FAC = asinh right = ln(1 + x + x^2 / (1 + sqrt(1 + x^2))).
-area_sine .proc
-        jsr load_magnitude
-        cmp #HUGE
-        bcc +
-        jsr log_of_twice
-        jmp restore_sign
-
-+       #times right
-        #store x_squared
-        #plus one
-        jsr rom_square_root
-        #plus one
-        #divide_into x_squared
-        #plus right
-        jsr log_one_plus
-        jmp restore_sign
-        .pend
-
-; FAC = acosh right = ln(1 + t + sqrt(t (x + 1))), where t = x - 1 is exact.
-; Raises ILLEGAL_QUANTITY.
-area_cosine .proc
-        jsr load_magnitude
-        bit saved_sign
-        bpl +
-        jmp illegal_quantity
-+       cmp #HUGE
-        bcs log_of_twice
-        cmp #exponent_of(1)
-        bcs +
-        jsr must_be_one
-        jmp load_zero
-
-+       #minus one
-        #store term
+        jsr load_size
+        #times two
+        jsr e_to_the_less_one
+        #store left
+        jsr rough_decade
+        pha
         #plus two
-        #times term
-        jsr rom_square_root
-        #plus term
-        jmp log_one_plus
+        pla
+        cmp #BIAS + 1
+        bcs +
+        #divide_into left
+        jmp give_sign
++       #divide_into two
+        #subtract_from one
+        jmp give_sign
         .pend
 
-; FAC = ln(2 FAC), which is both asinh and acosh of a huge number.
-log_of_twice .proc
-        jsr rom_log
-        #plus ln_2
-        rts
-
-ln_2    #float5 log(2)
+; ln(1 + x + x^2 / (1 + sqrt(1 + x^2))).
+area_sine .proc
+        #load right
+        jsr times_itself
+        #store left
+        #plus one
+        jsr root_of
+        #plus one
+        #divide_into left
+        #store left
+        jsr load_size
+        #plus left
+        jsr ln_of_one_plus
+        jmp give_sign
         .pend
 
-; FAC = atanh right = ln(1 + 2x / (1 - x)) / 2. Raises ILLEGAL_QUANTITY.
+; ln(1 + t + sqrt(t (t + 2))), where t = x - 1.
+area_cosine .proc
+        #load right
+        #minus one
+        jsr zero_if_noise
+        jsr test_sign
+        bmi area_tangent.refuse
+        #store left
+        #plus two
+        #times left
+        jsr root_of
+        #plus left
+        jmp ln_of_one_plus
+        .pend
+
+; ln(1 + 2x / (1 - x)) / 2.
 area_tangent .proc
-        jsr load_magnitude
-        cmp #exponent_of(1)
-        bcc +
-        jmp illegal_quantity
-+       #subtract_from one
-        jsr halve
-        jsr wide_reciprocal
-        #times right
-        jsr log_one_plus
-        jsr halve
-        jmp restore_sign
+        jsr load_size
+        #subtract_from one
+        jsr zero_if_noise
+        jsr test_sign
+        beq refuse
+        bpl +
+refuse  jmp illegal_quantity
++       #divide_into right
+        jsr drop_sign
+        lda #1
+        jsr times_two_to
+        jsr ln_of_one_plus
+        jmp halve_with_sign
         .pend

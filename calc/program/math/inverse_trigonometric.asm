@@ -1,110 +1,136 @@
-; Arc sine, arc cosine and arc tangent.
-;
-; Each is found in radians and changed to the user's unit without a rounding on the way, so that
-; 0.5 asin is exactly 30.
+; Angles from ratios. Each is the angle of a point.
 
-; FAC = atan right.
+pi_radians #constant PI
+
 arc_tangent .proc
         #load right
-        #basic_call ATN
-        jmp to_user_unit
+        jsr angle_of_slope
+        jmp to_angle_unit
         .pend
 
-; FAC = asin right. Raises ILLEGAL_QUANTITY.
 arc_sine .proc
-        jsr smaller_arc
-        bcc +
-        jsr complement
-+       jsr restore_sign
-        jmp to_user_unit
+        jsr other_side
+        #copy right, left
+        #store right
+        jmp angle_of_point
         .pend
 
-; FAC = acos right. Raises ILLEGAL_QUANTITY.
 arc_cosine .proc
-        jsr smaller_arc
-        bcc from_arc_sine
-        bit saved_sign
+        jsr other_side
+        #store left
+        #fall_into angle_of_point
+        .pend
+
+; atan2: the angle of the point that is `right` across and `left` up. That of the origin is 0.
+angle_of_point .proc
+        lda right.high
+        beq upright
+        #load left
+        #divide_by right
+        jsr angle_of_slope
+        bit right.high + 1
         bpl done
-        jsr complement
-from_arc_sine
-        jsr restore_sign
-        jsr complement
-done    jmp to_user_unit
-        .pend
+        #take pi_radians
+        lda left.high
+        beq +
+        bit left.high + 1
+        bpl +
+        #flip other
++       jsr add_other
+done    jmp to_angle_unit
 
-; FAC = pi / 2 - FAC.
-complement .proc
-HEAD    = round(pi / 2 * 2 ** 31) / 2 ** 31
-
-        #subtract_from half_pi
-        #plus half_pi_tail
+upright ldx angle_unit
+        jsr choose_unit
+        #load left
+        jsr sign_of
+        #times unit.right
         rts
-
-half_pi         #float5 HEAD
-half_pi_tail    #float5 pi / 2 - HEAD
         .pend
 
-; Saves the sign of right, and takes x = |right|. Returns FAC = asin x and carry clear if x < 1/2,
-; or else FAC = acos x and carry set.
-;
-; acos x = 2 asin sqrt((1 - x) / 2), where 1 - x is exact, so nothing cancels near 1. Either way the
-; arc sine's argument s is at most 1/2. It is s p(s^2) by Taylor's series, whose first term, 1, is
-; 95% of p and hides the roundings of the others.
-smaller_arc .proc
-DEGREE  = 14                            ; the terms left out come to 6E-12
-
+; acc = sqrt((1 - |right|) (1 + |right|)). Raises ILLEGAL_QUANTITY.
+other_side .proc
         .section variables
-argument .fill WIDE_SIZE
-squared .fill FLOAT_SIZE
+shortfall .dstruct Number
         .send
 
-        jsr load_magnitude
-        cmp #exponent_of(0.5)
-        bcs near_one
-        #times right
-        #polynomial series
-        #times right
-        clc
-        rts
-
-near_one
-        jsr forgive_near_one
+        #load right
+        jsr drop_sign
         #subtract_from one
-        jsr halve
-        #store squared
-        jsr rom_square_root
-        #store_wide argument
-        #load squared
-        #polynomial series
-        #times_wide argument
-        jsr double
-        sec
-        rts
-
-; A sine that has been computed may come out a last bit above 1.
-forgive_near_one
-        cmp #exponent_of(1)
-        bcs must_be_one
-        rts
-
-series  .byte DEGREE
-coefficients := (1,)
-ratio   := 1.0
-        .for n := 1, n <= DEGREE, n += 1
-ratio   *= (2 * n - 1) / (2.0 * n)
-coefficients := (ratio / (2 * n + 1),) .. coefficients
-        .next
-        .for n := 0, n <= DEGREE, n += 1
-        #float5 coefficients[n]
-        .next
+        jsr zero_if_noise
+        #store shortfall
+        #subtract_from two
+        #times shortfall
+        jmp root_of
         .pend
 
-; FAC = 1, if the positive FAC is within a few roundings of it. Raises ILLEGAL_QUANTITY otherwise.
-must_be_one .proc
-        #with is_nearly_whole, few_roundings
-        bcc refuse
-        #compare one
-        bne refuse
-        rts
-refuse  jmp illegal_quantity
+; acc = atan(acc), in radians.
+;
+; With c the nearest 32nd to a slope of up to 1, that is atan(c) + atan(z), where
+; z = (rise - c run) / (run + c rise) is below 1/64. A steeper slope is measured from upright.
+angle_of_slope .proc
+STEPS   = 32
+        .section variables
+rise            .dstruct Number
+run             .dstruct Number
+nearest         .dstruct Number
+step            .byte ?
+is_negative     .byte ?                 ; bit 7
+is_steep        .byte ?                 ; bit 7
+        .send
+
+        lda acc.high + 1
+        sta is_negative
+        jsr drop_sign
+        jsr estimate
+        lda FAC_EXPONENT
+        cmp #BIAS + 1
+        ror is_steep
+        bpl +
+        #store run
+        #copy one, rise
+        #rom.divide_into one.high
+        jmp find_step
++       #store rise
+        #copy one, run
+
+find_step
+        #rom.times steps
+        #basic_call ADDHALF
+        jsr rom.to_int16
+        sty step
+        jsr from_int16
+        #times per_step
+        #store nearest
+
+        #times run
+        #subtract_from rise
+        #store angle
+        #load nearest
+        #times rise
+        #plus run
+        #divide_into angle
+        #store angle
+        jsr times_itself
+        jsr change_sign
+        #series odd_reciprocals
+        #times angle
+
+        ldx step
+        lda low,x
+        ldy high,x
+        jsr take_from
+        jsr add_other
+        bit is_steep
+        bpl +
+        #subtract_from units.radians.right
++       lda is_negative
+        jmp change_sign_if
+
+steps           #float5 STEPS
+per_step        #exact 10 ** 5 / STEPS, -5
+low     .byte <(angles + range(STEPS + 1) * SIZE)
+high    .byte >(angles + range(STEPS + 1) * SIZE)
+angles  .for steps_up in range(STEPS + 1)
+        #constant fixed_atan(steps_up, STEPS)
+        .next
         .pend

@@ -1,68 +1,118 @@
-; Logarithms and the exponential.
-;
-; The ROM's logarithm, unrounded, times a wide constant is well within half a last bit. So where the
-; true result is a float, as for 1000 log and 1024 log2, rounding gives that float.
+; Logarithms.
 
-; FAC = ln right. Raises ILLEGAL_QUANTITY, as the next two do.
 natural_log .proc
         #load right
-        jmp rom_log
+        jsr ln
+        jmp zero_if_noise
         .pend
 
-; FAC = the logarithm of right to base 10.
 common_log .proc
         jsr natural_log
-        #times_wide per_ln_10
+        #times log_e
         rts
-
-per_ln_10 #float6 1 / log(10)
         .pend
 
-; FAC = the logarithm of right to base 2.
 binary_log .proc
         jsr natural_log
-        #times_wide per_ln_2
+        #times binary_log_e
         rts
 
-per_ln_2 #float6 1 / log(2)
+binary_log_e #constant UNIT * UNIT / fixed_log(2, 1)
         .pend
 
-; FAC = e ^ right.
-exponential .proc
-        #load right
-        jmp exponential_of_fac
+; The logarithm of left to the base right.
+log_to_base .proc
+        jsr natural_log
+        lda acc.high
+        bne +
+        jmp illegal_quantity
++       #store right
+        #load left
+        jsr ln
+        jsr zero_if_noise
+        #divide_by right
+        rts
         .pend
 
-; FAC = e ^ FAC.
-exponential_of_fac .proc
-        jsr rom_exp
-        jmp prefer_round
-        .pend
-
-; FAC = ln(1 + FAC), for FAC >= 0.
-;
-; Rounding 1 + w to u loses the end of a small w. What it lost, w - (u - 1), is found exactly, and
-; comes back times the logarithm's slope, 1 / u.
-log_one_plus .proc
         .section variables
-w       .fill WIDE_SIZE
-u       .fill FLOAT_SIZE
-lost    .fill FLOAT_SIZE
+log_operand .dstruct Number
         .send
 
-        #store_wide w
+; acc = ln(acc) = k ln(10) + ln(m), where m is near an anchor. Raises ILLEGAL_QUANTITY.
+;
+; m and the anchor are decimals, so their difference is exact, and even a logarithm near 0 has all
+; its bits. `power` needs that.
+ln      .proc
+        .section variables
+near_one .dstruct Number                ; ln(m)
+        .send
+
+        jsr test_sign
+        beq refuse
+        bmi refuse
+        #store log_operand
+        #rom.load acc.high
+        jsr rom.logarithm
+        jsr choose_anchor
+
+        #load log_operand
+        lda #0
+        sec
+        sbc anchor_exponent
+        sta acc.exponent
+        lda #0
+        sbc anchor_exponent + 1
+        sta acc.exponent + 1
+        #minus anchor
+        jsr ln_from_anchor
+        #store near_one
+
+        ldy log_operand.exponent
+        lda log_operand.exponent + 1
+        jsr from_int16
+        #plus anchor_decades
+        #times ln_ten
+        #plus near_one
+        rts
+refuse  jmp illegal_quantity
+        .pend
+
+; acc = ln(1 + acc), for an acc that is not negative, without rounding the sum where that matters.
+ln_of_one_plus .proc
+        jsr estimate
+        lda FAC_EXPONENT
+        cmp #BIAS + 1
+        bcc +
         #plus one
-        #store u
-        #minus one
-        #store lost
-        #load_wide w
-        #minus lost
-        #store lost
-        #load u
-        #divide_into lost
-        #store lost
-        #load u
-        jsr rom_log
-        #plus lost
+        jmp ln
+
++       #store log_operand
+        #rom.plus one.high
+        jsr rom.logarithm
+        jsr choose_anchor
+        #load one
+        #minus anchor
+        #plus log_operand
+        #fall_into ln_from_anchor
+        .pend
+
+; acc = ln(anchor + acc) = ln(anchor) + 2 atanh(z), where z = acc / (acc + 2 anchor) is below 1/116.
+ln_from_anchor .proc
+        .section variables
+ratio   .dstruct Number
+        .send
+
+        #store ratio
+        #load anchor
+        #plus anchor
+        #plus ratio
+        #divide_into ratio
+        #store ratio
+        jsr times_itself
+        #series odd_reciprocals, -29
+        #times ratio
+        lda #1
+        jsr times_two_to
+        #plus anchor_log
         rts
         .pend

@@ -1,55 +1,106 @@
-; The calculator's mathematics, and all of its calls to the ROM. docs/accuracy.md has the promises
-; that this code keeps.
+; The calculator's mathematics: a formula for each key, written on the numbers of ../number/.
 ;
 ; A function reads `right`, and an operator `left` and `right`; either may change both. It leaves
-; its answer in FAC, for `store_result`. Every routine starts and ends with BASIC mapped out, and
-; may change A, X, Y, FAC and ARG. An error leaves through ERROR_VECTOR.
-;
-; Errors are counted in roundings. One rounding to 32 bits changes a number by at most 2.3E-10 of
-; itself, and the ninth digit is worth at least 1E-9. So two roundings cannot change a nine-digit
-; decimal on the display, and four cannot move any result by more than one in the ninth digit.
+; its answer in the accumulator. On the way a number may go far outside the range.
 
 DEGREES = 0
 RADIANS = 1
 GRADS   = 2
 
-SHORT   = 0
-LONG    = 1
+SHORT   = utility.SHORT
+LONG    = utility.LONG
 
 PRECISE = 0
 BASIC   = 1
 
+        .with number
+
+result  = acc
+
         .section variables
-left            .fill WIDE_SIZE         ; floats; the sixth byte stays 0, so they are wide ones too
-right           .fill WIDE_SIZE
-result          .fill FLOAT_SIZE
-angle_unit      .byte ?
-display_length  .byte ?
-arithmetic      .byte ?
+left            .dstruct Number
+right           .dstruct Number
 text            .fill 32                ; for `parse`
-random_seed     .fill 4
-random_source   .byte ?                 ; see `random`
+angle_unit      .byte ?
+arithmetic      .byte ?
+        .align 2                        ; JMP (pointer) misreads one that straddles a page
+formula         .addr ?
         .send
 
-; The tools.
-        .include "float.asm"
-        .include "wide.asm"
-        .include "whole.asm"
-        .include "decimal.asm"
-        .include "text.asm"
+; A float that `basic` left may lie outside a coefficient's bounds.
+admit   .macro operand
+        lda \operand.high
+        beq +
+        sec
+        sbc #BIAS + NARROWEST_BITS
+        cmp #WIDEST_BITS - NARROWEST_BITS + 2
+        bcc +
+        #load \operand
+        jsr recentre
+        #store \operand
++
+        .endm
+
+; result = what the routine at `formula` gives. Raises OVERFLOW, and ILLEGAL_QUANTITY if no digit of
+; it would be right.
+calculate .proc
+        lda arithmetic
+        beq +
+        jsr basic.calculate
+        jmp finish
++       #admit left
+        #admit right
+        jsr run_formula
+
+finish  lda acc.noise
+        cmp #OVERSIZE
+        beq done
+        cmp #ALL_NOISE
+        bcc +
+        jmp illegal_quantity
++       jsr keep_in_range
+        jmp tidy
+done    rts
+        .pend
+
+run_formula
+        jmp (formula)
+
+; Clears the bytes that a float of 0 leaves to chance, so that equal results have equal bytes.
+tidy    .proc
+        lda acc.high
+        bne +
+        jmp clear
++       lda acc.low
+        bne done
+        .for index in range(1, FLOAT_SIZE)
+        sta acc.low + index
+        .next
+done    rts
+        .pend
+
+; What the formulas share.
+        .include "series.asm"
+        .include "anchors.asm"
         .include "angles.asm"
-        .include "exact_powers.asm"
+        .include "stirling.asm"
+modular .binclude "modular.asm"
 
 ; The keys.
-        .include "sum.asm"
+        .include "values.asm"
         .include "arithmetic.asm"
         .include "modulo.asm"
+        .include "divisors.asm"
         .include "rounding.asm"
         .include "counting.asm"
         .include "powers.asm"
         .include "roots.asm"
+        .include "exponentials.asm"
         .include "logarithms.asm"
         .include "trigonometric.asm"
         .include "inverse_trigonometric.asm"
         .include "hyperbolic.asm"
-        .include "values.asm"
+basic   .binclude "basic.asm"
+
+        .include "printing.asm"
+        .endwith

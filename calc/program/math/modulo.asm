@@ -1,240 +1,265 @@
-; The remainder of a division, found with integers so that it is exact however large the quotient.
+; Remainders, which have the divisor's sign. One is right, or an error.
 
-        .section variables
-modulus         .fill 4                 ; high byte first
-twos            .byte ?                 ; see `split_operand`
-        .send
-
-; An operand as digits * 2^twos / 10^shift, where digits is whole and below 2^32.
-Parts   .struct
-digits  .fill WIDE_SIZE
-twos    .byte ?
-shift   .char ?
+; A power of whole numbers below 2^32 that came out rounded.
+Note    .struct
+value           .dstruct Number
+base            .fill 4
+exponent        .fill 4
         .ends
 
-; FAC = left mod right, with the sign of right. Raises DIVISION_BY_ZERO.
-modulo  .proc
+; The last two, since the divisor may hold a power of its own.
         .section variables
-dividend .dstruct Parts
-divisor .dstruct Parts
+newer_note      .dstruct Note
+older_note      .dstruct Note
         .send
 
-keep    .macro parts
-        #store \parts.digits
-        lda twos
-        sta \parts.twos
-        lda shift
-        sta \parts.shift
-        .endm
+; Notes that acc is left ^ right, if `modulo` can use that. Beyond the range it becomes OVERSIZE.
+note_whole_power .proc
+        .section variables
+note    .dstruct Note
+        .send
 
-        lda right
+        lda acc.noise
+        beq +
+        lda left.noise
+        ora right.noise
+        bne done
+        beq take_operands
++       jsr find_decade                 ; an exact one needs no note, unless it is beyond the range
+        cpx #<990
+        sbc #>990
+        bpl take_operands
+done    rts
+
+take_operands
+        bit right.high + 1
+        bmi done
+        jsr tidy
+        #store note.value
+        #load left
+        jsr to_32_bits
+        bne restore
+        #copy integer.value, note.base, 4
+        #load right
+        jsr to_32_bits
+        bne restore
+        #copy integer.value, note.exponent, 4
+
+        #load note.value
+        jsr drop_sign
+        #compare keep_in_range.too_large
+        php
+        #load note.value
+        lda #OVERSIZE
+        plp
+        bpl +
+        lda acc.noise
+        beq done
+        lda #WHOLE_POWER
++       sta acc.noise
+        sta note.value.noise
+        #copy newer_note, older_note, size(Note)
+        #copy note, newer_note, size(Note)
+        rts
+restore #load note.value
+        rts
+
+; integer.value = |acc|, and sets Z, if that is a whole number below 2^32.
+to_32_bits
+        jsr to_bits
+        lda #0
+        rol a
+        .for index in range(4, integer.LENGTH)
+        ora integer.value + index
+        .next
+        rts
+        .pend
+
+; left mod right. Raises DIVISION_BY_ZERO and ILLEGAL_QUANTITY.
+modulo  .proc
+        #load right
+        lda acc.high
         bne +
         jmp division_by_zero
-+       #load left
-        jsr split_operand
-        #keep dividend
-        #load right
-        jsr split_operand
-        #keep divisor
-
-; A divisor from 2^32 up fits 32 bits only in a unit that it shares with the dividend.
-        lda right
-        cmp #exponent_of(2 ** 32)
-        bcc align
-        lda dividend.twos
-        ora divisor.twos
-        beq align
-        #load left
-        jsr split_binary
-        #keep dividend
-        #load right
-        jsr split_binary
-        #keep divisor
-
-; Give the divisor as many decimal places as the dividend has.
-align   lda dividend.shift
-        sec
-        sbc divisor.shift
-        bmi aligned
-        cmp #10
-        bcs quotient_is_zero
-        sta shift
-        lda dividend.shift
-        sta divisor.shift
-        #load_shifted divisor.digits
-        #store divisor.digits
-        lda FAC_EXPONENT
-        cmp #exponent_of(2 ** 32)
-        bcs quotient_is_zero
-aligned lda dividend.twos
-        sec
-        sbc divisor.twos
-        bcs divide_digits
-
-quotient_is_zero
-        jsr load_as_shown
-        #load left
-        jsr as_shown
-        #store left
-        lda left
-        beq done
-        lda left + 1
-        eor right + 1
-        bpl done
-        jmp add
-done    rts
-
-divide_digits
-        sta twos
-        #load divisor.digits
-        jsr set_modulus
-        #load dividend.digits
-        jsr integer_remainder
-        lda divisor.shift
-        sta shift
-        sec
-        sbc dividend.shift
-        tay
-        beq +
--       jsr remainder_times_ten
-        dey
-        bne -
-+       jsr from_integer
-
-        lda FAC_EXPONENT
-        beq done
-        lda left + 1
-        eor right + 1
-        bpl +
-        #subtract_from divisor.digits
-+       lda divisor.twos
-        jsr times_power_of_two
-        lda right + 1
-        sta FAC_SIGN
-        jmp shift_back
-        .pend
-
-; Splits |FAC| into FAC * 2^twos / 10^shift, where FAC is whole and below 2^32.
-;
-; A number with a fraction is its digits shown. From 2^32 up every float is whole, but that of 1E20
-; is not 10^20. So there a float that typing gives stands for the decimal, unless it is as round in
-; binary as 2^64 is.
-split_operand .proc
-        jsr rom_absolute
-        jsr is_whole
-        beq whole
-        jsr show
-decimal lda #0
-        sta twos
-        jmp split_shown
-
-whole   lda FAC_EXPONENT
-        cmp #exponent_of(2 ** 32)
-        bcc split_binary
-        lda FAC_MANTISSA + 2
-        ora FAC_MANTISSA + 3
-        beq split_binary
-        jsr is_typed
-        beq decimal
-        #load is_typed.number
-        jmp split_binary
-        .pend
-
-; Splits |FAC| into FAC * 2^twos, where FAC is below 2^32, and sets shift to 0.
-split_binary .proc
-        lda #0
-        sta shift
-        sta twos
-        lda FAC_EXPONENT
-        sec
-        sbc #INTEGER_EXPONENT
++       jsr as_whole
+        #store right
+        jsr find_note
+        bne +
+        jsr of_noted_power
         bcc done
-        sta twos
-        lda #INTEGER_EXPONENT
-        sta FAC_EXPONENT
-done    jmp rom_absolute
-        .pend
 
-; modulus = FAC, a whole number from 1 to 2^32 - 1. Destroys FAC.
-set_modulus .proc
-        jsr to_integer
-        ldx #3
--       lda FAC_MANTISSA,x
-        sta modulus,x
-        dex
-        bpl -
-        rts
-        .pend
-
-; The remainder lives in FAC's mantissa, ready for `from_integer`.
-remainder       = FAC_MANTISSA
-addend          = ARG_MANTISSA
-
-; remainder = FAC * 2^twos mod modulus, by long division. FAC is whole and below 2^32.
-integer_remainder .proc
-        jsr to_integer
-        jsr remainder_to_addend
-        jsr clear_mantissa
-        lda twos
-        clc
-        adc #32
-        tay
--       asl addend + 3
-        rol addend + 2
-        rol addend + 1
-        rol addend
-        jsr shift_into_remainder
-        dey
-        bne -
-        rts
-        .pend
-
-; remainder = remainder * 10 mod modulus. Keeps Y.
-remainder_times_ten .proc
-        jsr remainder_to_addend
-        clc
-        jsr shift_into_remainder
-        clc
-        jsr shift_into_remainder
-        clc
-        .for offset := 3, offset >= 0, offset -= 1
-        lda remainder + offset
-        adc addend + offset
-        sta remainder + offset
-        .next
-        jsr shift_into_remainder.reduce
-        clc
-        jmp shift_into_remainder
-        .pend
-
-remainder_to_addend .proc
-        .for offset := 0, offset < 4, offset += 1
-        lda remainder + offset
-        sta addend + offset
-        .next
-        rts
-        .pend
-
-; remainder = (remainder * 2 + carry) mod modulus. Keeps Y.
-shift_into_remainder .proc
-        rol remainder + 3
-        rol remainder + 2
-        rol remainder + 1
-        rol remainder
-reduce  bcs take_modulus                ; carry is the 33rd bit
-        .for offset := 0, offset < 3, offset += 1
-        lda remainder + offset
-        cmp modulus + offset
-        bne decided
-        .next
-        lda remainder + 3
-        cmp modulus + 3
-decided bcc done
-take_modulus
-        .for offset := 3, offset >= 0, offset -= 1
-        lda remainder + offset
-        sbc modulus + offset
-        sta remainder + offset
-        .next
++       #load left
+        jsr as_whole
+        #store left
+        jsr by_quotient
+        bcc take_divisors_sign
+        lda left.noise
+        ora right.noise
+        beq +
+        jmp illegal_quantity
++       jsr of_exact_numbers
+        jmp take_divisors_sign
 done    rts
+        .pend
+
+; Adds the divisor to a remainder of the other sign.
+take_divisors_sign .proc
+        lda acc.high
+        beq done
+        lda acc.high + 1
+        eor right.high + 1
+        bpl done
+        #plus right
+done    rts
+        .pend
+
+; acc = left less the nearest multiple of right. Sets the carry instead if that would not be right to
+; nine digits, or not exact where both are.
+by_quotient .proc
+MOST_DOUBT = 29                         ; bits of the quotient and the noise together
+
+        #divide_by right
+        jsr rough_decade
+        cmp #BIAS + 19
+        bcs done
+        jsr nearest_whole
+        lda left.noise
+        ora right.noise
+        beq is_exact
+
+        lda acc.high
+        beq is_safe
+        lda left.noise
+        cmp right.noise
+        bcs +
+        lda right.noise
++       clc
+        adc acc.high
+        bcs done
+        cmp #BIAS + MOST_DOUBT + 1
+        bcs done
+is_safe #times right
+        #subtract_from left
+        jsr drop_noise
+        clc
+        rts
+
+is_exact
+        #times right
+        jsr test_rounded
+        bcs done
+        #subtract_from left
+test_rounded
+        lda acc.noise
+        cmp #1
+done    rts
+        .pend
+
+; acc = the remainder of exact numbers, with left's sign. If right has the higher exponent, its
+; coefficient can be scaled to left's, or the quotient would have been small.
+of_exact_numbers .proc
+        #load left
+        jsr integer.from_coefficient
+        #copy integer.value, modular.base, integer.LENGTH
+        #copy first_power, modular.exponent, 4
+        #load right
+        lda right.exponent
+        sec
+        sbc left.exponent
+        tax
+        lda right.exponent + 1
+        sbc left.exponent + 1
+        bmi +
+        txa
+        jsr rescale
++       lda left.exponent
+        ldy left.exponent + 1
+        jmp remainder_of_power
+
+first_power .dword 1
+        .pend
+
+; Sets Z if left is a noted power, and readies its base and exponent.
+find_note .proc
+        ldy #0
+        jsr try
+        beq done
+        ldy #older_note - newer_note
+try     ldx #0
+-       lda left,x
+        cmp newer_note,y
+        bne done
+        iny
+        inx
+        cpx #SIZE
+        bne -
+        lda left.noise
+        cmp #1
+        bcc done
+
+        ldx #0
+-       lda newer_note,y
+        sta modular.base,x
+        lda newer_note + 4,y
+        sta modular.exponent,x
+        lda #0
+        sta modular.base + 4,x
+        sta modular.base + 5,x
+        iny
+        inx
+        cpx #4
+        bne -
+done    rts
+        .pend
+
+; acc = left mod right, for such a power. Sets the carry instead if right is too long for that.
+of_noted_power .proc
+        #load right
+        lda acc.noise
+        cmp #1
+        bcs done
+        bit acc.exponent + 1
+        bmi +
+        jsr to_bits
+        bcs done
++       lda #0
+        tay
+        jsr remainder_of_power
+        jsr take_divisors_sign
+        clc
+done    rts
+        .pend
+
+; acc = (modular.base ^ modular.exponent * 10^n) mod |acc|, with left's sign. n is A (low) and Y, and
+; is no less than acc's exponent.
+remainder_of_power .proc
+        .section variables
+zeros   .word ?
+raised  .fill integer.LENGTH
+        .send
+
+        sec
+        sbc acc.exponent
+        sta zeros
+        tya
+        sbc acc.exponent + 1
+        sta zeros + 1
+        jsr integer.from_coefficient
+        #copy integer.value, modular.modulus, integer.LENGTH
+        jsr modular.raise
+        #copy modular.product, raised, integer.LENGTH
+
+        #copy ten, modular.base, integer.LENGTH
+        #copy ten + 1, modular.exponent, 4
+        #copy zeros, modular.exponent, 2
+        jsr modular.raise
+        #copy raised, modular.multiplier, integer.LENGTH
+        jsr modular.multiply_product
+
+        #copy modular.product, integer.value, integer.LENGTH
+        lda left.high + 1
+        sta acc.high + 1
+        jmp integer.to_coefficient
+
+ten     .byte 10, [0] x (integer.LENGTH - 1)
         .pend

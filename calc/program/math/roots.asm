@@ -1,70 +1,123 @@
 ; Roots.
 
-; FAC = the square root of right. Raises ILLEGAL_QUANTITY.
 square_root .proc
         #load right
-        jmp rom_square_root
+        #fall_into root_of
         .pend
 
-; FAC = the cube root of right.
+; acc = sqrt(acc). Raises ILLEGAL_QUANTITY.
+;
+; SQR's guess y has about 32 bits, and Newton's step y + (x - y^2) / 2y doubles them. If nothing is
+; left over, a whole guess is exact.
+root_of .proc
+        .section variables
+radicand .dstruct Number
+guess   .fill FLOAT_SIZE
+rest    .fill FLOAT_SIZE
+        .send
+
+        jsr test_sign
+        beq done
+        bpl +
+        jmp illegal_quantity
++       lda acc.exponent
+        and #1
+        jsr rescale
+        lda acc.exponent + 1
+        asl a
+        ror acc.exponent + 1
+        ror acc.exponent
+        #store radicand
+        jsr take_guess
+
+        #copy guess, acc.high, FLOAT_SIZE
+        #copy guess, pair.factor.high, FLOAT_SIZE
+        lda #0
+        sta pair.factor.low
+        jsr pair.multiply_high
+        #rom.load radicand.high
+        jsr pair.take_products_away
+        #rom.plus radicand.low
+        lda FAC_EXPONENT
+        bne improve
+        sta acc.low
+        #rom.load guess
+        jsr rom.is_whole
+        bne rounded
+done    rts
+
+improve #rom.store rest
+        #rom.load guess
+        inc FAC_EXPONENT
+        #rom.divide_into rest
+        jsr pair.join_high
+rounded jmp mark_rounded
+
+; Commodore's SQR is at its best between 1/2 and 2.
+take_guess
+        #rom.load radicand.high
+        lda FAC_EXPONENT
+        lsr a
+        pha
+        lda #BIAS / 2
+        rol a
+        sta FAC_EXPONENT
+        #basic_call SQR
+        pla
+        clc
+        adc FAC_EXPONENT
+        sec
+        sbc #BIAS / 2
+        sta FAC_EXPONENT
+        #rom.store guess
+        rts
+        .pend
+
 cube_root .proc
         #copy right, left
         #copy three, right
         jmp root
+
+three   #exact 3
         .pend
 
-; FAC = root number `right` of left. Only odd roots of a negative number exist.
-;
-; A power would take 1 / right rounded, and multiply that error by up to 88, the logarithm of the
-; result. So this is e ^ (ln left / right) with a wide exponent, off by a few times 2^-39 of itself:
-; under three roundings at the ends of the range, and next to nothing for everyday numbers.
+; The right-th root of left. An odd root of a negative number is negative.
 root    .proc
-        .section variables
-exponent .fill WIDE_SIZE
-        .send
+        lda left.high + 1
+        bpl positive
+        lda left.high
+        beq positive
+        #load right
+        jsr as_whole
+        bne positive
+        jsr test_odd
+        bpl positive
+        #flip left
+        jsr positive
+        jmp change_sign
 
-        jsr take_odd_sign
+positive
+        lda left.noise
+        ora right.noise
+        pha
         #load right
         #divide_into one
-        #store_wide exponent
-        lda left
-        beq by_power
-        bit left + 1
-        bmi by_power
-        lda FAC_EXPONENT
-        cmp #exponent_of(2 ** 64)       ; then the root is 0, 1 or too large
-        bcs by_power
-        cmp #INTEGER_EXPONENT
-        bcs by_logarithm
-        jsr is_whole
-        beq by_power
-
-by_logarithm
-        #load left
-        jsr rom_log
-        #times_wide exponent
-        jsr exponential_of_fac
-        jmp restore_sign
-
-by_power                                ; which knows about zeros, signs and whole exponents
         #store right
         jsr power
-        jmp restore_sign
+        lda acc.noise
+        cmp #OVERSIZE
+        bne +
+        jmp overflow
++       pla
+        jmp trust_if_exact
+        .pend
 
-; If left is negative and right odd, moves left's sign to saved_sign.
-take_odd_sign
-        lda #0
-        sta saved_sign
-        bit left + 1
-        bpl keep_sign
-        jsr load_as_shown
-        jsr is_whole
-        bne keep_sign
-        jsr halve
-        jsr is_whole
-        beq keep_sign
-        dec saved_sign
-        #make_positive left
-keep_sign
-        rts
+hypotenuse .proc
+        #load left
+        jsr times_itself
+        #store left
+        #load right
+        jsr times_itself
+        #plus left
+        jmp root_of
         .pend

@@ -1,100 +1,76 @@
 ; Sine, cosine and tangent.
-;
-; `reduce_angle` leaves a wide angle of up to pi / 4. The ROM takes its rounded head, and the tail
-; that rounding lost comes back times the function's slope. The result has little more than its own
-; rounding in it, so 30 sin is exactly 0.5.
 
-        .section variables
-angle           .fill WIDE_SIZE
-head            .fill FLOAT_SIZE
-tail            .fill FLOAT_SIZE
-        .send
-
-; FAC = sin right.
-sine    .proc
-        jsr reduce_angle
-        bcs sine_in_quadrant
-        #basic_call SIN
-        jmp restore_sign
-        .pend
-
-; FAC = cos right.
 cosine  .proc
         jsr reduce_angle
-        bcs +
-        #basic_call COS
-        rts
-+       inc quadrant                    ; cos x = sin(|x| + a right angle)
-        lda #0
-        sta saved_sign
+        inc quadrant
         jmp sine_in_quadrant
         .pend
 
-; FAC = the sine of `quadrant` right angles and FAC radians, with the saved sign.
+sine    .proc
+        jsr reduce_angle
+        #fall_into sine_in_quadrant
+        .pend
+
+; acc = sin(acc + quadrant right angles), where acc is in radians and below 0.9.
 sine_in_quadrant .proc
-        jsr split_angle
         lda quadrant
         lsr a
-        bcs odd
-
-        #times head                     ; the slope is about 1 - x^2 / 2
-        jsr halve
-        #subtract_from one
-        #times tail
-        #store tail
-        #load head
-        #basic_call SIN
-        #plus tail
-        jmp set_sign
-
-odd     #times tail                     ; the slope is about -x
-        #store tail
-        #load head
-        #basic_call COS
-        #minus tail
-
-set_sign
+        bcc +
+        jsr small_cosine
+        jmp sign_of_half_turn
++       jsr small_sine
+sign_of_half_turn
         lda quadrant
         and #2
         beq +
-        jsr rom_negate
-+       jmp restore_sign
+        jmp change_sign
++       rts
         .pend
 
-; FAC = tan right. Raises ILLEGAL_QUANTITY at a right angle.
+; Near 0 the cosine is at least 0.6, so little cancels in getting it from the sine.
 tangent .proc
         jsr reduce_angle
+        jsr small_sine
+        #store left
+        jsr times_itself
+        #subtract_from one
+        jsr root_of
+        lda quadrant
+        lsr a
         bcs +
-        #basic_call TAN
-        jmp restore_sign
-
-+       jsr split_angle
-        #basic_call TAN
-        #store_wide angle
-        #times angle                    ; the slope is 1 + tan^2 x
-        #plus one
-        #times tail
-        #store tail
-        #load_wide angle
-        #plus tail
-
-        lsr quadrant
-        bcc done
-        lda FAC_EXPONENT
+        #divide_into left
+        rts
++       lda left.high
         bne +
         jmp illegal_quantity
-+       jsr wide_reciprocal             ; tan(x + a right angle) = -1 / tan x
-        jsr rom_negate
-done    jmp restore_sign
++       #divide_by left
+        jmp change_sign
         .pend
 
-; Splits FAC into head + tail, and leaves FAC = head.
-split_angle .proc
-        #store_wide angle
-        #store head
-        #load_wide angle
-        #minus head
-        #store tail
-        #load head
+small_sine .proc
+        jsr prefer_plain
+        #store angle
+        jsr times_itself
+        #series terms, -24
+        #times angle
         rts
+
+terms
+        .bfor term in range(11)
+        #constant (-1) ** term * UNIT / FACTORIALS[2 * term + 1]
+        .next
+        .byte 0
+        .pend
+
+small_cosine .proc
+        jsr prefer_plain
+        jsr times_itself
+        #series terms, -24
+        rts
+
+terms
+        .bfor term in range(11)
+        #constant (-1) ** term * UNIT / FACTORIALS[2 * term]
+        .next
+        .byte 0
         .pend

@@ -5,26 +5,40 @@ SEED_FROM_TIMER = 0
 SEED_GIVEN      = 1                     ; in random_seed
 SEEDED          = 2
 
-; FAC = pi. Commodore's constant is a last bit low, but their FACSTR would misprint the nearest one.
-constant_pi .proc
-        #load FLOAT_PI
+        .section variables
+random_seed     .fill 4
+random_source   .byte ?
+        .send
+
+; The number typed in `text`.
+parse   .proc
+        #with from_text, text
         rts
         .pend
 
-; FAC = e.
+constant_pi .proc
+        #load pi_radians
+        rts
+        .pend
+
 constant_e .proc
         #load value
         rts
 
-value   #float5 exp(1)
+E := 0
+        .for _each in FACTORIALS
+E       += UNIT / _each
+        .next
+value   #constant E
         .pend
 
-; FAC = a random number from 0 up to 1.
+; A random number from 0 up to 1.
 random  .proc
         lda random_source
         cmp #SEEDED
         beq next
-        jsr load_zero                   ; RND of 0 seeds from the timer
+        lda #0
+        sta FAC_EXPONENT                ; RND of 0 seeds from the timer
         lda random_source
         cmp #SEED_GIVEN
         bne +
@@ -32,9 +46,9 @@ random  .proc
 +       #basic_call RND
         lda #SEEDED
         sta random_source
-next    jsr load_one
+next    #rom.load one.high
         #basic_call RND
-        rts
+        jmp from_float
 
 ; FAC = a negative number, from which RND seeds, that is different for each random_seed.
 load_seed
@@ -43,7 +57,9 @@ load_seed
         sta FAC_MANTISSA,x
         dex
         bpl -
-        jsr from_integer
-        #plus one
-        jmp rom_negate
+        lda #BIAS + 32
+        jsr rom.from_mantissa
+        #rom.plus one.high
+        #rom.negate
+        rts
         .pend

@@ -35,3 +35,9 @@ point   .macro pointer, address
         lda #>(\address)
         sta \pointer + 1
         .endm
+
+; Ends a routine by running on into the next. Naming that one also keeps the assembler from dropping
+; it as unused.
+fall_into .macro routine
+        .cerror * != \routine, "the routine to fall into has moved"
+        .endm

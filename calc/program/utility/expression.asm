@@ -85,13 +85,13 @@ add     .proc
 
 ; Appends the operand's value.
 add_operand .proc
-        #copy_float operand, math.right
+        #copy_number operand, math.right
         #fall_into add_value
         .pend
 
 ; Appends the value of math.right. It has all its digits, whatever the display's format.
 add_value .proc
-        jsr number.in_full
+        jsr formats.in_full
         #point source, line.text
         jmp add_text
         .pend

@@ -19,23 +19,28 @@ FIX             = 2
 SCI             = 3
 ENG             = 4
 
+; Display lengths.
+SHORT           = 0
+LONG            = 1
+
 REGISTER_COUNT  = 10
 
         .section variables
 phase           .byte ?
 error           .byte ?                 ; its number, or 0
-operand         .fill FLOAT_SIZE        ; what the display shows, unless a number is being typed
-answer          .fill FLOAT_SIZE
-memory          .fill FLOAT_SIZE
-registers       .fill FLOAT_SIZE * REGISTER_COUNT
-given           .fill FLOAT_SIZE        ; the host's way to enter exact bytes
+operand         .dstruct number.Number  ; what the display shows, unless a number is being typed
+answer          .fill number.SIZE
+memory          .fill number.SIZE
+registers       .fill number.SIZE * REGISTER_COUNT
+given           .fill number.SIZE       ; the host's way to enter exact bytes
 display_format  .byte ?
 decimals        .byte ?
+display_length  .byte ?
         .send
 
 ; Changes A and X.
-copy_float .macro from, to
-        ldx #FLOAT_SIZE - 1
+copy_number .macro from, to
+        ldx #number.SIZE - 1
 -       lda \from,x
         sta \to,x
         dex
@@ -43,10 +48,10 @@ copy_float .macro from, to
         .endm
 
 ; Changes A and X.
-zero_float .macro float
+zero_number .macro target
         lda #0
-        ldx #FLOAT_SIZE - 1
--       sta \float,x
+        ldx #number.SIZE - 1
+-       sta \target,x
         dex
         bpl -
         .endm
@@ -55,10 +60,4 @@ zero_float .macro float
 set     .macro variable, value
         lda #\value
         sta \variable
-        .endm
-
-; Ends a routine by running on into the next. Naming that one also keeps the assembler from dropping
-; it as unused.
-fall_into .macro routine
-        .cerror * != \routine, "the routine to fall into has moved"
         .endm

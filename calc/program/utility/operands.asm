@@ -37,6 +37,8 @@ finish  .proc
         lda phase
         cmp #TYPING
         beq parse
+        jsr check_size
+        lda phase
         cmp #SETTLED
         bcc take_displayed
         lda expression.is_closed
@@ -49,7 +51,7 @@ take_displayed
 parse   #set phase, COMPUTED
         #point source, entry.text
         jsr expression.add_text
-        #point gates.routine, math.parse
+        #point math.formula, math.parse
         jmp calculate
 done    rts
         .pend
@@ -72,23 +74,41 @@ apply   .proc
         #fall_into apply_chosen
         .pend
 
-; The same, by the math routine at gates.routine.
+; The same, by the math routine at math.formula.
 apply_chosen .proc
-        #copy_float operand, math.right
+        #copy_number operand, math.right
         #fall_into calculate
         .pend
 
 calculate .proc
         jsr gates.calculate
-        #copy_float math.result, operand
-        rts
+        .for index in range(number.SIZE)        ; unrolled, as every number comes this way
+        lda math.result + index
+        sta operand + index
+        .next
+        #fall_into check_size
         .pend
 
-; gates.routine = the argument of the key numbered X.
+; A power beyond the range may wait for `mod`, inside parentheses or not. For any other key it raises
+; OVERFLOW.
+check_size .proc
+        lda operand.noise
+        cmp #number.OVERSIZE
+        bne done
+        lda pressed
+        cmp #KEY["mod"]
+        beq done
+        cmp #KEY[")"]
+        beq done
+        jmp number.overflow
+done    rts
+        .pend
+
+; math.formula = the argument of the key numbered X.
 choose_routine .proc
         lda key_argument_low,x
-        sta gates.routine
+        sta math.formula
         lda key_argument_high,x
-        sta gates.routine + 1
+        sta math.formula + 1
         rts
         .pend

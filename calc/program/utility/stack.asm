@@ -13,20 +13,23 @@ CHOICE          = 3
 NEGATION        = 4
 EXPONENT        = 5             ; sets off nothing, so that powers go from right to left
 
+        .section work_space
+levels          .fill CAPACITY
+keys            .fill CAPACITY
+left_sides      .fill CAPACITY * number.SIZE     ; all first bytes, then all second bytes...
+        .send
+
         .section variables
 depth           .byte ?
 open_groups     .byte ?
-levels          .fill CAPACITY
-keys            .fill CAPACITY
-left_sides      .fill CAPACITY * FLOAT_SIZE     ; all first bytes, then all second bytes...
 
 held_key        .byte ?
 held_level      .byte ?
 depth_before    .byte ?
-operand_before  .fill FLOAT_SIZE
+operand_before  .fill number.SIZE
 
 last_key        .byte ?                         ; the last operation carried out, for = to repeat
-last_right_side .fill FLOAT_SIZE
+last_right_side .fill number.SIZE
         .send
 
 ; Ends the operand, and holds the operator numbered X, of level A.
@@ -41,7 +44,7 @@ hold    .proc
 +       jsr expression.remember
         lda depth
         sta depth_before
-        #copy_float operand, operand_before
+        #copy_number operand, operand_before
 
         lda held_level
         cmp #EXPONENT
@@ -67,14 +70,14 @@ find_room .proc
 take_back .proc
         lda depth_before
         sta depth
-        #copy_float operand_before, operand
+        #copy_number operand_before, operand
         #set phase, COMPUTED
         jmp expression.go_back
         .pend
 
 push_held .proc
         ldx depth
-        .for index in range(FLOAT_SIZE)
+        .for index in range(number.SIZE)
         lda operand + index
         sta left_sides + index * CAPACITY,x
         .next
@@ -101,7 +104,7 @@ pop     .proc
 
 ; math.left = the left side of the entry at X.
 fetch_left .proc
-        .for index in range(FLOAT_SIZE)
+        .for index in range(number.SIZE)
         lda left_sides + index * CAPACITY,x
         sta math.left + index
         .next
@@ -155,7 +158,7 @@ next    ldx depth
         jsr fetch_left
         lda keys,x
         sta last_key
-        #copy_float operand, last_right_side
+        #copy_number operand, last_right_side
         ldx last_key
         jsr operands.apply
         jmp next

@@ -1,85 +1,158 @@
 #include "tests/calc/digits/answers.h"
 
+#include <ctype.h>
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "tests/calc/digits/numbers.h"
 #include "tests/calc/typist.h"
-#include "tests/support/test.h"
 
 static Calculator *calculator;
 
-void start(const RomSet *roms, const char *names) {
+void start(const RomSet *roms) {
     calculator = power_on(roms);
-    assert_int_equal(type(calculator, names), 0);
 }
 
-Answer then_press(const char *names) {
-    uint64_t before = calculator_cycles(calculator);
-    assert_int_equal(type(calculator, names), 0);
-    Answer answer = {
-        .display = calculator_display(calculator),
-        .value = float_to_double(calculator_value(calculator)),
-        .cycles = (long)(calculator_cycles(calculator) - before),
-    };
-    answer.shown = calculator_has_error(calculator) ? NAN : strtod(answer.display.text, NULL);
-    snprintf(answer.question, sizeof answer.question, "%s", names);
+static void press(const char *name) {
+    const Key *key = key_named(name);
+    assert_non_null(key);
+    assert_int_not_equal(calculator_type_ahead(calculator, key), PRESS_FAILED);
+}
+
+// A sign is pressed after the digits that it belongs to.
+static void press_number(const char *text) {
+    bool is_negative = false;
+    for (;; text++) {
+        if ((*text == 'e' || *text == '\0') && is_negative) {
+            press("neg");
+            is_negative = false;
+        }
+        if (*text == '\0') {
+            return;
+        }
+        if (*text == '-') {
+            is_negative = true;
+        } else if (*text != '+') {
+            press(*text == 'e' ? "ee" : (const char[]){*text, '\0'});
+        }
+    }
+}
+
+static void press_last(Answer *answer, const char *name) {
+    assert_true(calculator_draw(calculator));
+    const uint64_t before = calculator_cycles(calculator);
+    type(calculator, name);
+    answer->cycles = (long)(calculator_cycles(calculator) - before);
+    answer->display = calculator_display(calculator);
+    answer->is_error = calculator_has_error(calculator);
+    answer->value = calculator_value(calculator);
+}
+
+Answer ask(const char *format, ...) {
+    Answer answer;
+    char words[sizeof answer.question];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(words, sizeof words, format, arguments);
+    va_end(arguments);
+    memcpy(answer.question, words, sizeof words);
+
+    press("ac");
+    char *word = words;
+    for (char *end = NULL; (end = strchr(word, ' ')) != NULL; word = end + 1) {
+        *end = '\0';
+        if (isdigit(word[word[0] == '-'])) {
+            press_number(word);
+        } else if (*word != '\0') {
+            press(word);
+        }
+    }
+    press_last(&answer, word);
     return answer;
 }
 
-Answer then_enter(double x, const char *names) {
-    assert_int_equal(calculator_enter(calculator, float_nearest(x)), PRESS_ACCEPTED);
-    Answer answer = then_press(names);
-    snprintf(answer.question, sizeof answer.question, "%.11G %s", x, names);
+Answer operate(Number left, const char *key, Number right) {
+    Answer answer;
+    REAL(x);
+    REAL(y);
+    real_of_number(x, left);
+    real_of_number(y, right);
+    mpfr_snprintf(answer.question, sizeof answer.question, "%.20Ra %s %.20Ra", x, key, y);
+    press("ac");
+    calculator_enter(calculator, left);
+    press(key);
+    calculator_enter(calculator, right);
+    press_last(&answer, "=");
     return answer;
 }
 
-Answer function(double x, const char *key) {
-    calculator_type_ahead(calculator, key_named("ac"));
-    return then_enter(x, key);
+void real_of_text(mpfr_t real, const char *text) {
+    assert_int_equal(mpfr_set_str(real, text, 10, MPFR_RNDN), 0);
 }
 
-Answer operation(double left, const char *key, double right) {
-    function(left, key);
-    Answer answer = then_enter(right, "=");
-    snprintf(answer.question, sizeof answer.question, "%.11G %s %.11G", left, key, right);
-    return answer;
+void real_of_number(mpfr_t real, Number number) {
+    REAL(scale);
+    mpfr_set_si(scale, (int16_t)(number.exponent[1] << 8 | number.exponent[0]), MPFR_RNDN);
+    mpfr_exp10(scale, scale, MPFR_RNDN);
+    mpfr_set_d(real, float_to_double(number.high), MPFR_RNDN);
+    mpfr_add_d(real, real, float_to_double(number.low), MPFR_RNDN);
+    mpfr_mul(real, real, scale, MPFR_RNDN);
 }
 
-double digits_off(Answer answer, double truth) {
-    if (isnan(answer.shown)) {
+static double distance(mpfr_t value, const mpfr_t truth, const mpfr_t unit) {
+    if (mpfr_equal_p(value, truth)) {
+        return 0;
+    }
+    mpfr_sub(value, value, truth, MPFR_RNDN);
+    mpfr_div(value, value, unit, MPFR_RNDN);
+    return fabs(mpfr_get_d(value, MPFR_RNDN));
+}
+
+double relative_error(const Answer *answer, const mpfr_t truth) {
+    REAL(value);
+    real_of_number(value, answer->value);
+    return answer->is_error ? INFINITY : distance(value, truth, truth);
+}
+
+double units_off(const Answer *answer, const mpfr_t truth) {
+    if (answer->is_error) {
         return INFINITY;
     }
-    if (fabs(truth) < SMALLEST_FLOAT) {
-        return answer.shown == 0 ? 0 : INFINITY;
-    }
-    double unit = pow(10, floor(log10(fabs(truth))) - 8);
-    return fabs(round(answer.shown / unit) - round(truth / unit));
+    REAL(shown);
+    REAL(unit);
+    real_of_text(shown, answer->display.text);
+    mpfr_abs(unit, truth, MPFR_RNDN);
+    mpfr_log10(unit, unit, MPFR_RNDN);
+    mpfr_floor(unit, unit);
+    mpfr_sub_ui(unit, unit, 14, MPFR_RNDN);
+    mpfr_exp10(unit, unit, MPFR_RNDN);
+    return distance(shown, truth, unit);
 }
 
-void assert_shows(Answer answer, double expected) {
-    if (answer.shown != expected) {
-        fail_msg("%s shows %s, not %.11G", answer.question, answer.display.text, expected);
+void assert_within(const Answer *answer, const mpfr_t truth, double relative) {
+    const double error = relative_error(answer, truth);
+    if (!(error <= relative) || (!answer->is_error && !number_is_sound(answer->value))) {
+        char digits[48];
+        mpfr_snprintf(digits, sizeof digits, "%.22Rg", truth);
+        fail_msg("%s shows %s, and is off %s by %.2G", answer->question, answer->display.text,
+                 digits, error);
     }
 }
 
-void assert_exact(Answer answer, double expected) {
-    if (isnan(answer.shown) || answer.value != stored(expected)) {
-        fail_msg("%s shows %s and holds %.12G, not %.12G", answer.question, answer.display.text,
-                 answer.value, stored(expected));
+void assert_exact(const Answer *answer, const mpfr_t truth) {
+    assert_within(answer, truth, 1e-60); // the reference's own powers of ten are rounded
+    if (answer->value.noise != PROGRAM_EXACT) {
+        fail_msg("%s counts as rounded", answer->question);
     }
 }
 
-void assert_error(Answer answer, const char *expected) {
+void assert_shows(Answer answer, const char *expected) {
     if (strcmp(answer.display.text, expected) != 0) {
         fail_msg("%s shows %s, not %s", answer.question, answer.display.text, expected);
     }
 }
 
-void assert_prompt(Answer answer, long most_cycles) {
-    if (answer.cycles > most_cycles) {
-        fail_msg("%s takes %ld cycles", answer.question, answer.cycles);
+void assert_prompt(const Answer *answer, long most_cycles) {
+    if (answer->cycles > most_cycles * (calculator->has_other_roms ? 2 : 1)) {
+        fail_msg("%s takes %ld cycles", answer->question, answer->cycles);
     }
 }

@@ -1,42 +1,70 @@
-// Puts questions to the real calculator, one key at a time, and judges its answers.
+// Puts questions to the real calculator, and judges its answers against MPFR.
 #ifndef TESTS_CALC_DIGITS_ANSWERS_H
 #define TESTS_CALC_DIGITS_ANSWERS_H
 
+#include <stdio.h>
+
+#include <mpfr.h>
+
 #include "calc/driver/calculator.h"
+#include "tests/calc/digits/decimals.h"
+#include "tests/support/commodore.h"
+#include "tests/support/test.h"
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+// Declares a reference value, with room for every digit that the tests need.
+#define REAL(name) MPFR_DECL_INIT(name, 400)
+
+// Opens a test that runs on the built-in images, and again on Commodore's.
+#define TEST_ON_BOTH(name)                                                                         \
+    static void name##_body(void);                                                                 \
+    TEST(name) {                                                                                   \
+        start(NULL);                                                                               \
+        name##_body();                                                                             \
+    }                                                                                              \
+    TEST(name##_with_commodores_images) {                                                          \
+        start(commodore_roms());                                                                   \
+        name##_body();                                                                             \
+    }                                                                                              \
+    static void name##_body(void)
+#define on_both(name) cmocka_unit_test(name), cmocka_unit_test(name##_with_commodores_images)
 
 typedef struct {
-    char question[80]; // for messages
+    char question[200];
     DisplayText display;
-    double shown; // the display as a number, or NAN after an error
-    double value; // the float behind it
-    long cycles;  // of the last key
+    bool is_error;
+    Number value;
+    long cycles; // of the last key, with the drawing
 } Answer;
 
-// Powers on with these images (NULL for the built-in ones), and presses the keys, such as "rad".
-void start(const RomSet *roms, const char *names);
+// Powers on with these images, or NULL for the built-in ones.
+void start(const RomSet *roms);
 
-// Each operand is entered as the float nearest to it.
-Answer function(double x, const char *key);
-Answer operation(double left, const char *key, double right);
+// Presses `ac`, then key names and numbers with blanks between them: "-1.5e-30 * 7 =".
+Answer ask(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
-// Carries on from the last answer, with a number and then keys, or with keys alone.
-Answer then_enter(double x, const char *names);
-Answer then_press(const char *names);
+// The same for an operator between two numbers given byte for byte.
+Answer operate(Number left, const char *key, Number right);
 
-// By how many units of the ninth digit the display misses the nine digits nearest the truth.
-double digits_off(Answer answer, double truth);
+void real_of_text(mpfr_t real, const char *text);
+void real_of_number(mpfr_t real, Number number);
 
-// The display must be the number.
-void assert_shows(Answer answer, double expected);
+// Of the number behind the display. Infinite after an error.
+double relative_error(const Answer *answer, const mpfr_t truth);
 
-// The float must be the one nearest the number, so that no residue waits behind the display.
-void assert_exact(Answer answer, double expected);
+// By how many units of its 15th digit the display misses the truth.
+double units_off(const Answer *answer, const mpfr_t truth);
 
-void assert_error(Answer answer, const char *expected);
+// The number must be the truth, and must know that it is exact.
+void assert_exact(const Answer *answer, const mpfr_t truth);
+void assert_within(const Answer *answer, const mpfr_t truth, double relative);
+void assert_shows(Answer answer, const char *expected);
 
-// What a function key may take in all, with the drawing. Cycle counts do not vary from run to run.
-enum { FUNCTION_KEY_CYCLES = 60000 };
+// What a key may take on the built-in images. Commodore's get twice as many. Cycle counts do not
+// vary from run to run.
+enum { OPERATION_CYCLES = 80000, FUNCTION_CYCLES = 300000, COUNTING_CYCLES = 1000000 };
 
-void assert_prompt(Answer answer, long most_cycles);
+void assert_prompt(const Answer *answer, long most_cycles);
 
 #endif

@@ -1,221 +1,187 @@
-// Sums, products and quotients of decimals, against whole-number arithmetic.
+// The four operations: exact where the result is short enough, and otherwise within 1E-17.
+#include <inttypes.h>
 #include <math.h>
-#include <stdlib.h>
 
 #include "tests/calc/digits/answers.h"
-#include "tests/calc/digits/numbers.h"
-#include "tests/support/test.h"
 
-// (left + right) * 10^exponent, where each of the three has nine digits at most.
-typedef struct {
-    int64_t left, right;
-    int exponent;
-} Sum;
+typedef int Operation(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
 
-static int64_t random_term(Random *random, int places) {
-    int count = random_between(random, 0, 1) ? 9 : (int)random_between(random, 1, 9);
-    count = count < places ? count : places;
-    return random_sign(random) * random_digits(random, count) * ten_to(places - count);
+static const struct {
+    const char *key;
+    Operation *apply;
+} operations[] = {{"+", mpfr_add}, {"-", mpfr_sub}, {"*", mpfr_mul}, {"/", mpfr_div}};
+
+enum { SUM, DIFFERENCE, PRODUCT, QUOTIENT };
+
+static Answer work_out(Decimal left, int which, Decimal right, mpfr_t truth) {
+    REAL(x);
+    REAL(y);
+    real_of_text(x, left.text);
+    real_of_text(y, right.text);
+    operations[which].apply(truth, x, y, MPFR_RNDN);
+    const Answer answer = ask("%s %s %s =", left.text, operations[which].key, right.text);
+    assert_prompt(&answer, OPERATION_CYCLES);
+    return answer;
 }
 
-// Draws the result as often as the second operand, so that any number of digits may cancel.
-static Sum random_sum(Random *random, int lowest_exponent, int highest_exponent) {
-    for (;;) {
-        Sum sum = {.exponent = (int)random_between(random, lowest_exponent, highest_exponent)};
-        sum.left = random_term(random, (int)random_between(random, 9, 10));
-        sum.right = random_term(random, (int)random_between(random, 1, 10));
-        sum.right -= random_between(random, 0, 1) * sum.left;
-        if (significant_digits(sum.right) <= 9 && significant_digits(sum.left + sum.right) <= 9) {
-            return sum;
-        }
-    }
+static void assert_exactly(Decimal left, int which, Decimal right) {
+    REAL(truth);
+    const Answer answer = work_out(left, which, right, truth);
+    assert_exact(&answer, truth);
 }
 
-static Answer try_sum(Random *random, Sum sum) {
-    double one = decimal(sum.left, sum.exponent);
-    double other = decimal(sum.right, sum.exponent);
-    switch (random_between(random, 0, 2)) {
-    case 0: return operation(one, "+", other);
-    case 1: return operation(other, "+", one);
-    default: return operation(one, "-", -other);
-    }
+static Decimal scaled(uint64_t digits, int exponent) {
+    return decimal("%" PRIu64 "e%d", digits, exponent);
 }
 
-TEST(everyday_sums_are_the_floats_that_typing_gives) {
+// Every way to get one of the three from the other two.
+static void assert_sum(uint64_t x, uint64_t y, int exponent) {
+    assert_exactly(scaled(x, exponent), SUM, scaled(y, exponent));
+    assert_exactly(scaled(x + y, exponent), DIFFERENCE, scaled(y, exponent));
+    assert_exactly(scaled(x, exponent), DIFFERENCE, scaled(x + y, exponent));
+}
+
+static void assert_product(uint64_t x, uint64_t y, int exponent) {
+    assert_exactly(scaled(x, exponent), PRODUCT, scaled(y, 0));
+    assert_exactly(scaled(x * y, exponent), QUOTIENT, scaled(y, 0));
+}
+
+TEST_ON_BOTH(decimals_of_18_digits_are_exact) {
     Random random = random_stream(1);
-    start(NULL, "");
-    for (long trial = random_trials(1500); trial > 0; trial--) {
-        Sum sum = random_sum(&random, -5, 4);
-        assert_exact(try_sum(&random, sum), decimal(sum.left + sum.right, sum.exponent));
+    for (long trial = random_trials(1000); trial > 0; trial--) {
+        const int exponent = random_int(&random, -900, 900) / random_int(&random, 1, 100);
+        const int count = random_int(&random, 1, 17);
+        const uint64_t x = random_digits(&random, count);
+        const uint64_t zeros = (uint64_t)pow(10, random_int(&random, 0, 17 - count));
+        assert_sum(x * zeros, random_digits(&random, random_int(&random, 1, 17)), exponent);
+        assert_product(x, random_digits(&random, random_int(&random, 1, 18 - count)), exponent);
     }
 }
 
-TEST(sums_are_exact_at_every_magnitude) {
+TEST_ON_BOTH(whole_numbers_of_64_bits_are_exact) {
     Random random = random_stream(2);
-    start(NULL, "");
-    for (long trial = random_trials(1500); trial > 0; trial--) {
-        Sum sum = random_sum(&random, -38, 27);
-        double expected = decimal(sum.left + sum.right, sum.exponent);
-        assert_shows(try_sum(&random, sum), expected);
-        then_press("-");
-        assert_exact(then_enter(expected, "="), 0);
+    for (long trial = random_trials(2000); trial > 0; trial--) {
+        const uint64_t total = random_whole(&random, random_int(&random, 0, 1) ? 64 : 33);
+        const uint64_t part = random_whole(&random, random_int(&random, 1, 64));
+        if (part < total) {
+            assert_sum(total - part, part, 0);
+            assert_product(total / part, part, 0);
+        }
     }
+    assert_product(0xFFFFFFFF, 0x100000001, 0);
+    assert_exactly(decimal("10000000000000000001"), SUM, decimal("9999999999999999999"));
+    assert_exactly(decimal("2e19"), DIFFERENCE, decimal("1553255926290448385"));
 }
 
-// Here the operands' errors together can exceed half of the result's last digit.
-TEST(differences_that_fall_a_decade_are_exact) {
+static uint64_t power_of(uint64_t base, int exponent) {
+    return exponent == 0 ? 1 : base * (uint64_t)llroundl(powl((long double)base, exponent - 1));
+}
+
+// The operands are long, and their twos and fives make the result short.
+TEST_ON_BOTH(twos_and_fives_pair_off) {
     Random random = random_stream(3);
-    start(NULL, "");
-    for (long trial = random_trials(1000); trial > 0; trial--) {
-        int exponent = (int)random_between(&random, -38, 28);
-        int64_t left = random_between(&random, 100000000, 169999999) * 10;
-        int64_t right = random_between(&random, left - 999999999, 999999999);
-        assert_shows(operation(decimal(left, exponent), "-", decimal(right, exponent)),
-                     decimal(left - right, exponent));
+    for (long trial = random_trials(500); trial > 0; trial--) {
+        const int fives = random_int(&random, 1, 22);
+        const int twos = fives + random_int(&random, -fives < -8 ? -8 : -fives, 25);
+        const uint64_t x = random_digits(&random, random_int(&random, 1, 3));
+        const uint64_t y = random_digits(&random, random_int(&random, 1, 4));
+        assert_exactly(scaled(x * power_of(5, fives), -9), PRODUCT, scaled(y << twos, 3));
+        assert_exactly(scaled(x * y, 0), QUOTIENT, scaled(x * power_of(5, fives), 0));
+        assert_exactly(scaled(x * y, 0), QUOTIENT, scaled(x << random_int(&random, 0, 19), 0));
     }
+    assert_exactly(decimal("7450580596923828125"), PRODUCT, decimal("9223372036854775808"));
+    assert_exactly(decimal("123456789012345678"), SUM, decimal("1.000000000000000000"));
 }
 
-TEST(columns_of_prices_stay_exact) {
+TEST_ON_BOTH(other_results_are_within_1e_17_and_know_that_they_are_rounded) {
     Random random = random_stream(4);
-    for (long column = random_trials(2); column > 0; column--) {
-        start(NULL, "");
-        int64_t cents = 0;
-        for (int row = 0; row < 500; row++) {
-            int64_t price = random_digits(&random, (int)random_between(&random, 1, 6));
-            int sign = random_between(&random, 0, 3) ? 1 : -1;
-            cents += sign * price;
-            function(decimal(price, -2), sign > 0 ? "m+" : "m-");
-            assert_exact(then_press("mr"), decimal(cents, -2));
+    REAL(truth);
+    for (long trial = random_trials(4000); trial > 0; trial--) {
+        const int reach = random_int(&random, 0, 3) ? 15 : 490;
+        ask(trial / 4 % 2 ? "long" : "short");
+        const Answer answer =
+            work_out(random_signed(&random, random_sized(&random, -reach, reach)), (int)(trial % 4),
+                     random_signed(&random, random_sized(&random, -reach, reach)), truth);
+        assert_within(&answer, truth, 1e-17);
+        if (answer.value.noise == PROGRAM_EXACT && reach < 20) {
+            assert_exact(&answer, truth);
         }
+        assert_true(trial / 4 % 2 == 0 || units_off(&answer, truth) < 0.56);
     }
 }
 
-TEST(columns_of_prices_times_quantities_stay_exact) {
+static Float float_of(uint64_t mantissa, int exponent, bool is_negative) {
+    return (Float){{(uint8_t)(128 + exponent),
+                    (uint8_t)((mantissa >> 24 & 0x7F) + (is_negative ? 0x80 : 0)),
+                    (uint8_t)(mantissa >> 16), (uint8_t)(mantissa >> 8), (uint8_t)mantissa}};
+}
+
+static Number random_pair(Random *random, int exponent) {
+    return (Number){
+        .high = float_of(random_whole(random, 32), exponent, random_int(random, 0, 1)),
+        .low = float_of(random_whole(random, 32), exponent - 33 - random_int(random, 0, 9) / 4,
+                        random_int(random, 0, 1)),
+        .noise = PROGRAM_ROUNDED,
+    };
+}
+
+// Such mantissas find the cases in which Commodore's PLUS and MULT lose bits.
+TEST_ON_BOTH(pairs_rich_in_00_and_ff_keep_61_bits) {
     Random random = random_stream(5);
-    for (long column = random_trials(20); column > 0; column--) {
-        start(NULL, "");
-        int64_t cents = 0;
-        for (int row = 0; row < 20; row++) {
-            int64_t price = random_between(&random, 1, 99999);
-            int64_t quantity = random_between(&random, 1, 30);
-            cents += price * quantity;
-            operation(decimal(price, -2), "*", (double)quantity);
-            then_press("m+");
+    REAL(x);
+    REAL(y);
+    REAL(truth);
+    for (long trial = random_trials(12000); trial > 0; trial--) {
+        const int which = (int)(trial % 4);
+        const int exponent = random_int(&random, -20, 30);
+        const Number left = random_pair(&random, exponent);
+        const Number right = random_pair(&random, exponent + random_int(&random, -35, 35) /
+                                                                 random_int(&random, 1, 20));
+        real_of_number(x, left);
+        real_of_number(y, right);
+        operations[which].apply(truth, x, y, MPFR_RNDN);
+        const double larger = fmax(fabs(mpfr_get_d(x, MPFR_RNDN)), fabs(mpfr_get_d(y, MPFR_RNDN)));
+        const double cancelled = which < PRODUCT ? larger / fabs(mpfr_get_d(truth, MPFR_RNDN)) : 1;
+        if (cancelled < 0x1p50) {
+            const Answer answer = operate(left, operations[which].key, right);
+            assert_within(&answer, truth, 0x1p-61 * fmax(cancelled, 1));
         }
-        int64_t change = random_between(&random, 0, 9999);
-        function(decimal(cents + change, -2), "-");
-        assert_exact(then_press("mr ="), decimal(change, -2));
     }
 }
 
-TEST(a_repeated_step_stays_exact) {
+TEST_ON_BOTH(typed_numbers_of_any_length_are_read) {
     Random random = random_stream(6);
-    start(NULL, "");
-    for (long run = random_trials(3); run > 0; run--) {
-        int exponent = (int)random_between(&random, -12, 3);
-        int64_t total = random_between(&random, -999999, 999999);
-        int64_t step = random_between(&random, -99999, 99999);
-        Answer answer = operation(decimal(total, exponent), "+", decimal(step, exponent));
-        for (int count = 0; count < 200; count++) {
-            total += step;
-            assert_shows(answer, decimal(total, exponent));
-            answer = then_press("=");
-        }
-    }
-}
-
-// Looking for decimals must cost other numbers little: each operand moves by four roundings at
-// most.
-TEST(other_sums_stay_close) {
-    Random random = random_stream(7);
-    start(NULL, "");
+    REAL(truth);
     for (long trial = random_trials(1000); trial > 0; trial--) {
-        double left = stored(random_sign(&random) * random_size(&random, 1e-25, 1e37));
-        double share = random_sign(&random) * random_size(&random, 1e-11, 1);
-        double right = stored(left * (share - (double)random_between(&random, 0, 1)));
-        Answer answer = operation(left, "+", right);
-        double largest = fmax(fmax(fabs(left), fabs(right)), fabs(left + right));
-        if (!(fabs(answer.value - (left + right)) <= 0x8p-32 * largest)) {
-            fail_msg("%s is %.11G", answer.question, answer.value);
-        }
+        const Decimal text =
+            decimal("%" PRIu64 ".%" PRIu64, random_digits(&random, random_int(&random, 1, 14)),
+                    random_digits(&random, random_int(&random, 1, 15)));
+        const Answer answer = work_out(decimal("3"), QUOTIENT, text, truth);
+        assert_within(&answer, truth, 1e-18);
     }
 }
 
-TEST(whole_numbers_below_2_to_the_32_are_exact) {
-    Random random = random_stream(8);
-    start(NULL, "");
-    for (long trial = random_trials(300); trial > 0; trial--) {
-        double whole = (double)random_between(&random, 1, UINT32_MAX);
-        double part = floor(random_size(&random, 1, whole));
-        double times = floor(whole / part);
-        assert_exact(operation(whole - part, "+", part), whole);
-        assert_exact(operation(whole, "-", part), whole - part);
-        assert_exact(operation(whole, "-", whole - part), part);
-        assert_exact(operation(part, "*", times), part * times);
-        assert_exact(operation(part * times, "/", part), times);
+TEST_ON_BOTH(long_iterations_keep_their_digits) {
+    ask("1 / 3 = ms");
+    for (int round = 0; round < 300; round++) {
+        ask("mr * 3 - mr * 2 = ms");
     }
-}
-
-// Two factors whose product has nine digits at most.
-typedef struct {
-    double left, right, product;
-} Product;
-
-static Product random_product(Random *random) {
-    int left_count = (int)random_between(random, 1, 8);
-    int64_t left = random_sign(random) * random_digits(random, left_count);
-    int64_t right = random_digits(random, (int)random_between(random, 1, 9 - left_count));
-    int left_exponent = (int)random_between(random, -18, 14);
-    int right_exponent = (int)random_between(random, -18, 14);
-    return (Product){decimal(left, left_exponent), decimal(right, right_exponent),
-                     decimal(left * right, left_exponent + right_exponent)};
-}
-
-// An exact result shows the right digits, and leaves nothing when they are taken from it.
-static bool is_inexact(Answer answer, double expected) {
-    assert_true(digits_off(answer, expected) <= 1);
-    then_press("-");
-    return then_enter(expected, "=").value != 0 || answer.shown != expected;
-}
-
-TEST(products_and_quotients_are_exact_9999_times_in_10000) {
-    Random random = random_stream(9);
-    start(NULL, "");
-    long trials = random_trials(1000);
-    long missed = 0;
-    for (long trial = 0; trial < trials; trial++) {
-        Product p = random_product(&random);
-        missed += is_inexact(operation(p.left, "*", p.right), p.product);
-        missed += is_inexact(operation(p.product, "/", p.right), p.left);
+    assert_shows(ask("mr"), "0.333333333");
+    for (int round = 0; round < 300; round++) {
+        ask("mr m+");
     }
-    print_message("# %ld of %ld products and quotients are inexact\n", missed, 2 * trials);
-    assert_in_range(missed, 0, (2 * trials + 9999) / 10000);
-}
-
-TEST(percentages_are_exact) {
-    Random random = random_stream(10);
-    start(NULL, "");
-    for (long trial = random_trials(300); trial > 0; trial--) {
-        int64_t cents = random_between(&random, 1, 99999);
-        int64_t tenths = random_between(&random, 1, 999);
-        function(decimal(cents, -2), "+");
-        assert_shows(then_enter(decimal(tenths, -1), "%"), decimal(cents * tenths, -5));
-        assert_shows(then_press("="), decimal(cents * (1000 + tenths), -5));
-    }
+    assert_shows(ask("mr"), "6.79011992E+89");
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(everyday_sums_are_the_floats_that_typing_gives),
-        cmocka_unit_test(sums_are_exact_at_every_magnitude),
-        cmocka_unit_test(differences_that_fall_a_decade_are_exact),
-        cmocka_unit_test(columns_of_prices_stay_exact),
-        cmocka_unit_test(columns_of_prices_times_quantities_stay_exact),
-        cmocka_unit_test(a_repeated_step_stays_exact),
-        cmocka_unit_test(other_sums_stay_close),
-        cmocka_unit_test(whole_numbers_below_2_to_the_32_are_exact),
-        cmocka_unit_test(products_and_quotients_are_exact_9999_times_in_10000),
-        cmocka_unit_test(percentages_are_exact),
+        on_both(decimals_of_18_digits_are_exact),
+        on_both(whole_numbers_of_64_bits_are_exact),
+        on_both(twos_and_fives_pair_off),
+        on_both(other_results_are_within_1e_17_and_know_that_they_are_rounded),
+        on_both(pairs_rich_in_00_and_ff_keep_61_bits),
+        on_both(typed_numbers_of_any_length_are_read),
+        on_both(long_iterations_keep_their_digits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

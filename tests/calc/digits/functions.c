@@ -1,158 +1,145 @@
 #include "tests/calc/digits/functions.h"
 
 #include <math.h>
+#include <stdlib.h>
 
-#include "tests/calc/digits/numbers.h"
-
-// The sine of an angle and so many more right angles. Reducing comes first, because it is exact.
-static double sine(double angle, double right_angle, int more) {
-    double rest = remainder(angle, right_angle);
-    long quadrant = lround((fmod(angle, 4 * right_angle) - rest) / right_angle) + 8 + more;
-    double radians = rest * M_PI_2 / right_angle;
-    return (quadrant % 2 ? cos(radians) : sin(radians)) * (quadrant % 4 < 2 ? 1 : -1);
-}
-
-#define DEFINE_TRIGONOMETRY(unit, right_angle)                                                     \
-    static double sin_##unit(double x) {                                                           \
-        return sine(x, right_angle, 0);                                                            \
-    }                                                                                              \
-    static double cos_##unit(double x) {                                                           \
-        return sine(x, right_angle, 1);                                                            \
-    }                                                                                              \
-    static double tan_##unit(double x) {                                                           \
-        return sin_##unit(x) / cos_##unit(x);                                                      \
-    }                                                                                              \
-    static double asin_##unit(double x) {                                                          \
-        return asin(x) * (right_angle) / M_PI_2;                                                   \
-    }                                                                                              \
-    static double acos_##unit(double x) {                                                          \
-        return acos(x) * (right_angle) / M_PI_2;                                                   \
-    }                                                                                              \
-    static double atan_##unit(double x) {                                                          \
-        return atan(x) * (right_angle) / M_PI_2;                                                   \
+// Defines a true function from one of MPFR's that takes the size of a full turn.
+#define IN_UNIT(name, function, turn)                                                              \
+    static int name(mpfr_ptr y, mpfr_srcptr x, mpfr_rnd_t rounding) {                              \
+        return function(y, x, turn, rounding);                                                     \
     }
 
-DEFINE_TRIGONOMETRY(deg, 90)
-DEFINE_TRIGONOMETRY(grad, 100)
+IN_UNIT(sine_of_degrees, mpfr_sinu, 360)
+IN_UNIT(cosine_of_degrees, mpfr_cosu, 360)
+IN_UNIT(tangent_of_degrees, mpfr_tanu, 360)
+IN_UNIT(sine_of_grads, mpfr_sinu, 400)
+IN_UNIT(arc_sine_in_degrees, mpfr_asinu, 360)
+IN_UNIT(arc_cosine_in_degrees, mpfr_acosu, 360)
+IN_UNIT(arc_tangent_in_degrees, mpfr_atanu, 360)
 
-static double power_of_ten(double x) {
-    return pow(10, x);
+static int factorial(mpfr_ptr y, mpfr_srcptr x, mpfr_rnd_t rounding) {
+    mpfr_add_ui(y, x, 1, rounding);
+    return mpfr_gamma(y, y, rounding);
 }
 
-static double square(double x) {
-    return x * x;
+static int root(mpfr_ptr result, mpfr_srcptr x, mpfr_srcptr y, mpfr_rnd_t rounding) {
+    mpfr_ui_div(result, 1, y, rounding);
+    return mpfr_pow(result, x, result, rounding);
 }
 
-static double cube(double x) {
-    return x * x * x;
+static Operands only(Decimal x) {
+    return (Operands){.x = x};
 }
 
-static double inverse(double x) {
-    return 1 / x;
+static int random_side(Random *random) {
+    return random_int(random, 0, 1) ? 1 : -1;
 }
 
-static double root(double x, double index) {
-    return pow(x, 1 / index);
-}
-
-static bool either(Random *random) {
-    return random_between(random, 0, 1);
-}
-
-static Operands with_any_sign(Random *random, double size) {
-    return (Operands){.x = random_sign(random) * size};
-}
-
-static Operands any_number(Random *random) {
-    return with_any_sign(random, either(random) ? random_size(random, 3e-39, LARGEST_FLOAT)
-                                                : random_size(random, 1e-6, 1e7));
+static Operands any_size(Random *random) {
+    const int reach = random_int(random, 0, 1) ? 998 : 20;
+    return only(random_signed(random, random_sized(random, -reach, reach)));
 }
 
 static Operands positive(Random *random) {
-    double near_one = 1 + random_sign(random) * random_size(random, 1e-10, 1);
-    return (Operands){.x = either(random) ? near_one : fabs(any_number(random).x)};
+    const int reach = random_int(random, 0, 1) ? 998 : 2;
+    return only(random_int(random, 0, 2) ? random_sized(random, -reach, reach)
+                                         : random_beside(random, 1, random_side(random)));
 }
 
-static Operands up_to_one(Random *random) {
-    double small = random_size(random, either(random) ? 3e-39 : 2e-10, 1);
-    return with_any_sign(random, small < 2e-10 || either(random) ? small : 1 - small);
+static Operands below_one(Random *random) {
+    const int reach = random_int(random, 0, 1) ? 998 : 20;
+    return only(random_signed(random, random_int(random, 0, 1) ? random_sized(random, -reach, -1)
+                                                               : random_beside(random, 1, -1)));
 }
 
-static Operands from_one(Random *random) {
-    return (Operands){.x = 1 + random_size(random, 1e-10, either(random) ? 1e7 : 1.7e38)};
+static Operands above_one(Random *random) {
+    return only(random_int(random, 0, 1) ? random_sized(random, 1, 998)
+                                         : random_beside(random, 1, 1));
 }
 
-// Reaches a little past the ends of the range.
-static Operands exponent(Random *random) {
-    return with_any_sign(random, either(random) ? random_real(random, 0, 90)
-                                                : random_size(random, 1e-12, 90));
+static Operands degrees(Random *random) {
+    return only(random_int(random, 0, 1)
+                    ? random_signed(random, random_sized(random, -40, 60))
+                    : random_beside(random, 90 * random_int(random, -8, 8), random_side(random)));
 }
 
-// Ten times a whole number is often a right angle in degrees or in grads.
-static Operands angle(Random *random) {
-    double axis = 10 * floor(random_size(random, 9, 1e5));
-    double near_axis = axis + random_sign(random) * random_size(random, 1e-8, 1);
-    return either(random) ? with_any_sign(random, near_axis) : any_number(random);
-}
-
-// Leaves out the few floats that the calculator takes for a multiple of 15 degrees.
+// Some are the 18 digits nearest to a multiple of pi/2.
 static Operands radians(Random *random) {
-    for (;;) {
-        double axis = M_PI_2 * floor(random_size(random, 1, 1e5));
-        double near_axis = axis * (1 + random_sign(random) * random_size(random, 1e-9, 0.1));
-        double x = stored(either(random) ? near_axis : fabs(any_number(random).x));
-        if (x >= 0x1p26 || x < 0.1 || fabs(remainder(x, M_PI / 12)) > x * 0x1.9p-31) {
-            return with_any_sign(random, x);
-        }
+    if (random_int(random, 0, 1)) {
+        return only(random_signed(random, random_sized(random, -20, 17)));
+    }
+    REAL(angle);
+    Operands made = {0};
+    mpfr_const_pi(angle, MPFR_RNDN);
+    mpfr_mul_d(angle, angle, (double)random_digits(random, random_int(random, 1, 15)) / 2,
+               MPFR_RNDN);
+    mpfr_snprintf(made.x.text, sizeof made.x.text, "%.*Re", random_int(random, 8, 17), angle);
+    return made;
+}
+
+static Operands exponent_of_e(Random *random) {
+    return random_int(random, 0, 1) ? only(random_spread(random, -2299, 2299)) : below_one(random);
+}
+
+static Operands exponent_of_ten(Random *random) {
+    return random_int(random, 0, 1) ? only(random_spread(random, -998, 998)) : below_one(random);
+}
+
+static Operands gamma_operand(Random *random) {
+    switch (random_int(random, 0, 3)) {
+    case 0: return only(decimal("%d", random_int(random, 0, 449)));
+    case 1: return only(random_beside(random, random_int(random, -99, 20), random_side(random)));
+    case 2:
+        return only(decimal("%d.%d", random_int(random, -440, 448), random_int(random, 1, 999)));
+    default: return only(random_sized(random, -30, 1));
     }
 }
 
-static Operands power_operands(Random *random) {
-    double base = stored(positive(random).x);
-    double y = base == 1 ? 1e30 : exponent(random).x / log(base);
-    return either(random) ? (Operands){base, y} : (Operands){random_sign(random) * base, round(y)};
+// The result may lie anywhere in the range.
+static Operands base_and_exponent(Random *random) {
+    Operands made = positive(random);
+    REAL(decades);
+    real_of_text(decades, made.x.text);
+    mpfr_log10(decades, decades, MPFR_RNDN);
+    const double limit = fmin(998 / fabs(mpfr_get_d(decades, MPFR_RNDN)), 1e20);
+    const double exponent = random_real(random, -limit, limit);
+    made.y = random_int(random, 0, 1) ? decimal("%.*g", random_int(random, 9, 17), exponent)
+                                      : decimal("%.0f", trunc(fmod(exponent, 200)));
+    return made;
 }
 
-static Operands root_operands(Random *random) {
-    double x = stored(positive(random).x);
-    return (Operands){x, x == 1 ? 1e-30 : log(x) / exponent(random).x};
+static Operands radicand_and_index(Random *random) {
+    return (Operands){positive(random).x, decimal("%d", random_int(random, 2, 99))};
 }
 
 const Function functions[] = {
-    {"sin", "deg", sin_deg, NULL, 0, 360, angle},
-    {"cos", "deg", cos_deg, NULL, 0, 360, angle},
-    {"tan", "deg", tan_deg, NULL, 0, 360, angle},
-    {"sin", "grad", sin_grad, NULL, 0, 400, angle},
-    {"cos", "grad", cos_grad, NULL, 0, 400, angle},
-    {"tan", "grad", tan_grad, NULL, 0, 400, angle},
-    {"sin", "rad", sin, NULL, -7, 7, radians},
-    {"cos", "rad", cos, NULL, -7, 7, radians},
-    {"tan", "rad", tan, NULL, -7, 7, radians},
-    {"asin", "deg", asin_deg, NULL, -1, 1, up_to_one},
-    {"acos", "deg", acos_deg, NULL, -1, 1, up_to_one},
-    {"atan", "deg", atan_deg, NULL, -10, 10, any_number},
-    {"asin", "grad", asin_grad, NULL, -1, 1, up_to_one},
-    {"acos", "grad", acos_grad, NULL, -1, 1, up_to_one},
-    {"atan", "grad", atan_grad, NULL, -10, 10, any_number},
-    {"asin", "rad", asin, NULL, -1, 1, up_to_one},
-    {"acos", "rad", acos, NULL, -1, 1, up_to_one},
-    {"atan", "rad", atan, NULL, -10, 10, any_number},
-    {"sinh", "", sinh, NULL, -5, 5, exponent},
-    {"cosh", "", cosh, NULL, -5, 5, exponent},
-    {"tanh", "", tanh, NULL, -3, 3, exponent},
-    {"asinh", "", asinh, NULL, -10, 10, any_number},
-    {"acosh", "", acosh, NULL, 1, 10, from_one},
-    {"atanh", "", atanh, NULL, -1, 1, up_to_one},
-    {"ln", "", log, NULL, 0, 100, positive},
-    {"log", "", log10, NULL, 0, 100, positive},
-    {"log2", "", log2, NULL, 0, 100, positive},
-    {"exp", "", exp, NULL, -10, 10, exponent},
-    {"exp10", "", power_of_ten, NULL, -5, 5, exponent},
-    {"sq", "", square, NULL, -100, 100, any_number},
-    {"cube", "", cube, NULL, -100, 100, any_number},
-    {"sqrt", "", sqrt, NULL, 0, 100, positive},
-    {"cbrt", "", cbrt, NULL, -1000, 1000, any_number},
-    {"inv", "", inverse, NULL, -100, 100, any_number},
-    {"^", "", NULL, pow, 0.1, 100, power_operands},
-    {"root", "", NULL, root, 0.1, 100, root_operands},
+    {"sin", "deg", sine_of_degrees, NULL, 0, 360, degrees},
+    {"cos", "deg", cosine_of_degrees, NULL, 0, 360, degrees},
+    {"tan", "deg", tangent_of_degrees, NULL, 0, 360, degrees},
+    {"sin", "grad", sine_of_grads, NULL, 0, 400, degrees},
+    {"sin", "rad", mpfr_sin, NULL, -7, 7, radians},
+    {"cos", "rad", mpfr_cos, NULL, -7, 7, radians},
+    {"tan", "rad", mpfr_tan, NULL, -7, 7, radians},
+    {"asin", "deg", arc_sine_in_degrees, NULL, -1, 1, below_one},
+    {"acos", "deg", arc_cosine_in_degrees, NULL, -1, 1, below_one},
+    {"atan", "deg", arc_tangent_in_degrees, NULL, -10, 10, any_size},
+    {"atan", "rad", mpfr_atan, NULL, -10, 10, any_size},
+    {"sinh", "", mpfr_sinh, NULL, -5, 5, exponent_of_e},
+    {"cosh", "", mpfr_cosh, NULL, -5, 5, exponent_of_e},
+    {"tanh", "", mpfr_tanh, NULL, -3, 3, any_size},
+    {"asinh", "", mpfr_asinh, NULL, -10, 10, any_size},
+    {"acosh", "", mpfr_acosh, NULL, 1, 10, above_one},
+    {"atanh", "", mpfr_atanh, NULL, -1, 1, below_one},
+    {"ln", "", mpfr_log, NULL, 0, 100, positive},
+    {"log", "", mpfr_log10, NULL, 0, 100, positive},
+    {"log2", "", mpfr_log2, NULL, 0, 100, positive},
+    {"exp", "", mpfr_exp, NULL, -10, 10, exponent_of_e},
+    {"exp10", "", mpfr_exp10, NULL, -9, 9, exponent_of_ten},
+    {"sqrt", "", mpfr_sqrt, NULL, 0, 100, positive},
+    {"cbrt", "", mpfr_cbrt, NULL, -1000, 1000, any_size},
+    {"^", "", NULL, mpfr_pow, 0.1, 100, base_and_exponent},
+    {"root", "", NULL, root, 0.1, 100, radicand_and_index},
+    {"!", "", factorial, NULL, 0, 20, gamma_operand},
 };
+
+const size_t function_count = COUNT(functions);

@@ -1,9 +1,20 @@
+mpfr = dependency('mpfr', version: '>=4.2', required: get_option('tests'))
+if not mpfr.found()
+  subdir_done()
+endif
+
 answers = declare_dependency(
-  link_with: static_library('answers', 'answers.c', 'functions.c', 'numbers.c', dependencies: typist),
-  dependencies: typist,
+  link_with: static_library(
+    'answers',
+    'answers.c',
+    'decimals.c',
+    'functions.c',
+    dependencies: [typist, mpfr],
+  ),
+  dependencies: [typist, mpfr],
 )
 
-foreach subject : ['accuracy', 'arithmetic', 'cycles', 'random', 'textbook', 'whole_numbers']
+foreach subject : ['accuracy', 'arithmetic', 'noise', 'random', 'whole_numbers']
   test(
     subject,
     executable(subject + '_test', subject + '_test.c', dependencies: answers),

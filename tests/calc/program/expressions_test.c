@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "calc/driver/conversions.h"
 #include "tests/calc/typist.h"
 #include "tests/support/random.h"
 #include "tests/support/test.h"
@@ -18,8 +19,8 @@ typedef struct {
     double error; // a bound for the calculator's; NaN if the expression is of no use
 } Expression;
 
-// Up to a unit of the ninth digit, since that is what each key promises.
-static const double step_error = 1e-8;
+// The doubles here are less accurate than the calculator.
+static const double step_error = 1e-14;
 
 static double add(double left, double right) {
     return left + right;
@@ -186,7 +187,7 @@ TEST(random_expressions_agree_with_their_trees) {
         Expression expression = random_expression(&random);
         int refused = type(calculator, "ac") + type(calculator, expression.names);
         assert_int_equal(refused + type(calculator, "="), 0);
-        double got = float_to_double(calculator_value(calculator));
+        double got = strtod(number_text(calculator, calculator_value(calculator)).text, NULL);
         if (calculator_has_error(calculator) || fabs(got - expression.value) > expression.error) {
             fail_msg("%s = gives %s, not %.12g", expression.names,
                      calculator_display(calculator).text, expression.value);

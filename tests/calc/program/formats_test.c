@@ -24,7 +24,7 @@ static Decimal random_decimal(Random *random) {
     for (int place = 1; place < 9; place++) {
         number.digits = number.digits * 10 + choices[random_between(random, 0, 9)] - '0';
     }
-    int spread = random_between(random, 0, 3) ? 11 : 37;
+    int spread = random_between(random, 0, 3) ? 11 : 300;
     number.exponent = (int)random_between(random, -spread, spread);
     return number;
 }

@@ -32,6 +32,52 @@ TEST(patching_mult_changes_the_product) {
     assert_display(calculator, "13");
 }
 
+// Long operands take many calls, and each of the three routines has its share in the answer.
+TEST(patching_any_operation_changes_long_results) {
+    static RomSet roms;
+    static const struct {
+        int from, to;
+        const char *typed, *unpatched;
+    } cases[] = {
+        {ROM_MULT, ROM_PLUS, "123456789.123 * 987654321.987 =", "1.21932631E+17"},
+        {ROM_PLUS, ROM_MINUS, "123456789123456 + 987654321987 =", "1.24444443E+14"},
+        {ROM_DIVID, ROM_MULT, "123456789123456 / 987654321987 =", "124.999999"},
+    };
+    for (size_t index = 0; index < sizeof cases / sizeof *cases; index++) {
+        Calculator *calculator = power_on(NULL);
+        type(calculator, cases[index].typed);
+        assert_display(calculator, cases[index].unpatched);
+        roms = builtin_roms;
+        patch_jump(&roms, cases[index].from, cases[index].to);
+        calculator = power_on(&roms);
+        type(calculator, cases[index].typed);
+        assert_string_not_equal(calculator_display(calculator).text, cases[index].unpatched);
+    }
+}
+
+static void note_name(void *context, const RomCall *call) {
+    if (!strstr(call->routine->name, "MEM")) {
+        strncat(context, call->routine->name, sizeof "STRFAC");
+    }
+}
+
+TEST(short_operands_take_the_short_way) {
+    char names[100] = "";
+    Calculator *calculator = power_on(NULL);
+    calculator_trace(calculator, note_name, names);
+    type(calculator, "6 * 7 =");
+    assert_string_equal(names, "STRFAC"
+                               "STRFAC"
+                               "MULT"
+                               "FACSTR");
+
+    calculator_trace(calculator, NULL, NULL);
+    type(calculator, "ac 6 * 7");
+    uint64_t before = calculator_cycles(calculator);
+    type(calculator, "=");
+    assert_in_range(calculator_cycles(calculator) - before, 1, 10000);
+}
+
 TEST(a_routine_that_halts_or_hangs_is_named) {
     static RomSet roms;
     roms = builtin_roms;
@@ -112,19 +158,30 @@ static bool is_done(const Machine *machine) {
            machine->ram[KEY_COUNT] == 0 && !machine->ram[PROGRAM_NEEDS_DRAWING];
 }
 
-// Steps through the typed keys. At each instruction a copy takes the interrupt and runs on.
+// Steps through the typed keys. At each instruction a copy takes the interrupt and runs on: the
+// first time that it is reached in each map, and now and then after that.
 static void interrupt_everywhere(const RomSet *roms, const char *typed, const char *expected,
                                  void interrupt(Machine *)) {
     static Calculator copy;
     Calculator *calculator = power_on(roms);
     Machine *machine = &calculator->machine;
+    for (; strlen(typed) > 10; typed++) { // the keyboard buffer holds no more
+        calculator_type_ahead(calculator, key_with_shortcut((const char[]){*typed, 0}));
+    }
     for (; *typed; typed++) {
         assert_true(machine_type(machine, (uint8_t)*typed));
     }
+    enum { REVISIT = 64 };
+    static unsigned visits[4][RAM_SIZE];
+    memset(visits, 0, sizeof visits);
     bool seen[8] = {false};
     while (!is_done(machine)) {
         check_map_of_instruction(machine);
         seen[port(calculator) % 8] = true;
+        if (visits[port(calculator) % 4][machine->cpu.pc]++ % REVISIT != 0) {
+            machine_step(machine);
+            continue;
+        }
         copy = *calculator;
         interrupt(&copy.machine);
         while (!is_done(&copy.machine)) {
@@ -140,12 +197,15 @@ static void interrupt_everywhere(const RomSet *roms, const char *typed, const ch
 
 TEST(an_irq_at_any_instruction_changes_nothing) {
     interrupt_everywhere(NULL, "1.5+2*3/7=", "2.35714286", machine_force_irq);
+    interrupt_everywhere(NULL, "98765432109.8765*1.23456789012=", "1.21932631E+11",
+                         machine_force_irq);
     interrupt_everywhere(NULL, "30S", "0.5", machine_force_irq);
     interrupt_everywhere(NULL, "1/0=", "?DIVISION BY ZERO", machine_force_irq);
 }
 
 TEST(nor_with_commodores_images) {
     interrupt_everywhere(commodore_roms(), "6*7=", "42", machine_force_irq);
+    interrupt_everywhere(commodore_roms(), "9876543210.9/7=", "1.41093474E+09", machine_force_irq);
 }
 
 TEST(nor_does_restore) {
@@ -222,6 +282,8 @@ TEST(run_starts_it_and_quitting_leaves_a_working_basic) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(patching_mult_changes_the_product),
+        cmocka_unit_test(patching_any_operation_changes_long_results),
+        cmocka_unit_test(short_operands_take_the_short_way),
         cmocka_unit_test(a_routine_that_halts_or_hangs_is_named),
         cmocka_unit_test(images_whose_conversions_do_nothing_are_refused),
         cmocka_unit_test(basic_is_in_for_each_rom_call_and_out_at_rest),

@@ -167,7 +167,8 @@ TEST(a_pressed_key_is_lit_until_released_and_a_refused_one_in_another_colour) {
 }
 
 TEST(settings_and_entered_values_keep_their_exact_bytes) {
-    const Float odd = {{0x88, 0x0A, 0x60, 0x00, 0x01}};
+    const Number odd = {
+        {{0x88, 0x0A, 0x60, 0x00, 0x01}}, {{0x60, 1, 2, 3, 4}}, {0}, PROGRAM_ROUNDED};
     Calculator *calculator = power_on(NULL);
     assert_int_equal(calculator_enter(calculator, odd), PRESS_ACCEPTED);
     assert_null(calculator_last_key(calculator));
@@ -182,7 +183,7 @@ TEST(settings_and_entered_values_keep_their_exact_bytes) {
     for (int index = 0; index < 3; index++) {
         type(calculator, recalls[index]);
         assert_display(calculator, "1.3838E+02");
-        assert_memory_equal(calculator_value(calculator).bytes, odd.bytes, FLOAT_SIZE);
+        assert_true(number_is_same(calculator_value(calculator), odd));
     }
 }
 

@@ -136,6 +136,24 @@ APP_TEST(the_inspector_shows_basic_mapped_in_for_a_call) {
     assert_in_range(call_log->rom_cycles, 1, call_log->cycles - 1);
 }
 
+APP_TEST(the_inspector_sums_up_a_key_with_many_calls) {
+    type(app, "\t37s");
+    const CallLog *call_log = &app->session.call_log;
+    assert_true(call_log->call_count > 100);
+    int count = 0;
+    uint64_t cycles = 0;
+    for (int i = 0; i < call_log->routine_count; i++) {
+        const RoutineTotal *total = &call_log->totals[i];
+        char row[40];
+        snprintf(row, sizeof row, "%d %s", total->count, total->routine->name);
+        assert_shown(app, row);
+        assert_true(i == 0 || total->cycles <= total[-1].cycles);
+        count += total->count;
+        cycles += total->cycles;
+    }
+    assert_true(count == call_log->call_count && cycles == call_log->rom_cycles);
+}
+
 APP_TEST(help_has_every_key_of_the_table) {
     type(app, "?");
     for (size_t i = 0; i < key_count; i++) {
@@ -220,6 +238,7 @@ int main(void) {
         app_test(undo_takes_back_clearing_errors_and_tape_lines),
         app_test(undo_goes_back_its_whole_depth),
         app_test(the_inspector_shows_basic_mapped_in_for_a_call),
+        app_test(the_inspector_sums_up_a_key_with_many_calls),
         app_test(help_has_every_key_of_the_table),
         app_test(without_a_pane_the_pages_cover_the_keypad),
         app_test(a_key_that_halts_the_machine_changes_nothing),

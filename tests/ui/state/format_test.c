@@ -2,6 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "calc/driver/conversions.h"
+#include "tests/support/random.h"
 #include "tests/ui/support/user.h"
 
 static SavedState loaded;
@@ -23,7 +25,7 @@ static StateCondition read_string(const char *text) {
 // Every later release must pass this with the sample as it is.
 APP_TEST(a_file_of_version_1_opens) {
     (void)app;
-    write_text(state_path("state"), read_text(SAMPLE));
+    write_text(state_path("state"), read_text(SAMPLES "1"));
     App *opened = open_another();
     assert_shown(opened, "2+3*4=");
     type(opened, "m");
@@ -33,24 +35,43 @@ APP_TEST(a_file_of_version_1_opens) {
     type(opened, "W3c");
     assert_display(opened, "-1.00");
     click_on(opened, "1/3=");
-    assert_string_equal(float_hex(calculator_value(&opened->session.calculator)).text,
-                        "7F 2A AA AA AB");
+    const Calculator *calculator = &opened->session.calculator;
+    Float nearest;
+    assert_true(number_to_float(calculator, calculator_value(calculator), &nearest));
+    assert_string_equal(float_hex(nearest).text, "7F 2A AA AA AB");
     app_close(opened);
 }
 
+APP_TEST(a_float_of_version_1_opens_as_the_shortest_decimal_that_gives_it) {
+    const Calculator *calculator = &app->session.calculator;
+    assert_string_equal(
+        number_text(calculator, number_from_float((Float){{0x7D, 0x4C, 0xCC, 0xCC, 0xCD}})).text,
+        "0.1");
+    Random random = random_stream(1);
+    for (long trial = random_trials(3000); trial > 0; trial--) {
+        Float old;
+        const uint64_t bits = random_bits(&random);
+        memcpy(&old, &bits, sizeof old);
+        const Number opened = number_from_float(old);
+        Float nearest;
+        assert_true(number_is_sound(opened) && number_to_float(calculator, opened, &nearest));
+        assert_true(float_to_double(nearest) == float_to_double(old));
+    }
+}
+
 TEST(what_is_read_is_written_back_byte_for_byte) {
-    assert_int_equal(read_string(read_text(SAMPLE)), STATE_SOUND);
+    assert_int_equal(read_string(read_text(SAMPLES "2")), STATE_SOUND);
     char *written = NULL;
     size_t length = 0;
     FILE *file = open_memstream(&written, &length);
     saved_state_write(&loaded, file);
     fclose(file);
-    assert_string_equal(written, read_text(SAMPLE));
+    assert_string_equal(written, read_text(SAMPLES "2"));
     free(written);
 }
 
 TEST(a_file_cut_anywhere_is_damaged) {
-    const char *sample = read_text(SAMPLE);
+    const char *sample = read_text(SAMPLES "2");
     for (size_t length = 0; length < strlen(sample) - 1; length++) {
         assert_int_equal(read_bytes(sample, length), STATE_DAMAGED);
     }
@@ -75,18 +96,26 @@ TEST(a_faulty_line_is_skipped_and_the_rest_is_kept) {
         "tape 81 00 00 00 00\t\033[2J\t1",
         "tape 81 00 00 00 00\t1=\t1234567890123456789012345678901234567890",
         "colour blue",
+        "length 15",
+        "memory 81 00 00 00 00 00",
+        "memory 81 40 00 00 00 00 00 00 00 00 00 00 00", // exact, but not whole
+        "memory FF 00 00 00 00 00 00 00 00 00 00 00 00", // exact, but too long
+        "memory 81 00 00 00 00 81 00 00 00 00 00 00 02", // its floats overlap
+        "memory 81 00 00 00 00 00 00 00 00 00 00 40 00", // out of range
+        "memory 81 00 00 00 00 00 00 00 00 00 00 00 FF",
     };
     for (size_t i = 0; i < sizeof faults / sizeof faults[0]; i++) {
         char text[256];
         snprintf(text, sizeof text, "c64calc state 1\n%s\nanswer 81 00 00 00 00\nend\n", faults[i]);
         assert_int_equal(read_string(text), STATE_DAMAGED);
-        assert_memory_equal(&loaded.settings, &(Settings){.answer = {{0x81}}}, sizeof(Settings));
+        assert_memory_equal(&loaded.settings, &(Settings){.answer.high = {{0x81}}},
+                            sizeof(Settings));
         assert_int_equal(loaded.tape.count, 0);
     }
 }
 
 TEST(a_higher_version_is_newer_whatever_follows) {
-    assert_int_equal(read_string("c64calc state 2\n\1\2"), STATE_NEWER);
+    assert_int_equal(read_string("c64calc state 3\n\1\2"), STATE_NEWER);
     assert_int_equal(read_string("c64calc state 99999999999999999999\n"), STATE_NEWER);
     assert_int_equal(read_string("c64calc state 0\nend\n"), STATE_DAMAGED);
 }
@@ -99,6 +128,7 @@ TEST(carriage_returns_and_missing_settings_are_no_damage) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         app_test(a_file_of_version_1_opens),
+        app_test(a_float_of_version_1_opens_as_the_shortest_decimal_that_gives_it),
         cmocka_unit_test(what_is_read_is_written_back_byte_for_byte),
         cmocka_unit_test(a_file_cut_anywhere_is_damaged),
         cmocka_unit_test(a_faulty_line_is_skipped_and_the_rest_is_kept),

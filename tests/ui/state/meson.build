@@ -1,4 +1,4 @@
-samples = '-DSAMPLE="@0@"'.format(meson.current_source_dir() / 'state-version-1')
+samples = '-DSAMPLES="@0@"'.format(meson.current_source_dir() / 'state-version-')
 
 foreach subject : ['format', 'saving']
   test(

@@ -133,13 +133,13 @@ APP_TEST(a_running_calculator_repairs_a_damaged_file_from_what_it_knows) {
 }
 
 APP_TEST(a_newer_file_is_left_alone) {
-    write_text(state_path("state"), "c64calc state 2\nfuture\n");
+    write_text(state_path("state"), "c64calc state 3\nfuture\n");
     type(app, "7");
     assert_shown(app, "newer");
     type(app, "M1+1\n");
     assert_display(app, "2");
     assert_shown(app, "not saved");
-    assert_string_equal(read_text(state_path("state")), "c64calc state 2\nfuture\n");
+    assert_string_equal(read_text(state_path("state")), "c64calc state 3\nfuture\n");
 }
 
 APP_TEST(a_failed_write_warns_and_is_made_up_for) {
@@ -208,6 +208,65 @@ APP_TEST(a_lock_that_is_never_given_back_only_warns) {
     assert_int_equal(saved_lines(), 1);
 }
 
+static mode_t mode_of(const char *name) {
+    struct stat status;
+    assert_int_equal(lstat(state_path(name), &status), 0);
+    return status.st_mode;
+}
+
+APP_TEST(every_digit_and_the_arithmetic_are_saved) {
+    type(app, ":1e500/3 = ms long\n");
+    assert_a_new_calculator_gives("m*3\n", "1E+500");
+    assert_a_new_calculator_gives("m", "3.33333333333333E+499");
+    type(app, ":basic\n");
+    assert_a_new_calculator_gives("100.1-100\n", "0.099999994");
+}
+
+APP_TEST(a_fifo_in_place_of_the_file_only_warns) {
+    assert_int_equal(mkfifo(state_path("state"), 0600), 0);
+    type(app, "7");
+    assert_shown(app, "plain file");
+    type(app, "M");
+    assert_true(S_ISFIFO(mode_of("state")));
+}
+
+APP_TEST(a_link_in_place_of_the_draft_is_not_followed) {
+    write_text(state_path("other"), "precious");
+    assert_int_equal(symlink("other", state_path("state.new")), 0);
+    type(app, "7M");
+    assert_string_equal(read_text(state_path("other")), "precious");
+    assert_a_new_calculator_gives("m", "7");
+}
+
+APP_TEST(a_linked_file_stays_linked) {
+    assert_int_equal(symlink("elsewhere", state_path("state")), 0);
+    type(app, "7M8M");
+    assert_true(S_ISLNK(mode_of("state")) && S_ISREG(mode_of("elsewhere")));
+    assert_a_new_calculator_gives("m", "8");
+}
+
+APP_TEST(the_file_starts_private_and_keeps_its_permissions) {
+    type(app, "7M");
+    assert_int_equal(mode_of("state") & 0777, 0600);
+    assert_int_equal(chmod(state_path("state"), 0664), 0);
+    type(app, "8M");
+    assert_int_equal(mode_of("state") & 0777, 0664);
+}
+
+APP_TEST(a_long_file_is_not_damaged) {
+    FILE *file = fopen(state_path("state"), "w");
+    assert_non_null(file);
+    fputs("c64calc state 1\n", file);
+    for (int line = 0; line < 60000; line++) {
+        fputs("memory 83 60 00 00 00\n", file);
+    }
+    fputs("end\n", file);
+    fclose(file);
+    type(app, "m");
+    assert_display(app, "7");
+    assert_not_shown(app, "damaged");
+}
+
 APP_TEST(no_state_neither_reads_nor_writes) {
     type(app, "7M");
     Problem problem;
@@ -251,6 +310,12 @@ int main(void) {
         app_test(quitting_tries_once_more),
         app_test(a_folder_that_cannot_be_made_only_warns),
         app_test(a_lock_that_is_never_given_back_only_warns),
+        app_test(every_digit_and_the_arithmetic_are_saved),
+        app_test(a_fifo_in_place_of_the_file_only_warns),
+        app_test(a_link_in_place_of_the_draft_is_not_followed),
+        app_test(a_linked_file_stays_linked),
+        app_test(the_file_starts_private_and_keeps_its_permissions),
+        app_test(a_long_file_is_not_damaged),
         app_test(no_state_neither_reads_nor_writes),
         cmocka_unit_test(the_folder_follows_the_xdg_rules),
     };

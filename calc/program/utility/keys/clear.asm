@@ -43,6 +43,6 @@ cancel_waiting_key .proc
 
 blank   .proc
         jsr operands.replace
-        #zero_float operand
+        #zero_number operand
         rts
         .pend

@@ -22,10 +22,10 @@ repeat  jsr operands.finish
         jsr expression.enclose_negative
         ldx stack.last_key
         jsr expression.add_operator
-        #copy_float stack.last_right_side, math.right
+        #copy_number stack.last_right_side, math.right
         jsr expression.add_value
-        #copy_float operand, math.left
-        #copy_float stack.last_right_side, operand
+        #copy_number operand, math.left
+        #copy_number stack.last_right_side, operand
         ldx stack.last_key
         jsr operands.apply
 
@@ -34,6 +34,6 @@ conclude
         jsr expression.add
         #set expression.is_closed, 1
         #set phase, SETTLED
-        #copy_float operand, answer
+        #copy_number operand, answer
         rts
         .pend

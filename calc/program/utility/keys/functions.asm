@@ -40,7 +40,7 @@ percent .proc
         dex
         jsr stack.fetch_left
         #set phase, COMPUTED
-        #point gates.routine, math.percent_of
+        #point math.formula, math.percent_of
         jmp operands.apply_chosen
         .pend
 

@@ -8,7 +8,7 @@ open    .proc
         lda #stack.PARENTHESIS
         jsr stack.push
         inc stack.open_groups
-        #zero_float operand
+        #zero_number operand
         rts
         .pend
 

@@ -3,6 +3,7 @@
 ; Ends the operand, and gives it the signs that wait for it, so that - 5 ms stores -5.
 take_display .proc
         jsr operands.settle
+        jsr operands.check_size
         lda phase
         cmp #SETTLED
         bcc done
@@ -12,32 +13,32 @@ done    rts
 
 to_memory .proc
         jsr take_display
-        #copy_float operand, memory
+        #copy_number operand, memory
         rts
         .pend
 
 ; memory = memory op operand. An error leaves before the last step, so it changes nothing.
 change_memory .proc
         jsr take_display
-        #copy_float memory, math.left
-        #copy_float operand, math.right
+        #copy_number memory, math.left
+        #copy_number operand, math.right
         ldx pressed
         jsr operands.choose_routine
         jsr gates.calculate
-        #copy_float math.result, memory
+        #copy_number math.result, memory
         rts
         .pend
 
 clear_memory .proc
         jsr operands.settle
-        #zero_float memory
+        #zero_number memory
         rts
         .pend
 
 to_register .proc
         jsr take_display
         jsr find_register
-        ldy #FLOAT_SIZE - 1
+        ldy #number.SIZE - 1
 -       lda operand,y
         sta (source),y
         dey
@@ -60,7 +61,7 @@ find_register .proc
         sta source + 1
         rts
 
-ADDRESSES = registers + range(REGISTER_COUNT) * FLOAT_SIZE
+ADDRESSES = registers + range(REGISTER_COUNT) * number.SIZE
 low     .byte <ADDRESSES
 high    .byte >ADDRESSES
         .pend

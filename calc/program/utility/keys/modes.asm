@@ -10,7 +10,7 @@ choose  .macro setting
         .endm
 
 angles          #choose math.angle_unit
-length          #choose math.display_length
+length          #choose display_length
 arithmetic      #choose math.arithmetic
 
 ; The argument is a format that takes no digit.

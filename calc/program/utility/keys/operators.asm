@@ -61,7 +61,7 @@ operand_due
         bmi hold
         jsr stack.pop           ; its left side is the operand again
         jsr stack.fetch_left
-        #copy_float math.left, operand
+        #copy_number math.left, operand
         jmp hold
 
 after_parenthesis               ; there is nothing to replace, but a plus can be a sign

@@ -26,7 +26,7 @@ stored  .proc
 
 ; operand = the float at `source`.
 fetch   .proc
-        ldy #FLOAT_SIZE - 1
+        ldy #number.SIZE - 1
 -       lda (source),y
         sta operand,y
         dey

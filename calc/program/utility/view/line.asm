@@ -30,34 +30,44 @@ add_digit .proc
         jmp add
         .pend
 
-; Appends the number A, below 100, with at least Y digits.
+; Appends the number A, with at least Y digits.
 add_number .proc
-        sty least
-        ldy #10
-        jsr divide
-        pha
-        txa
-        bne tens
-        dec least
-        beq +
-tens    jsr add_digit
-+       pla
-        jmp add_digit
+        ldx #0
+        #fall_into add_word
+        .pend
 
+; The same for the number in A (low) and X.
+add_word .proc
         .section variables
 least   .byte ?
         .send
+
+        sty least
+        sta os.dividend
+        stx os.dividend + 1
+        lda #NONE               ; marks the bottom of the digits on the stack
+next    pha
+        ldy #10
+        jsr divide
+        dec least
+        beq +
+        bpl next
++       ldx os.quotient
+        bne next
+        ldx os.quotient + 1
+        bne next
+
+-       jsr add_digit
+        pla
+        bpl -
+        rts
         .pend
 
-; Divides A by Y. Returns the quotient in X and the remainder in A.
+; Divides os.dividend by Y, in place. Returns the remainder in A.
 divide  .proc
-        sta os.dividend
         sty os.divisor
-        lda #0
-        sta os.dividend + 1
-        sta os.divisor + 1
+        #set os.divisor + 1, 0
         jsr gates.divide
-        ldx os.quotient
         lda os.remainder
         rts
         .pend

@@ -5,7 +5,8 @@ BLANK   = " " + REVERSED
         .section variables
 shown_colour    .byte ?
 expression_length    .byte ?
-display_length  .byte ?
+shown_length  .byte ?
+shows_operand   .byte ?         ; 1 while the display holds an operand, and otherwise 0
         .send
 
 draw_first .proc
@@ -30,13 +31,19 @@ update  .proc
         lda phase
         cmp #TYPING
         beq show_entry
-        #copy_float operand, math.right
-        jsr number.as_displayed
+        jsr is_up_to_date
+        beq done
+        #copy_number operand, math.right
+        jsr formats.as_displayed
+        lda operand.noise
+        cmp #number.OVERSIZE
+        beq small
         #point source, line.text
         ldy line.length
         jmp draw_tall
 
 show_entry
+        #set shows_operand, 0
         #point source, entry.text
         ldy entry.length
         jsr entry.is_lone_zero
@@ -49,8 +56,41 @@ zero    .text "0"
 show_error
         lda #ERROR_COLOUR
         jsr light
+        #set shows_operand, 0
         jsr describe_error
-        jmp draw_small
+small   jmp draw_small
+done    rts
+        .pend
+
+; Sets Z if the display already shows the operand in the present modes, and notes that it will.
+; Finding a number's digits takes far longer than a key that leaves it alone may.
+is_up_to_date .proc
+MODES   = [display_format, decimals, display_length, math.arithmetic]
+        .section variables
+shown_operand   .fill number.SIZE
+shown_modes     .fill len(MODES)
+        .send
+
+        ldy shows_operand
+        ldx #number.SIZE - 1
+-       lda operand,x
+        cmp shown_operand,x
+        beq +
+        sta shown_operand,x
+        ldy #0
++       dex
+        bpl -
+        .for index in range(len(MODES))
+        lda MODES[index]
+        cmp shown_modes + index
+        beq +
+        sta shown_modes + index
+        ldy #0
++
+        .next
+        #set shows_operand, 1
+        cpy #1
+        rts
         .pend
 
 ; Gives the panel the colour A.
@@ -68,9 +108,9 @@ done    rts
         .pend
 
 ; Blanks the cells that a shorter text, of Y characters, leaves over on some rows. Keeps Y.
-blank_rest .macro shown_length, rows
+blank_rest .macro shown, rows
         tya
-        cmp \shown_length
+        cmp \shown
         bcs +
         cmp #TEXT_WIDTH
         bcs +
@@ -84,7 +124,7 @@ blank_rest .macro shown_length, rows
         .next
         dex
         bpl -
-+       sty \shown_length
++       sty \shown
         .endm
 
 draw_expression .proc
@@ -113,7 +153,7 @@ done    rts
 
 ; Readies the display for Y characters. Returns the last column in X, and Y less one.
 fit_display .proc
-        #blank_rest display_length, [DISPLAY_ROW - 1, DISPLAY_ROW]
+        #blank_rest shown_length, [DISPLAY_ROW - 1, DISPLAY_ROW]
         ldx #TEXT_WIDTH - 1
         dey
         rts

@@ -7,7 +7,7 @@ SHIFTS_LEFT = TEXT_LEFT + WIDTH
 TITLE_LEFT  = SHIFTS_LEFT + len(SHIFTS)
 
 ; Its left part depends on these bytes alone.
-SOURCES = [math.angle_unit, display_format, decimals, memory, stack.open_groups, awaiting]
+SOURCES = [math.angle_unit, display_format, decimals, display_length, math.arithmetic, memory, stack.open_groups, awaiting]
 
         .section variables
 shown           .fill len(SOURCES)
@@ -93,6 +93,15 @@ compose .proc
         jsr add_blank
         lda decimals
         jsr line.add_digit
+
++       lda display_length
+        beq +
+        ldx #KEY["long"]
+        jsr add_key
++       lda math.arithmetic
+        beq +
+        ldx #KEY["basic"]
+        jsr add_key
 
 +       lda memory
         beq +

@@ -1,0 +1,59 @@
+#include "calc/driver/conversions.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "calc/program/program.h"
+
+enum { MOST_CYCLES = 1000000, SMALLEST_PLAIN = -4, LARGEST_PLAIN = 19 };
+
+// Runs one of the routines of math/printing.asm. An error would go back to the event loop.
+static bool convert(Machine *scratch, const Calculator *calculator, uint16_t routine,
+                    Number number) {
+    *scratch = calculator->machine;
+    memset(scratch->watches, 0, sizeof scratch->watches);
+    machine_watch(scratch, PROGRAM_NEXT_EVENT);
+    memcpy(&scratch->ram[PROGRAM_RIGHT], &number, sizeof number);
+    machine_enter(scratch, routine);
+    Stop stop = STOP_WATCH;
+    do {
+        stop = machine_run(scratch, MOST_CYCLES);
+    } while (stop == STOP_WATCH && pla_bank(scratch->ram[PORT_DATA], scratch->cpu.pc) != BANK_RAM);
+    return stop == STOP_RETURN;
+}
+
+NumberText number_text(const Calculator *calculator, Number number) {
+    NumberText written = {""};
+    Machine scratch;
+    if (!convert(&scratch, calculator, PROGRAM_PRINT_CARRIED, number)) {
+        return written;
+    }
+    const char *digits = (const char *)&scratch.ram[PROGRAM_DIGITS];
+    int count = PROGRAM_DIGIT_COUNT;
+    while (count > 1 && digits[count - 1] == '0') {
+        count--;
+    }
+    const int power = (int16_t)machine_peek_word(&scratch, PROGRAM_DIGITS_EXPONENT);
+    const char *sign = scratch.ram[PROGRAM_DIGITS_ARE_NEGATIVE] ? "-" : "";
+    const bool is_plain = power >= SMALLEST_PLAIN && power <= LARGEST_PLAIN;
+    if (is_plain && power < 0) {
+        snprintf(written.text, sizeof written.text, "%s%.*s%.*s", sign, 1 - power, "0.000", count,
+                 digits);
+        return written;
+    }
+    const int whole = is_plain ? power + 1 : 1;
+    const int places = count > whole ? count - whole : 0;
+    const int length = snprintf(written.text, sizeof written.text, "%s%.*s%s%.*s", sign, whole,
+                                digits, places > 0 ? "." : "", places, digits + whole);
+    if (!is_plain) {
+        snprintf(written.text + length, sizeof written.text - (size_t)length, "E%+03d", power);
+    }
+    return written;
+}
+
+bool number_to_float(const Calculator *calculator, Number number, Float *nearest) {
+    Machine scratch;
+    const bool fits = convert(&scratch, calculator, PROGRAM_NEAREST_FLOAT, number);
+    *nearest = float_peek(&scratch, PROGRAM_RESULT);
+    return fits;
+}

@@ -1,0 +1,45 @@
+; What the screen and the host ask about a number. Each takes `right`, which must not be oversize.
+; Those that only the host calls are plain labels, since the assembler drops an unused procedure.
+
+; number.decimal = its digits, perhaps rounded to nine.
+print_nine .proc
+        jsr print_if_basic
+        bcc +
+        jmp decimal.write_nine
++       rts
+        .pend
+
+; number.decimal = all of its digits that are not noise.
+print_known .proc
+        jsr print_if_basic
+        bcc +
+        jmp decimal.write_known
++       rts
+        .pend
+
+; number.decimal = all the digits that it carries.
+print_carried
+        #load right
+        jmp decimal.write_carried
+
+; In `basic`, a float has the digits that FACSTR gives it. Otherwise this sets the carry, with the
+; number in acc.
+print_if_basic .proc
+        #load right
+        lda arithmetic
+        beq +
+        jsr is_one_float
+        bne +
+        #rom.load acc.high
+        jsr decimal.write_float
+        clc
+        rts
++       sec
+        rts
+        .pend
+
+; result.high = the nearest float. Raises OVERFLOW.
+round_to_float
+        #load right
+        jsr to_float
+        jmp from_float
