@@ -47,7 +47,7 @@ void calculator_seed(Calculator *calculator, uint32_t seed);
 void calculator_trace(Calculator *calculator, TraceListener *listener, void *context);
 
 typedef struct {
-    char text[40];
+    char text[96]; // UTF-8
 } DisplayText;
 
 DisplayText calculator_display(const Calculator *calculator);

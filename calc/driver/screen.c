@@ -34,6 +34,9 @@ ScreenCell screen_cell(const Calculator *calculator, int row, int column) {
         cell.ascii = grid_ascii[video.code - PROGRAM_GRID];
         memcpy(cell.utf8, grid_utf8[video.code - PROGRAM_GRID], sizeof cell.utf8);
         cell.is_grid = cell.ascii != ' ';
+    } else if ((video.code & ~REVERSED) == PROGRAM_DEGREE_SIGN) {
+        cell.ascii = 'o';
+        memcpy(cell.utf8, "°", sizeof "°");
     } else {
         cell.ascii = cell.utf8[0] = character_of(video.code);
     }
@@ -53,19 +56,11 @@ ScreenText screen_text(const Calculator *calculator) {
 }
 
 DisplayText calculator_display(const Calculator *calculator) {
-    const Machine *machine = &calculator->machine;
-    const uint8_t *codes = &machine->ram[video_screen_address(machine) +
-                                         PROGRAM_DISPLAY_ROW * SCREEN_COLUMNS + PROGRAM_PANEL_LEFT];
     DisplayText display = {{0}};
-    size_t length = 0;
-    for (int column = 0; column < PROGRAM_PANEL_WIDTH; column++) {
-        char character = character_of(codes[column]);
-        if (length > 0 || character != ' ') {
-            display.text[length++] = character;
-        }
-    }
-    while (length > 0 && display.text[length - 1] == ' ') {
-        display.text[--length] = '\0';
+    char *end = display.text;
+    const uint8_t *code = &calculator->machine.ram[PROGRAM_DISPLAY_TEXT];
+    for (; *code && end < display.text + sizeof display.text - sizeof "°"; code++) {
+        end = stpcpy(end, *code == PROGRAM_DEGREE_SIGN ? "°" : (const char[]){(char)*code, '\0'});
     }
     return display;
 }

@@ -94,10 +94,9 @@ quoted  .function text
         #define "REMAINDER", os.remainder
         #define "UTILITY_HOME", UTILITY_HOME
 
-        #define "DISPLAY_ROW", DISPLAY_ROW
+        #define "DISPLAY_TEXT", utility.panel.text
+        #define "DEGREE_SIGN", DEGREE_SIGN
         #define "HINT_ROW", HINT_ROW
-        #define "PANEL_LEFT", PANEL_LEFT
-        #define "PANEL_WIDTH", PANEL_WIDTH
         #define "GRID", GRID
         #define "TALL_LOWER", TALL_LOWER
         .text "#define PROGRAM_TALL_CHARACTERS ", quoted(TALL_CHARACTERS), 10

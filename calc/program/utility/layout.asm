@@ -11,6 +11,8 @@ PANEL_LEFT      = 1
 PANEL_WIDTH     = 38
 TEXT_LEFT       = 2
 TEXT_WIDTH      = 36
+LONGEST_DISPLAY = 84            ; characters; more than a row's worth go on several
+DEGREE_SIGN     = 127
 
 KEYPAD_TOP      = 6             ; the grid line above the first row of buttons
 HINT_ROW        = 23

@@ -7,7 +7,7 @@ draw_first .proc
         jsr grid.draw
         jsr buttons.draw_all
         jsr status.draw_first
-        jmp panel.draw_first
+        jmp panel.erase
         .pend
 
 on_draw .proc

@@ -6,10 +6,11 @@ BLANK   = " " + REVERSED
 shown_colour    .byte ?
 expression_length    .byte ?
 shown_length  .byte ?
+text            .fill LONGEST_DISPLAY + 1       ; what the display shows, NUL-ended, for the host
 shows_operand   .byte ?         ; 1 while the display holds an operand, and otherwise 0
         .send
 
-draw_first .proc
+erase   .proc
         ldx #PANEL_WIDTH - 1
 -       lda #PANEL_MARGIN
         sta cell(PANEL_TOP, PANEL_LEFT),x
@@ -35,12 +36,10 @@ update  .proc
         beq done
         #copy_number operand, math.right
         jsr formats.as_displayed
-        lda operand.noise
-        cmp #number.OVERSIZE
-        beq small
+show_line
         #point source, line.text
         ldy line.length
-        jmp draw_tall
+        jmp show
 
 show_entry
         #set shows_operand, 0
@@ -50,7 +49,7 @@ show_entry
         bne +
         #point source, zero     ; its sign shows with the next character: there is no -0
         ldy #1
-+       jmp draw_tall
++       jmp show
 zero    .text "0"
 
 show_error
@@ -58,7 +57,7 @@ show_error
         jsr light
         #set shows_operand, 0
         jsr describe_error
-small   jmp draw_small
+        jmp show_line
 done    rts
         .pend
 
@@ -159,29 +158,36 @@ fit_display .proc
         rts
         .pend
 
-; Shows `line` on the display in ordinary characters.
-draw_small .proc
-        ldy line.length
-        jsr fit_display
--       lda line.text,y
-        ora #REVERSED
-        sta cell(DISPLAY_ROW, TEXT_LEFT),x
-        lda #BLANK
-        sta cell(DISPLAY_ROW - 1, TEXT_LEFT),x
-        dex
+; Shows the text at `source`, of Y characters, in tall ones if it can.
+show    .proc
+        lda shown_length
+        cmp #TEXT_WIDTH + 1
+        bcc +
+        sty text
+        jsr erase
+        #set expression_length, NONE
+        jsr draw_expression
+        ldy text
++       jsr fit_display
+        lda #0
+        ldy shown_length
+        sta text,y
         dey
-        bpl -
-        rts
-        .pend
-
-; Shows the number at `source`, of Y characters, on the display in tall ones.
-draw_tall .proc
-        jsr fit_display
         bmi done
+        cpy #TEXT_WIDTH
+        bcs small
 -       lda (source),y
+        sta text,y
         cmp #"E"
-        bne +
-        lda #TALL_E
+        beq letter
+        cmp #"9" + 1
+        bcs small
+        cmp #"/"
+        beq small
+        cmp #"+"
+        bcs +
+        bcc small
+letter  lda #TALL_E
 +       and #$0f                ; the other characters stand in the order of their codes
         ora #TALL_UPPER
         sta cell(DISPLAY_ROW - 1, TEXT_LEFT),x
@@ -191,6 +197,36 @@ draw_tall .proc
         dey
         bpl -
 done    rts
+
+small   jsr blank
+        ldx #2 * COLUMNS + TEXT_WIDTH - 1
+-       lda (source),y
+        sta text,y
+        ora #REVERSED
+        sta cell(DISPLAY_ROW - 2, TEXT_LEFT),x
+        cpx #2 * COLUMNS
+        beq wrap
+        cpx #COLUMNS
+        bne +
+wrap    txa
+        sbc #COLUMNS - TEXT_WIDTH
+        tax
++       dex
+        dey
+        bpl -
+        rts
+
+; Blanks the display, and returns its length less one in Y.
+blank
+        ldx #TEXT_WIDTH - 1
+        lda #BLANK
+-       sta cell(DISPLAY_ROW - 1, TEXT_LEFT),x
+        sta cell(DISPLAY_ROW, TEXT_LEFT),x
+        dex
+        bpl -
+        ldy shown_length
+        dey
+        rts
 
 TALL_E  = 10
         .cerror TALL_CHARACTERS[TALL_E] != "E"
