@@ -151,11 +151,12 @@ static size_t read_console_key(Bytes waiting, Input *input) {
     return 4;
 }
 
-static size_t read_escape(Bytes waiting, Input *input) {
-    if (waiting.length > 1 && waiting.bytes[1] != '[' && waiting.bytes[1] != 'O') {
-        *input = key(STROKE_ESCAPE);
-        return 1;
-    }
+static bool starts_sequence(Bytes waiting) {
+    return waiting.length > 1 && waiting.bytes[0] == ESC &&
+           (waiting.bytes[1] == '[' || waiting.bytes[1] == 'O');
+}
+
+static size_t read_bracketed(Bytes waiting, Input *input) {
     if (waiting.length < 3) {
         return 0;
     }
@@ -201,6 +202,26 @@ static size_t read_character(Bytes waiting, Input *input) {
     return (size_t)(rest.start - waiting.bytes);
 }
 
+// A terminal sends Alt with a key as ESC and that key, in one write. No such pair has a meaning.
+static size_t read_escape(Bytes waiting, bool came_alone, Input *input) {
+    if (waiting.length == 1 || starts_sequence(waiting)) {
+        return read_bracketed(waiting, input);
+    }
+    const Bytes after = {waiting.bytes + 1, waiting.length - 1};
+    Input other = {.kind = INPUT_IGNORED};
+    size_t length = 0;
+    if (starts_sequence(after)) {
+        length = read_bracketed(after, &other);
+    } else if (after.bytes[0] != ESC) {
+        length = read_character(after, &other);
+    }
+    if (!came_alone && other.kind == INPUT_KEY) {
+        return 1 + length;
+    }
+    *input = key(STROKE_ESCAPE);
+    return 1;
+}
+
 static Bytes waiting_in(const InputQueue *queue) {
     return (Bytes){queue->bytes + queue->start, queue->end - queue->start};
 }
@@ -210,6 +231,7 @@ void input_feed(InputQueue *queue, const char *bytes, size_t length) {
     memmove(queue->bytes, waiting.bytes, waiting.length);
     queue->start = 0;
     queue->end = waiting.length;
+    queue->escape_came_alone = waiting.length == 1 && queue->bytes[0] == ESC;
     if (queue->end + length > INPUT_CAPACITY) {
         // The last bytes stay, since the end mark may have begun in them.
         size_t kept = INPUT_CAPACITY - INPUT_CHUNK - MARK_LENGTH;
@@ -226,8 +248,9 @@ bool input_next(InputQueue *queue, Input *input) {
         return false;
     }
     *input = (Input){.kind = INPUT_IGNORED};
-    size_t length =
-        waiting.bytes[0] == ESC ? read_escape(waiting, input) : read_character(waiting, input);
+    const bool came_alone = queue->start == 0 && queue->escape_came_alone;
+    const size_t length = waiting.bytes[0] == ESC ? read_escape(waiting, came_alone, input)
+                                                  : read_character(waiting, input);
     queue->start += length;
     return length > 0;
 }

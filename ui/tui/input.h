@@ -25,6 +25,7 @@ enum { INPUT_CAPACITY = 1 << 17, INPUT_CHUNK = 1 << 12 };
 typedef struct {
     char bytes[INPUT_CAPACITY];
     size_t start, end;
+    bool escape_came_alone; // the first byte is an ESC that ended an earlier chunk
 } InputQueue;
 
 // Takes at most INPUT_CHUNK bytes, after input_next() has returned false. A paste that outgrows the

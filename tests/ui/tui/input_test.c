@@ -60,7 +60,7 @@ TEST(an_unknown_sequence_is_swallowed_whole) {
     }
 }
 
-TEST(escape_is_a_key_when_nothing_or_a_character_follows) {
+TEST(escape_is_a_key_when_it_comes_alone) {
     Input input;
     input_feed(&queue, "\033", 1);
     assert_false(input_next(&queue, &input));
@@ -68,8 +68,22 @@ TEST(escape_is_a_key_when_nothing_or_a_character_follows) {
     assert_int_equal(input_give_up(&queue).stroke, STROKE_ESCAPE);
     assert_int_equal(input_patience_ms(&queue), -1);
 
-    assert_int_equal(next_of("\0335").stroke, STROKE_ESCAPE);
+    input_feed(&queue, "\033", 1);
+    assert_false(input_next(&queue, &input));
+    assert_int_equal(next_of("5").stroke, STROKE_ESCAPE);
     assert_int_equal(next_of("").stroke, '5');
+
+    assert_int_equal(next_of("\033\033[<0;1;1M").stroke, STROKE_ESCAPE);
+    assert_int_equal(next_of("").kind, INPUT_MOUSE);
+}
+
+TEST(alt_with_a_key_is_neither_escape_nor_that_key) {
+    static const char *const cases[] = {"\0335",  "\033q", "\033\177",
+                                        "\033\r", "\033√", "\033\033[A"};
+    for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
+        assert_int_equal(next_of(cases[i]).kind, INPUT_IGNORED);
+        assert_int_equal(input_patience_ms(&queue), -1);
+    }
 }
 
 TEST(both_forms_of_mouse_report_are_read) {
@@ -105,7 +119,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_keys_of_common_terminals_are_known),
         cmocka_unit_test(an_unknown_sequence_is_swallowed_whole),
-        cmocka_unit_test(escape_is_a_key_when_nothing_or_a_character_follows),
+        cmocka_unit_test(escape_is_a_key_when_it_comes_alone),
+        cmocka_unit_test(alt_with_a_key_is_neither_escape_nor_that_key),
         cmocka_unit_test(both_forms_of_mouse_report_are_read),
         cmocka_unit_test(pasted_keys_are_text),
         cmocka_unit_test(a_huge_paste_is_still_one_paste),
