@@ -40,11 +40,7 @@ void c64calc_destroy(C64calc *calculator) {
 }
 
 static const Key *find_key(const char *name) {
-    char lower[LONGEST_NAME + 1] = {0};
-    for (size_t i = 0; i < LONGEST_NAME && name[i] != '\0'; i++) {
-        lower[i] = (char)(name[i] >= 'A' && name[i] <= 'Z' ? name[i] - 'A' + 'a' : name[i]);
-    }
-    return key_named(lower);
+    return key_named(name_of(text_of(name)).text);
 }
 
 C64calcStatus c64calc_press(C64calc *calculator, const char *key) {

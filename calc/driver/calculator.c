@@ -97,6 +97,7 @@ bool calculator_start(Calculator *calculator, const RomSet *roms, Problem *probl
     Machine *machine = &calculator->machine;
     calculator->has_other_roms = roms != NULL;
     calculator->has_failed = false;
+    calculator->variables = (VariableNames){0};
     Prg prg;
     if (!machine_boot(machine, roms ? roms : &builtin_roms, problem) ||
         !prg_load(machine, builtin_program.bytes, builtin_program.size, &prg, problem)) {
@@ -128,6 +129,25 @@ bool calculator_draw(Calculator *calculator) {
 PressResult calculator_enter(Calculator *calculator, Number value) {
     memcpy(&calculator->machine.ram[PROGRAM_GIVEN], &value, sizeof value);
     return press_key(calculator, PROGRAM_BY_NUMBER, PROGRAM_GIVEN_KEY);
+}
+
+PressResult calculator_use_variable(Calculator *calculator, const Key *key, int place,
+                                    const Name *name) {
+    uint8_t *ram = calculator->machine.ram;
+    ram[PROGRAM_AWAITED_DIGIT] = (uint8_t)(PROGRAM_REGISTER_COUNT + place);
+    memcpy(&ram[PROGRAM_GIVEN_NAME], name, sizeof *name);
+    const PressResult result = calculator_type_ahead(calculator, key);
+    if (key == KEY_ASSIGN && result == PRESS_ACCEPTED) {
+        calculator->variables.names[place] = *name;
+    }
+    return result;
+}
+
+void calculator_forget(Calculator *calculator, int place) {
+    calculator->variables.names[place] = (Name){{0}};
+    const size_t number = PROGRAM_REGISTER_COUNT + (size_t)place;
+    memset(&calculator->machine.ram[PROGRAM_REGISTERS + number * sizeof(Number)], 0,
+           sizeof(Number));
 }
 
 bool calculator_release(Calculator *calculator) {
@@ -172,9 +192,50 @@ bool calculator_has_error(const Calculator *calculator) {
     return peek(calculator, PROGRAM_ERROR) != 0;
 }
 
-const Key *calculator_last_key(const Calculator *calculator) {
-    size_t number = peek(calculator, PROGRAM_PRESSED);
+static const Key *key_at(const Calculator *calculator, uint16_t address) {
+    size_t number = peek(calculator, address);
     return number < key_count ? &keys[number] : NULL;
+}
+
+static Stage stage_with_nothing_waiting(const Calculator *calculator) {
+    const Key *previous = key_at(calculator, PROGRAM_PREVIOUS);
+    switch (peek(calculator, PROGRAM_PHASE)) {
+    case PHASE_OPERAND_DUE: return STAGE_CLEAR;
+    case PHASE_SETTLED: return STAGE_RESULT;
+    default: return previous && previous->kind != KIND_VALUE ? STAGE_FUNCTION_RESULT : STAGE_RESULT;
+    }
+}
+
+Stage calculator_stage(const Calculator *calculator) {
+    const Phase phase = peek(calculator, PROGRAM_PHASE);
+    if (phase == PHASE_TYPING || phase == PHASE_CLOSED) {
+        return phase == PHASE_TYPING ? STAGE_TYPING : STAGE_CLOSED;
+    }
+    if (peek(calculator, PROGRAM_DEPTH) == 0 && phase != PHASE_OPERATOR_HELD) {
+        return stage_with_nothing_waiting(calculator);
+    }
+    if (phase < PHASE_SETTLED) {
+        return STAGE_OPERAND_DUE;
+    }
+    return phase == PHASE_SETTLED ? STAGE_SETTLED : STAGE_COMPUTED;
+}
+
+const Key *calculator_awaiting(const Calculator *calculator) {
+    return key_at(calculator, PROGRAM_AWAITING);
+}
+
+int calculator_cursor(const Calculator *calculator) {
+    const int button = peek(calculator, PROGRAM_CURSOR);
+    return button == PROGRAM_NONE ? -1 : button;
+}
+
+void calculator_hide_cursor(Calculator *calculator) {
+    calculator->machine.ram[PROGRAM_CURSOR] = PROGRAM_NONE;
+    calculator->machine.ram[PROGRAM_NEEDS_DRAWING] = true;
+}
+
+const Key *calculator_last_key(const Calculator *calculator) {
+    return key_at(calculator, PROGRAM_PRESSED);
 }
 
 const Key *calculator_key_on(const Calculator *calculator, int button) {

@@ -9,12 +9,14 @@
 #include "calc/driver/keys.h"
 #include "calc/driver/number.h"
 #include "calc/driver/rom_trace.h"
+#include "calc/driver/variables.h"
 #include "emu/machine.h"
 #include "emu/problem.h"
 
 typedef struct {
     Machine machine;
     Tracer tracer;
+    VariableNames variables;
     bool has_other_roms;
     bool has_failed; // the ROMs halted or hung; from then on every key fails
     Problem failure;
@@ -35,6 +37,11 @@ bool calculator_draw(Calculator *calculator);
 
 // Enters exactly this value, as a value key such as `mr` would, and draws.
 PressResult calculator_enter(Calculator *calculator, Number value);
+
+// Types KEY_VARIABLE or KEY_ASSIGN ahead, for the variable at this place. Assigning names it.
+PressResult calculator_use_variable(Calculator *calculator, const Key *key, int place,
+                                    const Name *name);
+void calculator_forget(Calculator *calculator, int place);
 
 // The last key's button stays lit while the machine stands still. This runs it until the light
 // goes out; a front end calls it a moment after the key.
@@ -65,6 +72,28 @@ Number calculator_value(const Calculator *calculator);
 
 // Whether an error is showing. Like calculator_value(), it needs no drawing first.
 bool calculator_has_error(const Calculator *calculator);
+
+// How far the calculation has come. In the last three nothing waits, so the display is all there
+// is.
+typedef enum {
+    STAGE_OPERAND_DUE,
+    STAGE_TYPING,
+    STAGE_CLOSED,   // after )
+    STAGE_COMPUTED, // after a value or a function
+    STAGE_SETTLED,  // after a memory or mode key
+    STAGE_CLEAR,
+    STAGE_FUNCTION_RESULT,
+    STAGE_RESULT,
+} Stage;
+
+Stage calculator_stage(const Calculator *calculator);
+
+// The key that waits for its digit, such as `sto`, or NULL.
+const Key *calculator_awaiting(const Calculator *calculator);
+
+// The button under the keypad's cursor, or -1. Hiding it shows at the next drawing.
+int calculator_cursor(const Calculator *calculator);
+void calculator_hide_cursor(Calculator *calculator);
 
 // The key that the last press came to, through the shifts or the keypad's cursor. For `sto 3` and
 // its kind that is `sto`. NULL at power-on and after calculator_enter().

@@ -1,12 +1,11 @@
 #include "calc/driver/keys.h"
 
-#include <stdbool.h>
 #include <string.h>
 
 #include "calc/program/program.h"
 
 const Key keys[] = {PROGRAM_KEYS};
-const size_t key_count = sizeof keys / sizeof keys[0];
+const size_t key_count = PROGRAM_LISTED_KEYS;
 
 static const Button buttons[KEYPAD_BUTTONS] = {PROGRAM_BUTTONS};
 

@@ -2,33 +2,49 @@
 #ifndef CALC_DRIVER_KEYS_H
 #define CALC_DRIVER_KEYS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
 #include "calc/program/program.h"
 
 typedef struct {
-    const char *name;
-    const char
-        *shortcuts[2]; // a character, or a word such as "Enter", or ""; the second may be NULL
-    const char *label; // empty without a button
-    const char *group; // a heading for help; a group's keys follow each other
-    const char *help;  // at most 29 characters
+    const char *name;         // a call's ends in its parenthesis: "max("
+    const char *aliases;      // parted by blanks
+    const char *shortcuts[2]; // a character, a word such as "Enter", or ""; the second may be NULL
+    const char *label;        // empty without a button
+    const char *group;        // a heading for help; a group's keys follow each other
+    const char *help;         // at most 29 characters
+    const char *inverse;      // the name that a raised -1 turns a function's into, or ""
     KeyKind kind;
-    uint8_t code;   // PETSCII
-    uint8_t digits; // it must be followed by a digit below this (sto, fix); 0 if by none
     int button;     // an index for keypad_button(), or -1
     int shifts;     // SHIFT_ bits under which the button shows it
+    uint8_t code;   // PETSCII
+    uint8_t digits; // it must be followed by a digit below this (sto, fix); 0 if by none
+    uint8_t level;  // how tightly an operator binds
+    uint8_t least_operands, most_operands; // of a call
+
+    // calc/program/utility/key_table.asm explains these.
+    bool is_odd, is_suffix, is_paired, is_counting, is_setting, is_angle_unit, is_bitwise;
 } Key;
 
+enum { LEVEL_PRODUCT = PROGRAM_LEVEL_PRODUCT, LEVEL_EXPONENT = PROGRAM_LEVEL_EXPONENT };
+enum { ANY_OPERANDS = PROGRAM_ANY_OPERANDS };
 enum { SHIFT_SECOND = PROGRAM_SHIFT_SECOND, SHIFT_HYP = PROGRAM_SHIFT_HYP };
 
+// A key's place is its number, and a digit's number is its value. After the first `key_count` come
+// keys that only the host presses. KEY_EQUALS and its kind point in here.
 extern const Key keys[];
 extern const size_t key_count;
 
 // Both want the table's own spelling, and return NULL for any other.
 const Key *key_named(const char *name);
 const Key *key_with_shortcut(const char *shortcut);
+
+// Whether it is a memory or mode key.
+static inline bool key_only_sets(const Key *key) {
+    return key->kind == KIND_MODE || key->kind == KIND_MEMORY;
+}
 
 // The cells of a button's label. Grid lines run through the cells around them.
 typedef struct {

@@ -52,6 +52,7 @@ calc = declare_dependency(
     'rom_trace.c',
     'screen.c',
     'settings.c',
+    'variables.c',
     embedded,
     program_header,
     dependencies: floats,

@@ -10,6 +10,8 @@ typedef struct {
     Number memory;
     Number answer;
     Number registers[REGISTER_COUNT];
+    Number variables[VARIABLE_COUNT];
+    VariableNames variable_names;
     AngleUnit angle_unit;
     DisplayFormat format;
     int decimals; // the N of fix, sci and eng, up to MOST_DECIMALS; otherwise 0

@@ -24,6 +24,7 @@ quoted  .function text
         .endf '"' .. text .. '"'
 
         .text "#pragma once", 10
+        #enumerate "Phase", "PHASE_", utility, [.OPERAND_DUE, .OPERATOR_HELD, .FUNCTION_HELD, .SETTLED, .COMPUTED, .TYPING, .CLOSED]
         #enumerate "AngleUnit", "ANGLE_", math, [.DEGREES, .RADIANS, .GRADS]
         #enumerate "DisplayFormat", "FORMAT_", utility, [.NORM, .RAW, .FIX, .SCI, .ENG]
         #enumerate "DisplayLength", "LENGTH_", utility, [.SHORT, .LONG]
@@ -33,6 +34,8 @@ quoted  .function text
         #define "SHIFT_SECOND", utility.SECOND / utility.BUTTON_COUNT
         #define "SHIFT_HYP", utility.HYP / utility.BUTTON_COUNT
         #define "REGISTER_COUNT", utility.REGISTER_COUNT
+        #define "VARIABLE_COUNT", utility.VARIABLE_COUNT
+        #define "LONGEST_NAME", utility.LONGEST_NAME
         #define "MOST_DECIMALS", utility.KEYS[utility.KEY["fix"]].argument
         #define "LONGEST_NUMBER", utility.entry.LONGEST
         #define "SEED_GIVEN", math.SEED_GIVEN
@@ -47,6 +50,13 @@ quoted  .function text
         #define "ERROR", utility.error
         #define "OPERAND", utility.operand
         #define "GIVEN", utility.given
+        #define "GIVEN_NAME", utility.given_name
+        #define "AWAITING", utility.awaiting
+        #define "AWAITED_DIGIT", utility.awaited_digit
+        #define "PREVIOUS", utility.previous
+        #define "PHASE", utility.phase
+        #define "DEPTH", utility.stack.depth
+        #define "CURSOR", utility.keypad.cursor
         #define "GIVEN_KEY", utility.KEY["given"]
         #define "BY_NUMBER", utility.BY_NUMBER
         #define "NUMBERED_KEY", utility.numbered_key

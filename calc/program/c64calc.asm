@@ -40,6 +40,7 @@ interrupts      .binclude "os/interrupts.asm"
 gates           .binclude "utility/gates.asm"
 number          .binclude "number/number.asm"
 math            .binclude "math/math.asm"
+                .dsection tables
 
 os_image
         .logical OS_HOME

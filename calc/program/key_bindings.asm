@@ -1,17 +1,49 @@
 ; The key table's part of program.h.
 
-        #enumerate "KeyKind", "KIND_", utility, [.DIGIT, .ENTRY, .CLEAR, .OPERATOR, .OTHER, .FUNCTION, .VALUE, .MEMORY, .MODE, .KEYPAD]
+        #enumerate "KeyKind", "KIND_", utility, [.DIGIT, .ENTRY, .CLEAR, .OPERATOR, .OTHER, .FUNCTION, .VALUE, .MEMORY, .MODE, .KEYPAD, .CALL]
+        #define "LEVEL_PRODUCT", utility.PRODUCT
+        #define "LEVEL_EXPONENT", utility.EXPONENT
+        #define "ANY_OPERANDS", utility.ANY
+        #define "LISTED_KEYS", utility.KEY["given"]
 
-; The members in the order of the host's Key.
+; The numbers of the keys that the script language's grammar names.
+TERMINALS := [("POINT", "."), ("EE", "ee"), ("NEG", "neg"), ("BACK", "back"), ("CE", "ce"), ("AC", "ac")]
+TERMINALS ..= [("PLUS", "+"), ("MINUS", "-"), ("TIMES", "*"), ("OVER", "/"), ("OF", "of"), ("POWER", "^")]
+TERMINALS ..= [("OPEN", "("), ("CLOSE", ")"), ("NEXT", ";"), ("EQUALS", "="), ("PERCENT", "%")]
+TERMINALS ..= [("SQUARE", "sq"), ("CUBE", "cube"), ("FACTORIAL", "!"), ("ABS", "abs"), ("E", "e")]
+TERMINALS ..= [("ANS", "ans"), ("VARIABLE", "variable"), ("ASSIGN", "assign")]
+        .bfor symbol, name in TERMINALS
+        .text format("#define KEY_%s (&keys[%d])", symbol, utility.KEY[name]), 10
+        .next
+
+; Writes one member of the host's Key.
+member  .macro name, value
+        .text ".", \name, " = ", \value, ", "
+        .endm
+
         .text "#define PROGRAM_KEYS"
         .bfor key in utility.KEYS
-        .if key.heading != ""
 has_button = key.place != utility.NOWHERE
 second  = len(key.shortcuts) > 1 ? quoted(key.shortcuts[-1]) : "NULL"
-        .text " \", 10, "{", quoted(key.name), ", {", quoted(key.shortcuts[0]), ", ", second, "}, "
-        .text quoted(key.label), ", ", quoted(key.heading), ", ", quoted(key.help), ", "
-        .text format("%d, %d, %d, ", key.kind, utility.petscii(key.shortcuts[0]), key.digits)
-        .text has_button ? format("%d, %d},", key.button, key.place / utility.BUTTON_COUNT) : "-1, 0},"
-        .endif
+        .text " \", 10, "{"
+        #member "name", quoted(key.name)
+        #member "aliases", quoted(key.aliases)
+        #member "shortcuts", "{" .. quoted(key.shortcuts[0]) .. ", " .. second .. "}"
+        #member "label", quoted(key.label)
+        #member "group", quoted(key.heading)
+        #member "help", quoted(key.help)
+        #member "kind", repr(key.kind)
+        #member "code", format("%d", utility.petscii(key.shortcuts[0]))
+        #member "digits", repr(key.digits)
+        #member "button", has_button ? repr(key.button) : "-1"
+        #member "shifts", has_button ? repr(key.place / utility.BUTTON_COUNT) : "0"
+        #member "level", repr(key.level)
+        #member "least_operands", repr(key.least)
+        #member "most_operands", format("%d", key.most)
+        #member "inverse", quoted(key.inverse)
+        .for flag in utility.FLAGS
+        #member repr(flag)[1:], repr(flag in key)
+        .next
+        .text "},"
         .next
         .text 10

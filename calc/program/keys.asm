@@ -4,11 +4,12 @@
 ; shortcut  what is typed for it, on the host and on a C64; a pair gives a second choice; may be ""
 ; place     its button, and the shifts under which the button shows it
 ; handler   the Utility's routine for it, which looks the argument up
+; traits    how it behaves in a formula, if that needs saying; utility/key_table.asm lists them
 ;
 ; The front ends keep ? : u y and q for themselves.
 
         #group "Entry", DIGIT, WHITE
-;            name     shortcut        label    place              handler              argument                 help
+;            name     shortcut        label    place              handler              argument                 help, traits
         #key "0",     "0",            "0",     at(7, 4),          entry.digit,         "0",                     "Digit 0"
         #key "1",     "1",            "1",     at(6, 4),          entry.digit,         "1",                     "Digit 1"
         #key "2",     "2",            "2",     at(6, 5),          entry.digit,         "2",                     "Digit 2"
@@ -31,59 +32,77 @@
         #key "ac",    "Escape",       "ac",    at(2, 4),          clear.everything,    0,                       "Clear the calculation"
 
         #group "Operators", OPERATOR, YELLOW
-        #key "+",     "+",            "+",     at(6, 7),          operators.plus,      math.add,                "Add"
-        #key "-",     "-",            "-",     at(5, 7),          operators.minus,     math.subtract,           "Subtract, or a leading minus"
-        #key "*",     ["*", "x"],     "*",     at(4, 7),          operators.product,   math.multiply,           "Multiply"
-        #key "/",     "/",            "/",     at(3, 7),          operators.product,   math.divide,             "Divide"
-        #key "mod",   "d",            "mod",   at(5, 3),          operators.product,   math.modulo,             "Remainder, signed as divisor"
-        #key "ncr",   "B",            "nCr",   at(5, 1),          operators.choice,    math.combinations,       "Combinations: n choose r"
-        #key "npr",   "P",            "nPr",   at(5, 2),          operators.choice,    math.permutations,       "Permutations of r out of n"
-        #key "^",     "^",            "x^y",   at(4, 0),          operators.power,     math.power,              "x to the power of y"
-        #key "root",  "Y",            "root",  at(4, 0) + SECOND, operators.power,     math.root,               "The y-th root of x"
+        #key "+",     "+",            "+",     at(6, 7),          operators.plus,      math.add,                "Add", binds(SUM)
+        #key "-",     "-",            "-",     at(5, 7),          operators.minus,     math.subtract,           "Subtract, or a leading minus", binds(SUM)
+        #key "*",     ["*", "x"],     "*",     at(4, 7),          operators.infix,     math.multiply,           "Multiply", binds(PRODUCT) .. also("x")
+        #key "/",     "/",            "/",     at(3, 7),          operators.infix,     math.divide,             "Divide", binds(PRODUCT)
+        #key "mod",   "d",            "mod",   at(5, 3),          operators.infix,     math.modulo,             "Remainder, signed as divisor", binds(PRODUCT)
+        #key "of",    "",             "",      NOWHERE,           operators.infix,     math.multiply,           "A percentage of: 15% of 80", binds(PORTION)
+        #key "ncr",   "B",            "nCr",   at(5, 1),          operators.infix,     math.combinations,       "Combinations: n choose r", binds(CHOICE) .. COUNTING
+        #key "npr",   "P",            "nPr",   at(5, 2),          operators.infix,     math.permutations,       "Permutations of r out of n", binds(CHOICE) .. COUNTING
+        #key "^",     "^",            "x^y",   at(4, 0),          operators.infix,     math.power,              "x to the power of y", binds(EXPONENT) .. also("**")
+        #key "root",  "Y",            "root",  at(4, 0) + SECOND, operators.infix,     math.root,               "The y-th root of x", binds(EXPONENT)
 
         #group "Operators", OTHER, YELLOW
         #key "(",     "(",            "(",     at(3, 4),          groups.open,         0,                       "Open a parenthesis"
         #key ")",     ")",            ")",     at(3, 5),          groups.close,        0,                       "Close a parenthesis"
+        #key ";",     "",             ";",     at(7, 5) + SECOND, calls.next,          0,                       "The next operand of a call"
         #key "=",     ["=", "Enter"], "=",     at(7, 7),          equals.press,        0,                       "Finish; again, to repeat"
-        #key "%",     "%",            "%",     at(2, 7),          functions.percent,   math.percent,            "Percent"
+        #key "%",     "%",            "%",     at(2, 7),          percent.press,       math.percent,            "Percent"
 
         #group "Trigonometry", FUNCTION, CYAN
-        #key "sin",   "s",            "sin",   at(2, 1),          functions.prefix,    math.sine,               "Sine"
-        #key "cos",   "c",            "cos",   at(2, 2),          functions.prefix,    math.cosine,             "Cosine"
-        #key "tan",   "t",            "tan",   at(2, 3),          functions.prefix,    math.tangent,            "Tangent"
-        #key "asin",  "S",            "asin",  at(2, 1) + SECOND, functions.prefix,    math.arc_sine,           "Inverse sine"
-        #key "acos",  "C",            "acos",  at(2, 2) + SECOND, functions.prefix,    math.arc_cosine,         "Inverse cosine"
-        #key "atan",  "T",            "atan",  at(2, 3) + SECOND, functions.prefix,    math.arc_tangent,        "Inverse tangent"
-        #key "sinh",  "j",            "sinh",  at(2, 1) + HYP,    functions.prefix,    math.hyperbolic_sine,    "Hyperbolic sine"
-        #key "cosh",  "k",            "cosh",  at(2, 2) + HYP,    functions.prefix,    math.hyperbolic_cosine,  "Hyperbolic cosine"
-        #key "tanh",  "v",            "tanh",  at(2, 3) + HYP,    functions.prefix,    math.hyperbolic_tangent, "Hyperbolic tangent"
-        #key "asinh", "J",            "asinh", at(2, 1) + BOTH,   functions.prefix,    math.area_sine,          "Inverse hyperbolic sine"
+        #key "sin",   "s",            "sin",   at(2, 1),          functions.prefix,    math.sine,               "Sine", ODD .. inverse("asin")
+        #key "cos",   "c",            "cos",   at(2, 2),          functions.prefix,    math.cosine,             "Cosine", inverse("acos")
+        #key "tan",   "t",            "tan",   at(2, 3),          functions.prefix,    math.tangent,            "Tangent", ODD .. inverse("atan")
+        #key "asin",  "S",            "asin",  at(2, 1) + SECOND, functions.prefix,    math.arc_sine,           "Inverse sine", ODD .. also("arcsin")
+        #key "acos",  "C",            "acos",  at(2, 2) + SECOND, functions.prefix,    math.arc_cosine,         "Inverse cosine", also("arccos")
+        #key "atan",  "T",            "atan",  at(2, 3) + SECOND, functions.prefix,    math.arc_tangent,        "Inverse tangent", ODD .. PAIRED .. also("arctan atn")
+        #key "sinh",  "j",            "sinh",  at(2, 1) + HYP,    functions.prefix,    math.hyperbolic_sine,    "Hyperbolic sine", ODD .. inverse("asinh")
+        #key "cosh",  "k",            "cosh",  at(2, 2) + HYP,    functions.prefix,    math.hyperbolic_cosine,  "Hyperbolic cosine", inverse("acosh")
+        #key "tanh",  "v",            "tanh",  at(2, 3) + HYP,    functions.prefix,    math.hyperbolic_tangent, "Hyperbolic tangent", ODD .. inverse("atanh")
+        #key "asinh", "J",            "asinh", at(2, 1) + BOTH,   functions.prefix,    math.area_sine,          "Inverse hyperbolic sine", ODD
         #key "acosh", "K",            "acosh", at(2, 2) + BOTH,   functions.prefix,    math.area_cosine,        "Inverse hyperbolic cosine"
-        #key "atanh", "V",            "atanh", at(2, 3) + BOTH,   functions.prefix,    math.area_tangent,       "Inverse hyperbolic tangent"
+        #key "atanh", "V",            "atanh", at(2, 3) + BOTH,   functions.prefix,    math.area_tangent,       "Inverse hyperbolic tangent", ODD
 
         #group "Powers and logarithms", FUNCTION, LIGHT_GREEN
         #key "ln",    "l",            "ln",    at(3, 1),          functions.prefix,    math.natural_log,        "Natural logarithm"
-        #key "log",   "g",            "log",   at(3, 2),          functions.prefix,    math.common_log,         "Logarithm to base 10"
+        #key "log",   "g",            "log",   at(3, 2),          functions.prefix,    math.common_log,         "Logarithm to base 10", PAIRED .. also("log10")
         #key "log2",  "b",            "log2",  at(3, 3),          functions.prefix,    math.binary_log,         "Logarithm to base 2"
         #key "exp",   "L",            "e^x",   at(3, 0),          functions.prefix,    math.exponential,        "e to the power of x"
         #key "exp10", "G",            "10^x",  at(3, 2) + SECOND, functions.prefix,    math.power_of_ten,       "10 to the power of x"
-        #key "sq",    "@",            "x^2",   at(4, 1),          functions.prefix,    math.square,             "Square"
-        #key "cube",  "#",            "x^3",   at(4, 1) + SECOND, functions.prefix,    math.cube,               "Cube"
-        #key "sqrt",  "r",            "sqrt",  at(4, 2),          functions.prefix,    math.square_root,        "Square root"
-        #key "cbrt",  "R",            "cbrt",  at(4, 2) + SECOND, functions.prefix,    math.cube_root,          "Cube root"
-        #key "inv",   "i",            "1/x",   at(4, 3),          functions.prefix,    math.reciprocal,         "Reciprocal"
-        #key "!",     "!",            "n!",    at(5, 0),          functions.postfix,   math.factorial,          "Factorial"
+        #key "sq",    "@",            "x^2",   at(4, 1),          functions.prefix,    math.square,             "Square", SUFFIX
+        #key "cube",  "#",            "x^3",   at(4, 1) + SECOND, functions.prefix,    math.cube,               "Cube", SUFFIX
+        #key "sqrt",  "r",            "sqrt",  at(4, 2),          functions.prefix,    math.square_root,        "Square root", also("sqr √")
+        #key "cbrt",  "R",            "cbrt",  at(4, 2) + SECOND, functions.prefix,    math.cube_root,          "Cube root", ODD .. also("∛")
+        #key "inv",   "i",            "1/x",   at(4, 3),          functions.prefix,    math.reciprocal,         "Reciprocal", ODD
+        #key "!",     "!",            "n!",    at(5, 0),          functions.postfix,   math.factorial,          "Factorial", SUFFIX
 
         #group "Rounding", FUNCTION, LIGHT_GREY
-        #key "floor", "[",            "floor", at(6, 1),          functions.prefix,    math.round_down,         "Round down"
+        #key "floor", "[",            "floor", at(6, 1),          functions.prefix,    math.round_down,         "Round down", also("int")
         #key "ceil",  "]",            "ceil",  at(6, 2),          functions.prefix,    math.round_up,           "Round up"
-        #key "round", "o",            "round", at(6, 3),          functions.prefix,    math.round_nearest,      "Round, halves away from zero"
-        #key "frac",  "F",            "frac",  at(6, 0),          functions.prefix,    math.fraction,           "The part after the point"
+        #key "round", "o",            "round", at(6, 3),          functions.prefix,    math.round_nearest,      "Round, halves away from zero", ODD .. PAIRED
+        #key "frac",  "F",            "frac",  at(6, 0),          functions.prefix,    math.fraction,           "The part after the point", ODD
         #key "abs",   "A",            "abs",   at(7, 0),          functions.prefix,    math.absolute,           "Absolute value"
-        #key "sgn",   "I",            "sgn",   at(7, 0) + SECOND, functions.prefix,    math.signum,             "Sign: -1, 0 or 1"
+        #key "sgn",   "I",            "sgn",   at(7, 0) + SECOND, functions.prefix,    math.signum,             "Sign: -1, 0 or 1", ODD
+
+        #group "Several operands", CALL, LIGHT_GREEN
+        #key "ncr(",  "",             "",      NOWHERE,           calls.fold,          math.combinations,       "Combinations: ncr(n; r)", takes(2, 2)
+        #key "npr(",  "",             "",      NOWHERE,           calls.fold,          math.permutations,       "Permutations: npr(n; r)", takes(2, 2)
+        #key "mod(",  "",             "",      NOWHERE,           calls.fold,          math.modulo,             "Remainder: mod(x; divisor)", takes(2, 2)
+        #key "pow(",  "",             "",      NOWHERE,           calls.fold,          math.power,              "Power: pow(x; exponent)", takes(2, 2)
+        #key "root(", "",             "",      NOWHERE,           calls.fold,          math.root,               "The n-th root: root(x; n)", takes(2, 2)
+        #key "log(",  "",             "",      NOWHERE,           calls.fold,          math.log_to_base,        "Logarithm: log(x; base)", takes(2, 2)
+        #key "round(", "",            "",      NOWHERE,           calls.fold,          math.round_to_places,    "Round: round(x; places)", takes(2, 2)
+        #key "atan2(", "",            "",      NOWHERE,           calls.fold,          math.angle_of_point,     "A point's angle: atan2(y; x)", takes(2, 2)
+        #key "hypot(", "",            "",      NOWHERE,           calls.fold,          math.hypotenuse,         "Root of the sum of squares", takes(2, ANY)
+        #key "gcd(",  "",             "",      NOWHERE,           calls.fold,          math.greatest_divisor,   "Greatest common divisor", takes(2, ANY)
+        #key "lcm(",  "",             "",      NOWHERE,           calls.fold,          math.least_multiple,     "Least common multiple", takes(2, ANY)
+        #key "min(",  "",             "",      NOWHERE,           calls.fold,          math.minimum,            "The least of its operands", takes(1, ANY)
+        #key "max(",  "",             "",      NOWHERE,           calls.fold,          math.maximum,            "The greatest of its operands", takes(1, ANY)
+        #key "sum(",  "",             "",      NOWHERE,           calls.fold,          math.add,                "The sum of its operands", takes(1, ANY)
 
         #group "Values", VALUE, WHITE
-        #key "pi",    "p",            "pi",    at(7, 1),          values.constant,     math.constant_pi,        "3.14159265"
+        #key "pi",    "p",            "pi",    at(7, 1),          values.constant,     math.constant_pi,        "3.14159265", also("π")
         #key "e",     "E",            "e",     at(7, 2),          values.constant,     math.constant_e,         "2.71828183"
         #key "rnd",   "z",            "rnd",   at(7, 3),          values.computed,     math.random,             "Random, from 0 up to 1"
         #key "ans",   "a",            "ans",   at(1, 7),          values.stored,       answer,                  "The result of the last ="
@@ -97,12 +116,12 @@
         #key "ms",    "M",            "ms",    at(1, 4),          memory_keys.to_memory,     0,                       "Store in memory"
         #key "m+",    ">",            "m+",    at(0, 6),          memory_keys.change_memory, math.add,                "Add to memory"
         #key "m-",    "<",            "m-",    at(0, 7),          memory_keys.change_memory, math.subtract,           "Subtract from memory"
-        #key "mc",    "Z",            "mc",    at(0, 4),          memory_keys.clear_memory,  0,                       "Clear memory"
+        #key "mc",    "Z",            "mc",    at(0, 4),          memory_keys.clear_memory,  0,                       "Clear memory", SETTING
 
         #group "Modes", MODE, LIGHT_GREY
-        #key "deg",   "D",            "deg",   at(1, 1),          modes.angles,        math.DEGREES,            "Angles in degrees"
-        #key "rad",   "U",            "rad",   at(1, 2),          modes.angles,        math.RADIANS,            "Angles in radians"
-        #key "grad",  "O",            "grad",  at(1, 3),          modes.angles,        math.GRADS,              "Angles in grads"
+        #key "deg",   "D",            "deg",   at(1, 1),          modes.angles,        math.DEGREES,            "Angles in degrees", ANGLE_UNIT
+        #key "rad",   "U",            "rad",   at(1, 2),          modes.angles,        math.RADIANS,            "Angles in radians", ANGLE_UNIT
+        #key "grad",  "O",            "grad",  at(1, 3),          modes.angles,        math.GRADS,              "Angles in grads", ANGLE_UNIT
         #key "norm",  "N",            "norm",  at(0, 0),          modes.plain,         NORM,                    "Show up to nine digits"
         #key "raw",   "$",            "raw",   at(0, 0) + SECOND, modes.plain,         RAW,                     "Show what BASIC would print"
         #key "fix N", "f",            "fix",   at(0, 1),          modes.fixed,         8,                       "Show 0-8 decimals"
@@ -125,6 +144,10 @@
 ; Groups without a heading are left out of the host's table.
         #group "", VALUE, WHITE
         #key "given", "",             "",      NOWHERE,           values.stored,       given,                   "A value that the host put in `given`"
+        #key "variable", "",          "",      NOWHERE,           memory_keys.recall_variable, 0,               "The variable that the host chose"
+
+        #group "", MEMORY, WHITE
+        #key "assign", "",            "",      NOWHERE,           memory_keys.to_register, 0,                   "Store in that variable"
 
         #group "", KEYPAD, WHITE
         #key "quit",  "q",            "",      NOWHERE,           gates.quit,          0,                       "Back to BASIC"

@@ -1,20 +1,22 @@
 #include "calc/script/diagnostic.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 
-bool diagnostic_set(Diagnostic *diagnostic, Text line, const char *place, const char *format, ...) {
+void diagnostic_format(Diagnostic *diagnostic, Text line, const char *place, const char *format,
+                       va_list arguments) {
     Text before = {line.start, place};
     diagnostic->offset = text_length(before);
     diagnostic->column = 1;
-    diagnostic->is_too_deep = false;
     while (text_take(&before) != NO_CHARACTER) {
         diagnostic->column++;
     }
+    vsnprintf(diagnostic->cause, sizeof diagnostic->cause, format, arguments);
+}
 
+bool diagnostic_set(Diagnostic *diagnostic, Text line, const char *place, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(diagnostic->cause, sizeof diagnostic->cause, format, arguments);
+    diagnostic_format(diagnostic, line, place, format, arguments);
     va_end(arguments);
     return false;
 }

@@ -1,28 +1,116 @@
 #include "calc/script/names.h"
 
-#include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
-static const struct {
-    const char *alias, *name;
-} aliases[] = {
-    {"x", "*"},       {"log10", "log"},   {"sqr", "sqrt"},    {"atn", "atan"},
-    {"int", "floor"}, {"arcsin", "asin"}, {"arccos", "acos"}, {"arctan", "atan"},
-};
+#include "calc/script/scan.h"
 
-enum { ALIAS_COUNT = sizeof aliases / sizeof *aliases };
-
-const Key *name_lookup(const char *name) {
-    for (size_t i = 0; i < ALIAS_COUNT; i++) {
-        if (strcmp(name, aliases[i].alias) == 0) {
-            return key_named(aliases[i].name);
-        }
+Name name_of(Text word) {
+    Name name = {{0}};
+    for (size_t i = 0; i < LONGEST_NAME && word.start < word.end; i++) {
+        const int32_t character = scan_take(&word);
+        name.text[i] = (char)(character > 0 && character <= '~' ? character : '?');
     }
-    return key_named(name);
+    if (word.start < word.end) {
+        name.text[LONGEST_NAME - 1] = '~';
+    }
+    return name;
 }
 
-const Key *key_for(char character) {
-    return key_named((const char[]){character, '\0'});
+Name name_as_written(Text word) {
+    Name name = name_of(word);
+    if (strlen(name.text) == text_length(word)) {
+        memcpy(name.text, word.start, text_length(word));
+    }
+    return name;
+}
+
+// Takes the first off a list of aliases.
+static Name take_alias(const char **aliases) {
+    Name alias = {{0}};
+    const size_t length = strcspn(*aliases, " ");
+    memcpy(alias.text, *aliases, length);
+    *aliases += length + ((*aliases)[length] == ' ');
+    return alias;
+}
+
+static bool has_alias(const Key *key, const char *name) {
+    for (const char *aliases = key->aliases; *aliases != '\0';) {
+        if (strcmp(take_alias(&aliases).text, name) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Meaning name_lookup(const char *name) {
+    Meaning meaning = {key_named(name), NULL};
+    for (size_t i = 0; meaning.key == NULL && i < key_count; i++) {
+        meaning.key = has_alias(&keys[i], name) ? &keys[i] : NULL;
+    }
+    if (is_letter(name[0])) {
+        char call[sizeof(Name) + 1];
+        stpcpy(stpcpy(call, name), "(");
+        meaning.call = key_named(call);
+    }
+    return meaning;
+}
+
+static bool is_constant(const char *name) {
+    const Key *key = key_named(name);
+    return key != NULL && key->kind == KIND_VALUE && key->digits == 0;
+}
+
+bool name_spells_variables(const VariableNames *variables, const char *name, Product *product) {
+    // For each place from which the rest of the name is a product, the length of its first factor.
+    size_t factor[sizeof(Name)] = {0};
+    bool has_variable[sizeof(Name)] = {false};
+    const size_t length = strlen(name);
+    for (size_t start = length; start-- > 0;) {
+        for (size_t end = start + 1; end <= length && !has_variable[start]; end++) {
+            if (end < length && factor[end] == 0) {
+                continue;
+            }
+            const Name part = name_of((Text){name + start, name + end});
+            const bool is_variable = variable_lookup(variables, part.text) != NO_VARIABLE;
+            if (is_variable || is_constant(part.text)) {
+                factor[start] = end - start;
+                has_variable[start] = is_variable || has_variable[end];
+            }
+        }
+    }
+    char *text = product->text;
+    for (size_t at = 0; has_variable[0] && at < length; at += factor[at]) {
+        text += sprintf(text, "%s%.*s", at > 0 ? "*" : "", (int)factor[at], name + at);
+    }
+    return has_variable[0];
+}
+
+static void visit_key(const Key *key, NameVisitor *visitor, void *context) {
+    const Name name = name_of((Text){key->name, key->name + strcspn(key->name, "(")});
+    const bool is_told_already = key->kind == KIND_CALL && key_named(name.text) != NULL;
+    if (is_letter(name.text[0]) && !is_told_already) {
+        visitor(context, name.text);
+    }
+    for (const char *aliases = key->aliases; *aliases != '\0';) {
+        const Name alias = take_alias(&aliases);
+        if (is_letter(alias.text[0])) {
+            visitor(context, alias.text);
+        }
+    }
+}
+
+void names_visit(const VariableNames *variables, NameVisitor *visitor, void *context) {
+    for (int place = 0; place < VARIABLE_COUNT; place++) {
+        if (variables->names[place].text[0] != '\0') {
+            visitor(context, name_of(text_of(variables->names[place].text)).text);
+        }
+    }
+    for (size_t i = 0; i < key_count; i++) {
+        if (keys[i].kind != KIND_KEYPAD) {
+            visit_key(&keys[i], visitor, context);
+        }
+    }
 }
 
 static size_t least(size_t a, size_t b) {
@@ -51,29 +139,26 @@ static size_t distance(const char *a, const char *b) {
 }
 
 typedef struct {
-    const char *name;
+    const char *unknown;
+    Name best;
     size_t distance;
-} Candidate;
+} Search;
 
-static void consider(Candidate *best, const char *unknown, const char *known) {
-    const size_t edits = distance(unknown, known);
+static void consider(void *context, const char *known) {
+    Search *search = context;
+    const char first = search->unknown[0];
+    const size_t edits = distance(search->unknown, known);
     const bool wins_tie =
-        best->name != NULL && known[0] == unknown[0] && best->name[0] != unknown[0];
-    if (isalpha((unsigned char)known[0]) && edits < best->distance + wins_tie) {
-        *best = (Candidate){known, edits};
+        search->best.text[0] != '\0' && known[0] == first && search->best.text[0] != first;
+    if (edits < search->distance + wins_tie) {
+        search->best = name_of(text_of(known));
+        search->distance = edits;
     }
 }
 
-const char *name_nearest(const char *name) {
+Name name_nearest(const VariableNames *variables, const char *name) {
     // With more than half its letters changed, it is another word.
-    Candidate best = {NULL, strlen(name) / 2 + 1};
-    for (size_t i = 0; i < key_count; i++) {
-        if (keys[i].kind != KIND_KEYPAD) {
-            consider(&best, name, keys[i].name);
-        }
-    }
-    for (size_t i = 0; i < ALIAS_COUNT; i++) {
-        consider(&best, name, aliases[i].alias);
-    }
-    return best.name;
+    Search search = {.unknown = name, .distance = strlen(name) / 2 + 1};
+    names_visit(variables, consider, &search);
+    return search.best;
 }

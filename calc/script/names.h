@@ -1,34 +1,40 @@
-// What scripts call the keys: the key table's names, and aliases.
+// What scripts call things: the key table's names and aliases, and variables.
 #ifndef CALC_SCRIPT_NAMES_H
 #define CALC_SCRIPT_NAMES_H
 
-#include <stdbool.h>
-#include <string.h>
-
 #include "calc/driver/keys.h"
+#include "calc/driver/variables.h"
+#include "calc/script/text.h"
 
-enum { LONGEST_NAME = 23 };
+// The word in lower case. One that is too long for a name is cut short, and then matches none.
+Name name_of(Text word);
 
-// The name is in lower case. NULL if it is unknown.
-const Key *name_lookup(const char *name);
+// The same, but with the capitals that it has in ASCII.
+Name name_as_written(Text word);
 
-// The known name that an unknown one is most likely a slip for, or NULL if none is close.
-const char *name_nearest(const char *name);
+// What a name or a symbol can stand for. `log` is both a key and a call, and `hypot` only a call.
+typedef struct {
+    const Key *key, *call;
+} Meaning;
 
-// For a key named by one character.
-const Key *key_for(char character);
+Meaning name_lookup(const char *name);
 
-static inline bool key_is(const Key *key, char character) {
-    return key != NULL && key->name[0] == character && key->name[1] == '\0';
+static inline bool meaning_exists(Meaning meaning) {
+    return meaning.key != NULL || meaning.call != NULL;
 }
 
-static inline bool key_is_named(const Key *key, const char *name) {
-    return key != NULL && strcmp(key->name, name) == 0;
-}
+// Writes the name as a product of variables and constants, such as "a*c", if it is one.
+typedef struct {
+    char text[2 * sizeof(Name)];
+} Product;
 
-// Whether `digit` may follow a key such as sto or fix.
-static inline bool key_takes_digit(const Key *taker, const Key *digit) {
-    return digit != NULL && digit->kind == KIND_DIGIT && digit->name[0] - '0' < taker->digits;
-}
+bool name_spells_variables(const VariableNames *variables, const char *name, Product *product);
+
+// Tells the visitor every word that a script may use: variables, keys and aliases.
+typedef void NameVisitor(void *context, const char *name);
+void names_visit(const VariableNames *variables, NameVisitor *visitor, void *context);
+
+// The known name that an unknown one is most likely a slip for. It is empty if none is close.
+Name name_nearest(const VariableNames *variables, const char *name);
 
 #endif

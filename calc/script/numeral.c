@@ -2,7 +2,7 @@
 
 #include "calc/script/scan.h"
 
-enum { GROUP = 3 };
+enum { GROUP = 3, LONGEST_NUMERAL = 256 };
 
 // Programmers put underscores between any two digits.
 static size_t take_digits(Text *rest) {
@@ -99,9 +99,8 @@ static bool refuse_ambiguous(Text line, const char *start, Text rest, Diagnostic
                           whole.text, part.text, whole.text, part.text, whole.text, part.text);
 }
 
-bool numeral_take(Text line, Text *rest, Numeral *numeral, Diagnostic *mistake) {
+static bool take_number(Text line, Text *rest, Numeral *numeral, Diagnostic *mistake) {
     const Text number = *rest;
-    *numeral = (Numeral){0};
     if (has_base_prefix(number)) {
         return diagnostic_set(
             mistake, line, number.start,
@@ -113,6 +112,7 @@ bool numeral_take(Text line, Text *rest, Numeral *numeral, Diagnostic *mistake) 
     const bool can_group = first_digits > 0 && first_digits <= GROUP && scan_peek(number) != '0';
     const Grouping grouping = can_group ? take_thousands(rest, separator) : UNGROUPED;
     if (grouping == AMBIGUOUS) {
+        numeral->is_ambiguous = true;
         return refuse_ambiguous(line, number.start, *rest, mistake);
     }
 
@@ -132,4 +132,27 @@ bool numeral_take(Text line, Text *rest, Numeral *numeral, Diagnostic *mistake) 
             "one decimal point or comma");
     }
     return true;
+}
+
+// As much of the text as a number without commas could reach.
+static Text before_comma(Text text) {
+    for (Text rest = text; rest.start < rest.end;) {
+        const char *place = rest.start;
+        const int32_t character = scan_take(&rest);
+        if (character == ',') {
+            return (Text){text.start, place};
+        }
+        if (place - text.start > LONGEST_NUMERAL) {
+            break;
+        }
+    }
+    return text;
+}
+
+bool numeral_take(Text line, Text *rest, bool commas_part, Numeral *numeral, Diagnostic *mistake) {
+    Text reach = commas_part ? before_comma(*rest) : *rest;
+    *numeral = (Numeral){0};
+    const bool is_sound = take_number(line, &reach, numeral, mistake);
+    rest->start = reach.start;
+    return is_sound;
 }

@@ -9,9 +9,11 @@ typedef struct {
     Text exponent; // digits; empty if there is none
     char point;    // which of . and , is the decimal point; 0 if there is none
     bool exponent_is_negative;
+    bool is_ambiguous; // why it was refused, as for 1,234
 } Numeral;
 
-// Takes a number off `rest`, a part of the line that starts with a digit or a point.
-bool numeral_take(Text line, Text *rest, Numeral *numeral, Diagnostic *mistake);
+// Takes a number off `rest`, a part of the line that starts with a digit or a point. Where commas
+// part operands, it ends at the first.
+bool numeral_take(Text line, Text *rest, bool commas_part, Numeral *numeral, Diagnostic *mistake);
 
 #endif

@@ -1,288 +1,248 @@
+// The rules for a whole line.
 #include "calc/script/reader.h"
 
-#include "calc/script/guards.h"
-#include "calc/script/names.h"
-#include "calc/script/role.h"
+#include <stdlib.h>
+#include <string.h>
+
+#include "calc/script/grammar.h"
 #include "calc/script/scan.h"
+#include "calc/script/word.h"
 
-static void give(ReaderState *reader, Step step) {
-    if (reader->listener != NULL && !reader->listener(reader->context, &step)) {
-        reader->listener = NULL;
+// Whether the text after an = starts a new formula, rather than working on the result.
+static bool starts_afresh(const Parser *parser, Text rest) {
+    Token token = look(parser, &rest);
+    if (token.key == KEY_MINUS && !look(parser, &(Text){rest.start, rest.end}).follows_blank) {
+        token = look(parser, &rest);
     }
-    if (step.key != NULL) {
-        reader->last_key = step.key;
+    while (token_has_kind(&token, KIND_FUNCTION)) {
+        token = look(parser, &rest);
     }
+    return token_is_operand(&token);
 }
 
-// The key stands for the present token.
-static void press(ReaderState *reader, const Key *key) {
-    give(reader, (Step){.key = key, .source = reader->token.source});
-}
-
-static void press_token(ReaderState *reader) {
-    press(reader, reader->token.key);
-    if (reader->token.digit != NULL) {
-        press(reader, reader->token.digit);
+// equals = "="
+static Piece read_equals(Parser *parser, Piece last) {
+    const Text sign = parser->token.source;
+    Text rest = parser->rest;
+    const Token next = look(parser, &rest);
+    if (last.standing == AT_START && parser->mode != SCRIPT_EXACT) {
+        // Formulas from spreadsheets start with it.
+        if (next.kind == TOKEN_END && !carries_on(parser)) {
+            doubt(parser, sign, "'=' has nothing to work on: each line is a new calculation");
+        }
+        advance(parser);
+        return last;
     }
+    if (parser->mode == SCRIPT_OPERAND) {
+        if (next.kind != TOKEN_END || operand_is_due(last)) {
+            doubt(parser, sign, "an operand cannot hold '='");
+        }
+        advance(parser);
+        return last;
+    }
+    if (parser->previous.kind == TOKEN_VARIABLE && starts_afresh(parser, parser->rest)) {
+        doubt(parser, sign, "a variable is set only at the start of a line, as in %s = 2",
+              SHOWN(parser->previous.source));
+    } else if (next.kind == TOKEN_NUMBER && look(parser, &rest).kind == TOKEN_END &&
+               parser->mode != SCRIPT_DRAFT) {
+        doubt(parser, next.source,
+              "'%s' would discard the result of '='; to check a result, write [%s]",
+              SHOWN(next.source), SHOWN(next.source));
+    }
+    parser->calculates = true;
+    return press_token(parser, AFTER_SETTLING);
 }
 
-static void press_digits(ReaderState *reader, Text digits, char point) {
-    while (digits.start < digits.end) {
-        const char *start = digits.start;
-        const int32_t character = scan_take(&digits);
-        if (is_digit(character) || character == point) {
-            const Key *key = key_for((char)(character == point ? '.' : character));
-            give(reader, (Step){.key = key, .source = {start, digits.start}});
+// What ends a formula, but belongs to no parenthesis of this line.
+static Piece read_stray(Parser *parser, Piece last) {
+    const Token token = parser->token;
+    if (token.key == KEY_CLOSE || token.key == KEY_NEXT) {
+        if (carries_on(parser)) {
+            demand_operand(parser, last);
+        } else if (token.key == KEY_CLOSE) {
+            doubt(parser, token.source, "')' has no '(' to close");
+        } else {
+            doubt(parser, token.source, "';' parts the operands of a call, such as max(1; 2)");
+        }
+        return press_token(parser, token.key == KEY_CLOSE ? AFTER_GROUP : AFTER_OPEN);
+    }
+    refuse(parser, token.source, "unexpected '%s'%s", SHOWN(token.source),
+           token.kind == TOKEN_COMMA ? "; a decimal comma stands between digits" : "");
+    advance(parser);
+    return last;
+}
+
+// calculations = formula { ( equals | "ac" ) formula }
+static void read_calculations(Parser *parser, Piece last) {
+    for (last = read_formula(parser, last); !at_end(parser); last = read_formula(parser, last)) {
+        if (at(parser, KEY_EQUALS)) {
+            last = read_equals(parser, last);
+            parser->scope.has_operator = false;
+        } else if (at(parser, KEY_AC) && parser->mode != SCRIPT_OPERAND) {
+            last = press_token(parser, AFTER_CLEAR);
+            parser->scope.has_operator = false;
+        } else {
+            last = read_stray(parser, last);
         }
     }
+    demand_operand(parser, last);
 }
 
-static void press_number(ReaderState *reader) {
-    const Numeral *numeral = &reader->token.numeral;
-    press_digits(reader, numeral->mantissa, numeral->point);
-    if (text_length(numeral->exponent) > 0) {
-        press(reader, key_named("ee"));
-        press_digits(reader, numeral->exponent, 0);
+static const Key *last_key(const Reading *reading) {
+    for (size_t i = reading->count; i-- > 0;) {
+        if (reading->steps[i].key != NULL) {
+            return reading->steps[i].key;
+        }
     }
-    if (numeral->exponent_is_negative) {
-        press(reader, key_named("neg"));
+    return NULL;
+}
+
+// A line that only sets modes gets no =, which would make `ans` 0.
+static void finish(Parser *parser) {
+    if (parser->mode == SCRIPT_OPERAND) {
+        press(parser, KEY_CLOSE);
+    } else if (parser->mode != SCRIPT_DRAFT && parser->mode != SCRIPT_EXACT && parser->calculates &&
+               last_key(parser->reading) != KEY_EQUALS) {
+        press(parser, KEY_EQUALS);
     }
 }
 
-static void press_power(ReaderState *reader) {
-    press(reader, key_for('^'));
-    for (Text raised = reader->token.source; raised.start < raised.end;) {
-        press(reader, key_for(superscript_lowered(scan_take(&raised))));
-    }
-}
-
-static void stand(ReaderState *reader, Standing standing) {
-    reader->standing = standing;
-    reader->calculates |= standing != AFTER_CLEAR;
-    reader->reason = reader->token.source;
-}
-
-static bool wait_for_operand(ReaderState *reader, const Key *key) {
-    if (reader->waiting_count == MOST_WAITING) {
-        diagnostic_set(reader->mistake, reader->line, reader->token.source.start,
-                       "more than %d functions and signs wait for their operands", MOST_WAITING);
-        reader->mistake->is_too_deep = true;
+// Takes `name =` off the start of the line, if that is how it starts.
+static bool take_assignee(Parser *parser, Text *name) {
+    Text rest = parser->rest;
+    scan_blanks(&rest);
+    name->start = rest.start;
+    if (!is_letter(scan_peek(rest))) {
         return false;
     }
-    reader->waiting[reader->waiting_count++] =
-        (Waiting){{.key = key, .source = reader->token.source}, reader->depth};
-    return true;
-}
-
-// An operand is complete, so the functions that waited for it can act.
-static void end_operand(ReaderState *reader, Standing standing) {
-    stand(reader, standing);
-    for (const Step *step; (step = waiting_at(reader, reader->depth)) != NULL;) {
-        give(reader, *step);
-        reader->waiting_count--;
-        reader->standing = AFTER_RESULT;
-        reader->reason = step->source;
-        reader->ended_call = true;
-    }
-}
-
-static void close_parenthesis(ReaderState *reader) {
-    press(reader, key_for(')'));
-    if (reader->operator_depth >= reader->depth) {
-        reader->operator_depth = NO_OPERATOR;
-    }
-    reader->depth -= reader->depth > 0;
-    end_operand(reader, AFTER_CLOSE);
-}
-
-// `=` closes parentheses too, but knows nothing of the functions that wait for them.
-static void press_equals(ReaderState *reader) {
-    while (reader->waiting_count > 0) {
-        close_parenthesis(reader);
-    }
-    press(reader, key_for('='));
-    reader->depth = 0;
-    reader->operator_depth = NO_OPERATOR;
-    stand(reader, SETTLED);
-}
-
-// A function's operand keeps its minus in parentheses: abs -3 is ( - 3 ) abs.
-static bool read_sign(ReaderState *reader) {
-    stand(reader, AFTER_OPERATOR);
-    if (key_is(reader->token.key, '+')) {
-        return true;
-    }
-    if (waiting_at(reader, reader->depth) != NULL) {
-        if (!wait_for_operand(reader, key_for(')'))) {
-            return false;
-        }
-        press(reader, key_for('('));
-    }
-    press(reader, key_for('-'));
-    return true;
-}
-
-static void read_operator(ReaderState *reader) {
-    if (reader->standing == AT_START && reader->mode == SCRIPT_CALCULATION &&
-        !key_is(reader->token.key, '+')) {
-        press(reader, key_named("ans"));
-    }
-    press_token(reader);
-    stand(reader, AFTER_OPERATOR);
-}
-
-// Formulas from spreadsheets start with =, and a pasted one may end with it.
-static void read_equals(ReaderState *reader) {
-    if (reader->mode == SCRIPT_EXACT ||
-        (reader->mode == SCRIPT_CALCULATION && reader->standing != AT_START)) {
-        press_equals(reader);
-    }
-}
-
-static void read_clear(ReaderState *reader) {
-    press_token(reader);
-    if (key_is_named(reader->token.key, "ac")) {
-        reader->depth = 0;
-        reader->operator_depth = NO_OPERATOR;
-        reader->waiting_count = 0;
-    }
-    stand(reader, AFTER_CLEAR);
-}
-
-// A line that only sets modes gets no `=`, which would make `ans` 0.
-static void read_end(ReaderState *reader) {
-    if (reader->mode == SCRIPT_OPERAND) {
-        while (reader->depth > 0) {
-            close_parenthesis(reader);
-        }
-        press(reader, key_for(')'));
-    } else if (reader->mode == SCRIPT_CALCULATION && reader->calculates &&
-               !key_is(reader->last_key, '=')) {
-        press_equals(reader);
-    }
-}
-
-static bool is_operation(const ReaderState *reader) {
-    const Standing standing = reader->standing;
-    switch (reader->role) {
-    case ROLE_OPERATOR:
-    case ROLE_POWER: return true;
-    case ROLE_OPEN:
-    case ROLE_PREFIX: return !operand_is_due(reader) && standing != SETTLED;
-    case ROLE_VALUE: return standing == IN_NUMBER || standing == AFTER_CLOSE;
-    case ROLE_NUMBER: return standing == AFTER_CLOSE;
-    default: return false;
-    }
-}
-
-// Keeps track of what the present token leaves undone, for the guards.
-static void note_unfinished(ReaderState *reader) {
-    const Role role = reader->role;
-    if (is_operation(reader) && reader->depth < reader->operator_depth) {
-        reader->operator_depth = reader->depth;
-    }
-
-    if (role == ROLE_SIGN && key_is(reader->token.key, '-') && !reader->next.follows_blank &&
-        waiting_at(reader, reader->depth) == NULL) {
-        reader->has_minus = true;
-    } else if (role != ROLE_NUMBER && role != ROLE_VALUE && role != ROLE_POSTFIX) {
-        reader->has_minus = false;
-    }
-}
-
-static bool read_token(ReaderState *reader) {
-    const bool was_due = operand_is_due(reader);
-    note_unfinished(reader);
-    reader->ended_call = false;
-    switch (reader->role) {
-    case ROLE_NUMBER:
-        press_number(reader);
-        end_operand(reader, IN_NUMBER);
-        break;
-    case ROLE_EE:
-        press_token(reader);
-        stand(reader, IN_NUMBER);
-        break;
-    case ROLE_NEG:
-        press_token(reader);
-        stand(reader, was_due || reader->standing == IN_NUMBER ? IN_NUMBER : AFTER_RESULT);
-        break;
-    case ROLE_VALUE:
-    case ROLE_POSTFIX:
-        press_token(reader);
-        end_operand(reader, AFTER_RESULT);
-        break;
-    case ROLE_POWER:
-        press_power(reader);
-        stand(reader, IN_NUMBER);
-        break;
-    case ROLE_OPEN:
-        press_token(reader);
-        reader->depth++;
-        stand(reader, AFTER_OPEN);
-        break;
-    case ROLE_PREFIX:
-        stand(reader, AFTER_OPERATOR);
-        return wait_for_operand(reader, reader->token.key);
-    case ROLE_STORE:
-    case ROLE_SETTING:
-        press_token(reader);
-        if (!was_due) {
-            stand(reader, SETTLED);
-        }
-        break;
-    case ROLE_CLOSE: close_parenthesis(reader); break;
-    case ROLE_SIGN: return read_sign(reader);
-    case ROLE_OPERATOR: read_operator(reader); break;
-    case ROLE_EQUALS: read_equals(reader); break;
-    case ROLE_BACK: press_token(reader); break;
-    case ROLE_CLEAR: read_clear(reader); break;
-    case ROLE_CHECK:
-        give(reader, (Step){NULL, reader->token.source, reader->token.expected});
-        break;
-    case ROLE_END: read_end(reader); break;
-    }
-    return true;
-}
-
-static bool advance(ReaderState *reader) {
-    reader->previous = reader->token;
-    reader->previous_role = reader->role;
-    reader->token = reader->next;
-    return token_take(reader->line, &reader->rest, &reader->next, reader->mistake);
-}
-
-bool script_read(Text line, ScriptMode mode, StepListener *listener, void *context,
-                 Diagnostic *mistake) {
-    Waiting waiting[MOST_WAITING];
-    ReaderState reader = {
-        .line = line,
-        .rest = line,
-        .mode = mode,
-        .mistake = mistake,
-        .listener = listener,
-        .context = context,
-        .token.source = {line.start, line.start},
-        .role = ROLE_END,
-        .no_operand_before = line.start,
-        .operator_depth = NO_OPERATOR,
-        .waiting = waiting,
-    };
-    if (!token_take(line, &reader.rest, &reader.next, mistake)) {
+    scan_word(&rest);
+    name->end = rest.start;
+    scan_blanks(&rest);
+    if (!scan_accept(&rest, '=')) {
         return false;
     }
-    if (reader.next.kind == TOKEN_END) {
-        return true;
+    if (word_is_reserved(*name)) {
+        if (starts_afresh(parser, rest)) {
+            doubt(parser, *name, "'%s' is a key's name, so it cannot be a variable's",
+                  SHOWN(*name));
+        }
+        return false;
     }
+    const Token next = look(parser, &(Text){rest.start, rest.end});
+    const bool only_shows =
+        next.kind == TOKEN_END || next.kind == TOKEN_CHECK || next.key == KEY_EQUALS;
+    if (only_shows && parser->mode != SCRIPT_DRAFT) {
+        return false;
+    }
+    parser->rest = rest;
+    return true;
+}
 
-    if (mode != SCRIPT_EXACT) {
-        press(&reader, key_named(mode == SCRIPT_OPERAND ? "(" : "ac"));
+static int place_for(Parser *parser, Text name) {
+    const Name *names = parser->variables->names;
+    const Name written = name_as_written(name);
+    const int place = variable_place_for(parser->variables, written.text);
+    if (text_length(name) > LONGEST_NAME) {
+        refuse(parser, name, "a name has at most %d characters", LONGEST_NAME);
+    } else if (place == NO_VARIABLE) {
+        refuse(parser, name, "there is room for %d variables; free one, as with forget %s",
+               VARIABLE_COUNT, names[0].text);
+    } else if (names[place].text[0] != '\0' && strcmp(names[place].text, written.text) != 0) {
+        warn(parser, name, "'%s' replaces '%s', since case does not matter", written.text,
+             names[place].text);
     }
+    return place;
+}
+
+// assignment = name "=" formula [ "=" { aside } ]
+static void read_assignment(Parser *parser, Text name) {
+    const int place = place_for(parser, name);
+    if (carries_on(parser)) {
+        press_for(parser, KEY_AC, name);
+    }
+    advance(parser);
+    Piece last = read_formula(parser, (Piece){AT_START, name});
+    if (!parser->calculates && parser->mode != SCRIPT_DRAFT) {
+        refuse(parser, name, "'%s' needs a value after its '='", SHOWN(name));
+    }
+    if (at(parser, KEY_EQUALS)) {
+        last = read_equals(parser, last);
+        while (at_aside(parser)) {
+            last = read_aside(parser, last);
+        }
+    }
+    if (!at_end(parser)) {
+        refuse(parser, parser->token.source, "unexpected '%s' after the value of '%s'",
+               SHOWN(parser->token.source), SHOWN(name));
+    }
+    demand_operand(parser, last);
+    if (parser->mode != SCRIPT_DRAFT) {
+        if (last_key(parser->reading) != KEY_EQUALS) {
+            press(parser, KEY_EQUALS);
+        }
+        add_step(parser, (Step){STEP_ASSIGN, place, KEY_ASSIGN, .source = name});
+    }
+    parser->reading->has_loose_ends = true;
+}
+
+// forgetting = "forget" variable { variable }
+static void read_forgetting(Parser *parser) {
     do {
-        if (!advance(&reader) || !role_assign(&reader) ||
-            (mode != SCRIPT_EXACT && !guards_allow(&reader)) || !read_token(&reader)) {
-            return false;
+        const Token *token = &parser->token;
+        advance(parser);
+        if (token->kind == TOKEN_VARIABLE && parser->mode != SCRIPT_DRAFT) {
+            add_step(parser, (Step){STEP_FORGET, token->variable, .source = token->source});
+        } else if (parser->mode != SCRIPT_DRAFT) {
+            refuse(parser, token->source, "'forget' needs the names of variables");
         }
-    } while (reader.role != ROLE_END);
-    return true;
+    } while (peek(parser).kind != TOKEN_END);
+}
+
+// line = [ assignment | forgetting | calculations ]
+static void read_line(Parser *parser, Standing standing) {
+    const Text start = {parser->rest.start, parser->rest.start};
+    const bool is_fresh = standing == AT_START || standing == AFTER_OLD_RESULT;
+    const bool is_statement = is_fresh && parser->mode != SCRIPT_OPERAND;
+    Text name;
+    const bool assigns = is_statement && take_assignee(parser, &name);
+    if (!assigns) {
+        advance(parser);
+        if (at_end(parser) && parser->mode != SCRIPT_SEQUEL) {
+            return;
+        }
+    }
+    if (parser->mode == SCRIPT_CALCULATION || parser->mode == SCRIPT_OPERAND) {
+        press_for(parser, parser->mode == SCRIPT_OPERAND ? KEY_OPEN : KEY_AC, start);
+    }
+    if (assigns) {
+        read_assignment(parser, name);
+    } else if (is_statement && parser->token.kind == TOKEN_FORGET) {
+        read_forgetting(parser);
+    } else {
+        parser->calculates = !is_fresh || at_end(parser);
+        read_calculations(parser, (Piece){standing, start});
+        finish(parser);
+    }
+}
+
+void script_read(Text line, const ScriptContext *context, Reading *reading) {
+    reading->line = line;
+    reading->mode = context->mode;
+    reading->steps = NULL;
+    reading->count = reading->capacity = 0;
+    reading->has_mistake = reading->is_too_deep = reading->has_loose_ends = false;
+    reading->remark.cause[0] = '\0';
+    Parser parser = {
+        .reading = reading,
+        .mode = context->mode,
+        .variables = context->variables,
+        .token.source = {line.start, line.start},
+        .rest = line,
+        .no_operand_before = line.start,
+    };
+    read_line(&parser, carries_on(&parser) ? context->standing : AT_START);
+}
+
+void reading_free(Reading *reading) {
+    free(reading->steps);
 }

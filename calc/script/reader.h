@@ -1,35 +1,78 @@
-// Reads a line of the script language (docs/scripts.md) into keys. It needs no machine, allocates
-// nothing, and takes time in proportion to the line.
+// Reads a line of the script language into keys, by the grammar in docs/scripts.md. It needs no
+// machine, and takes time in proportion to the line.
 #ifndef CALC_SCRIPT_READER_H
 #define CALC_SCRIPT_READER_H
 
-#include "calc/driver/keys.h"
 #include "calc/script/diagnostic.h"
-#include "calc/script/text.h"
+#include "calc/script/names.h"
 
 typedef enum {
     // A calculation of its own: `ac`, the keys, `=`. What would silently give a wrong answer is a
     // mistake.
     SCRIPT_CALCULATION,
-    // The next operand of a calculation under way, as for pasting: `(`, the keys, `)`. It has the
-    // same guards.
+    // The next operand of a calculation under way, as for pasting: `(`, a formula, `)`.
     SCRIPT_OPERAND,
+    // The rest of a calculation under way, and `=`.
+    SCRIPT_SEQUEL,
+    // More of a calculation under way, still being typed. Functions are pressed before their
+    // operands, so that the calculator knows all that has been said.
+    SCRIPT_DRAFT,
     // Exactly the keys given, whether they make sense or not.
     SCRIPT_EXACT,
 } ScriptMode;
 
+// What was read last, which decides what may follow. After the first four, an operand is due.
+typedef enum {
+    AT_START,
+    AFTER_CLEAR,
+    AFTER_OPEN,
+    AFTER_OPERATOR, // or a sign
+
+    AFTER_DIGITS,     // 2.5
+    AFTER_POWER,      // 2⁴
+    AFTER_GROUP,      // (2)
+    AFTER_CALL,       // sin(2), |2|
+    AFTER_BARE_CALL,  // sin 2
+    AFTER_VALUE,      // pi
+    AFTER_SUFFIX,     // 2!
+    AFTER_PERCENT,    // 2%
+    AFTER_KEY,        // 2 sin
+    AFTER_SETTLING,   // 2 =, 2 ms, 2 rad: a new operand is meant to replace it
+    AFTER_OLD_RESULT, // the same, from before the line
+    AFTER_OPEN_GROUP, // a parenthesis that is abandoned, or still being typed
+} Standing;
+
+// What the meaning of a line depends on.
 typedef struct {
-    const Key *key; // NULL for a check
+    ScriptMode mode;
+    const VariableNames *variables;
+    Standing standing; // of the calculation that a sequel or a draft carries on
+} ScriptContext;
+
+typedef enum { STEP_PRESS, STEP_CHECK, STEP_RECALL, STEP_ASSIGN, STEP_FORGET } StepKind;
+
+typedef struct {
+    StepKind kind;
+    int variable;   // its place; the source is its name
+    const Key *key; // NULL for a check or forgetting
     Text source;    // the part of the line that it comes from
     Text expected;  // what a check's brackets hold
 } Step;
 
-// Returns false to hear no more.
-typedef bool StepListener(void *context, const Step *step);
+// A line of blanks and a comment has no steps. One with a mistake has those before it.
+typedef struct {
+    Text line;
+    ScriptMode mode;
+    Step *steps;
+    size_t count, capacity;
+    bool has_mistake;
+    bool is_too_deep;    // the mistake is that the line is beyond the reader
+    bool has_loose_ends; // a draft ends in bars or a call, so only more text can finish it
+    Diagnostic remark;   // the mistake, or else a warning, or else without a cause
+} Reading;
 
-// Gives the listener, if any, each step in turn. Returns false at a mistake, by which time the
-// listener has had the steps before it. A line of blanks and a comment has no steps.
-bool script_read(Text line, ScriptMode mode, StepListener *listener, void *context,
-                 Diagnostic *mistake);
+// The reading points into the line, and must be freed.
+void script_read(Text line, const ScriptContext *context, Reading *reading);
+void reading_free(Reading *reading);
 
 #endif

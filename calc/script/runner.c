@@ -4,15 +4,13 @@
 #include <strings.h>
 
 #include "calc/driver/settings.h"
-#include "calc/script/names.h"
 
 #define QUOTED(text)   #text
 #define TEXT_OF(macro) QUOTED(macro)
 
 typedef struct {
     Calculator *calculator;
-    Text line;
-    ScriptMode mode;
+    const Reading *reading;
     Diagnostic *diagnostic;
     LineOutcome outcome;
 } Run;
@@ -24,7 +22,7 @@ static void check_display(Run *run, const Step *check) {
     const bool holds =
         text_length(expected) == length && strncasecmp(expected.start, display.text, length) == 0;
     if (!holds && run->outcome == LINE_DONE) {
-        diagnostic_set(run->diagnostic, run->line, check->source.start,
+        diagnostic_set(run->diagnostic, run->reading->line, check->source.start,
                        "expected [%s], but the display reads [%s]", text_excerpt(expected).text,
                        display.text);
         run->outcome = LINE_CHECK_FAILED;
@@ -35,7 +33,7 @@ static const char *why_refused(const Run *run, const Key *key) {
     if (calculator_has_error(run->calculator)) {
         return " while an error shows";
     }
-    if (key_is(key, '.')) {
+    if (key == KEY_POINT) {
         return ": a number has one decimal point at most, and none in its exponent";
     }
     if (key->kind == KIND_DIGIT || key->kind == KIND_ENTRY) {
@@ -46,16 +44,24 @@ static const char *why_refused(const Run *run, const Key *key) {
 }
 
 static bool press(Run *run, const Step *step) {
-    const PressResult result = calculator_type_ahead(run->calculator, step->key);
+    const Name name = step->kind == STEP_PRESS ? (Name){{0}} : name_as_written(step->source);
+    const PressResult result =
+        step->kind == STEP_PRESS
+            ? calculator_type_ahead(run->calculator, step->key)
+            : calculator_use_variable(run->calculator, step->key, step->variable, &name);
     if (result == PRESS_FAILED) {
         return false;
     }
-    if (run->mode == SCRIPT_EXACT) {
+    if (run->reading->mode == SCRIPT_EXACT) {
         return true;
     }
     if (result == PRESS_REFUSED) {
         run->outcome = LINE_MISTAKE;
-        return diagnostic_set(run->diagnostic, run->line, step->source.start,
+        if (step->key == KEY_CLOSE) {
+            return diagnostic_set(run->diagnostic, run->reading->line, step->source.start,
+                                  "')' has no '(' to close");
+        }
+        return diagnostic_set(run->diagnostic, run->reading->line, step->source.start,
                               "the key '%s' is refused%s", step->key->name,
                               why_refused(run, step->key));
     }
@@ -66,37 +72,74 @@ static bool press(Run *run, const Step *step) {
     return true;
 }
 
-static bool take_step(void *context, const Step *step) {
-    Run *run = context;
-    if (run->outcome == LINE_BLANK) {
-        run->outcome = LINE_DONE;
+// Returns false if the line ends here.
+static bool take_step(Run *run, const Step *step) {
+    switch (step->kind) {
+    case STEP_CHECK:
+        if (!calculator_draw(run->calculator)) {
+            return false;
+        }
+        check_display(run, step);
+        return true;
+    case STEP_FORGET: calculator_forget(run->calculator, step->variable); return true;
+    case STEP_ASSIGN: return run->outcome == LINE_DONE && press(run, step);
+    default: return press(run, step);
     }
-    if (step->key != NULL) {
-        return press(run, step);
-    }
-    if (!calculator_draw(run->calculator)) {
-        return false;
-    }
-    check_display(run, step);
-    return true;
 }
 
-LineOutcome script_run(Calculator *calculator, Text line, ScriptMode mode, Diagnostic *diagnostic) {
+LineOutcome script_play(Calculator *calculator, const Reading *reading,
+                        const StepObserver *observer, Diagnostic *diagnostic) {
+    diagnostic->cause[0] = '\0';
+    if (reading->remark.cause[0] != '\0') {
+        *diagnostic = reading->remark;
+    }
     // Before a line gets too deep for the reader, it is usually too complex for the calculator,
     // which should say so itself.
-    if (!script_read(line, mode, NULL, NULL, diagnostic) && !diagnostic->is_too_deep) {
+    const bool is_draft = reading->mode == SCRIPT_DRAFT;
+    if (reading->has_mistake && !reading->is_too_deep && !is_draft) {
         return LINE_MISTAKE;
     }
 
     const Settings before = settings_read(calculator);
-    Run run = {calculator, line, mode, diagnostic, LINE_BLANK};
-    if (!script_read(line, mode, take_step, &run, diagnostic) && run.outcome != LINE_ERROR) {
+    Run run = {calculator, reading, diagnostic, reading->count > 0 ? LINE_DONE : LINE_BLANK};
+    for (size_t i = 0; i < reading->count; i++) {
+        if (observer != NULL) {
+            observer->notice(observer->context, &reading->steps[i]);
+        }
+        if (!take_step(&run, &reading->steps[i])) {
+            break;
+        }
+    }
+    if (reading->has_mistake && run.outcome != LINE_ERROR) {
         run.outcome = LINE_MISTAKE;
     }
-    if (calculator->has_failed) {
-        return LINE_BROKE_DOWN;
-    }
-    const bool is_drawn = run.outcome == LINE_MISTAKE ? settings_write(calculator, &before)
-                                                      : calculator_draw(calculator);
+    const bool is_drawn = run.outcome == LINE_MISTAKE && !is_draft
+                              ? settings_write(calculator, &before)
+                              : calculator_draw(calculator);
     return is_drawn ? run.outcome : LINE_BROKE_DOWN;
+}
+
+static Standing standing_of(const Calculator *calculator) {
+    switch (calculator_stage(calculator)) {
+    case STAGE_CLEAR: return AT_START;
+    case STAGE_OPERAND_DUE: return AFTER_OPERATOR;
+    case STAGE_TYPING: return AFTER_DIGITS;
+    case STAGE_CLOSED: return AFTER_GROUP;
+    case STAGE_COMPUTED: return AFTER_KEY;
+    case STAGE_SETTLED: return AFTER_SETTLING;
+    default: return AFTER_OLD_RESULT;
+    }
+}
+
+ScriptContext script_context(const Calculator *calculator, ScriptMode mode) {
+    return (ScriptContext){mode, &calculator->variables, standing_of(calculator)};
+}
+
+LineOutcome script_run(Calculator *calculator, Text line, ScriptMode mode, Diagnostic *diagnostic) {
+    const ScriptContext context = script_context(calculator, mode);
+    Reading reading;
+    script_read(line, &context, &reading);
+    const LineOutcome outcome = script_play(calculator, &reading, NULL, diagnostic);
+    reading_free(&reading);
+    return outcome;
 }

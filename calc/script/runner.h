@@ -6,7 +6,7 @@
 #include "calc/script/reader.h"
 
 typedef enum {
-    LINE_DONE,
+    LINE_DONE,         // the diagnostic holds a warning, or has no cause
     LINE_BLANK,        // it has no keys and no checks
     LINE_ERROR,        // a calculator error ended it, and is on the display; never if SCRIPT_EXACT
     LINE_CHECK_FAILED, // the diagnostic is about the first such check; the line ran on
@@ -17,9 +17,24 @@ typedef enum {
 // What stands in for the display after a mistake.
 #define SCRIPT_MISTAKE_TEXT "?SYNTAX"
 
-// Draws once, at the end. A mistake leaves memory, modes and `ans` as they were. Most are found
-// before any key is pressed, but one that only the calculator can tell (a refused key) loses the
-// calculation under way: to keep that too, run the line on a copy.
+// What a line would mean to the calculator as it stands.
+ScriptContext script_context(const Calculator *calculator, ScriptMode mode);
+
+// Is told of each step just before it is taken.
+typedef struct {
+    void (*notice)(void *context, const Step *step);
+    void *context;
+} StepObserver;
+
+// Takes the reading's steps, and draws once, at the end. The observer may be NULL.
+//
+// A mistake leaves memory, modes and `ans` as they were, except in a draft, which runs up to it.
+// Most are found before any key is pressed, but one that only the calculator can tell (a refused
+// key) loses the calculation under way: to keep that too, run the line on a copy.
+LineOutcome script_play(Calculator *calculator, const Reading *reading,
+                        const StepObserver *observer, Diagnostic *diagnostic);
+
+// Reads a line and plays it.
 LineOutcome script_run(Calculator *calculator, Text line, ScriptMode mode, Diagnostic *diagnostic);
 
 #endif

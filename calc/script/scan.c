@@ -55,6 +55,18 @@ size_t scan_digits(Text *text) {
     return scan_while(text, is_digit);
 }
 
+size_t scan_letters(Text *text) {
+    return scan_while(text, is_letter);
+}
+
+static bool is_in_word(int32_t character) {
+    return is_letter(character) || is_digit(character) || character == '_';
+}
+
+size_t scan_word(Text *text) {
+    return scan_while(text, is_in_word);
+}
+
 static bool is_blank(int32_t character) {
     const int32_t dos_end_of_file = 0x1A;
     return character == ' ' || character == '\t' || character == '\f' || character == '\v' ||
@@ -63,4 +75,15 @@ static bool is_blank(int32_t character) {
 
 size_t scan_blanks(Text *text) {
     return scan_while(text, is_blank);
+}
+
+char superscript_lowered(int32_t character) {
+    switch (character) {
+    case u'⁻': return '-';
+    case u'⁰': return '0';
+    case u'¹': return '1';
+    case u'²': return '2';
+    case u'³': return '3';
+    default: return (char)(character >= u'⁴' && character <= u'⁹' ? character - u'⁴' + '4' : 0);
+    }
 }

@@ -33,6 +33,10 @@ static inline bool is_digit(int32_t character) {
     return character >= '0' && character <= '9';
 }
 
+static inline bool is_letter(int32_t character) {
+    return character >= 'a' && character <= 'z';
+}
+
 // Whether the character comes next, and then a digit.
 static inline bool scan_sees_digit_after(Text text, int32_t character) {
     return scan_accept(&text, character) && is_digit(scan_peek(text));
@@ -40,6 +44,11 @@ static inline bool scan_sees_digit_after(Text text, int32_t character) {
 
 // Each returns how many it took.
 size_t scan_digits(Text *text);
+size_t scan_letters(Text *text);
+size_t scan_word(Text *text); // letters, digits and underscores
 size_t scan_blanks(Text *text);
+
+// The digit or minus that a raised character stands for, or 0.
+char superscript_lowered(int32_t character);
 
 #endif

@@ -3,77 +3,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "calc/script/names.h"
 #include "calc/script/scan.h"
-
-typedef struct {
-    char text[LONGEST_NAME + 1];
-} Name;
-
-// Cut short if it is longer than any name.
-static Name spell(const char *start, const char *end) {
-    Name name = {{0}};
-    Text word = {start, end};
-    for (size_t i = 0; i < LONGEST_NAME && word.start < word.end; i++) {
-        name.text[i] = (char)scan_take(&word);
-    }
-    return name;
-}
-
-static bool is_letter(int32_t character) {
-    return character >= 'a' && character <= 'z';
-}
-
-static bool refuse_name(Text line, Text word, Diagnostic *mistake) {
-    const Name name = spell(word.start, word.end);
-    const char *nearest = name_nearest(name.text);
-    const Excerpt excerpt = text_excerpt(word);
-    if (nearest == NULL) {
-        return diagnostic_set(mistake, line, word.start,
-                              "unknown name '%s'; `c64calc keys` lists the names", excerpt.text);
-    }
-    return diagnostic_set(mistake, line, word.start, "unknown name '%s'; did you mean '%s'?",
-                          excerpt.text, nearest);
-}
-
-static bool refuse_keypad_key(Text line, const char *place, const char *name, Diagnostic *mistake) {
-    return diagnostic_set(mistake, line, place,
-                          "'%s' only works the keypad; name the key itself, such as asin or sinh",
-                          name);
-}
-
-static bool take_name(Text line, Text *rest, Token *token, Diagnostic *mistake) {
-    const char *start = rest->start;
-    while (is_letter(scan_peek(*rest))) {
-        scan_take(rest);
-    }
-    token->key = name_lookup(spell(start, rest->start).text);
-
-    // A sign or digits may be part of the name: m+, log2. But log25 and log2.5 are log and a
-    // number.
-    Text longer = *rest;
-    const bool has_sign = scan_accept(&longer, '-') || scan_accept(&longer, '+');
-    if (has_sign && token->key == NULL && scan_peek((Text){start, rest->end}) == 'm' &&
-        (token->key = name_lookup(spell(start, longer.start).text)) != NULL) {
-        *rest = longer;
-    } else if (scan_digits(&longer) > 0 && scan_peek(longer) != '.' &&
-               !scan_sees_digit_after(longer, ',')) {
-        const Key *key = name_lookup(spell(start, longer.start).text);
-        const bool looks_called =
-            token->key != NULL && token->key->kind == KIND_FUNCTION && scan_peek(longer) == '(';
-        // log3(9) and sin-1(.5) are meant as functions, not as products.
-        if (key != NULL || looks_called) {
-            token->key = key;
-            *rest = longer;
-        }
-    }
-
-    if (token->key == NULL) {
-        return refuse_name(line, (Text){start, rest->start}, mistake);
-    }
-    return token->key->kind != KIND_KEYPAD ||
-           refuse_keypad_key(line, start, token->key->name, mistake);
-}
+#include "calc/script/word.h"
 
 // Read here, so that `fix 2 100` does not hold the number 2 100.
 static void take_digit_of_key(Text *rest, Token *token) {
@@ -81,19 +12,8 @@ static void take_digit_of_key(Text *rest, Token *token) {
     scan_blanks(&after);
     const int32_t digit = scan_take(&after);
     if (is_digit(digit)) {
-        token->digit = key_for((char)digit);
+        token->digit = &keys[digit - '0'];
         *rest = after;
-    }
-}
-
-char superscript_lowered(int32_t character) {
-    switch (character) {
-    case u'⁻': return '-';
-    case u'⁰': return '0';
-    case u'¹': return '1';
-    case u'²': return '2';
-    case u'³': return '3';
-    default: return (char)(character >= u'⁴' && character <= u'⁹' ? character - u'⁴' + '4' : 0);
     }
 }
 
@@ -111,7 +31,7 @@ static bool take_superscript(Text *rest, Token *token) {
     }
     const int32_t only = digits == 1 && !is_negative ? scan_peek(*rest) : NO_CHARACTER;
     if (only == u'²' || only == u'³') {
-        token->key = key_named(only == u'²' ? "sq" : "cube");
+        token->key = only == u'²' ? KEY_SQUARE : KEY_CUBE;
     }
     token->kind = TOKEN_SUPERSCRIPT;
     *rest = after;
@@ -136,7 +56,6 @@ static bool take_check(Text line, Text *rest, Token *token, Diagnostic *mistake)
 
 static const char *advice_on(int32_t character) {
     switch (character) {
-    case ',': return "; a decimal comma stands between digits, and functions take one operand";
     case '$': return "; numbers are decimal, and have no currency";
     case ':': return "; to divide, write /";
     case '{':
@@ -160,15 +79,29 @@ static bool refuse_character(Text line, Text rest, Diagnostic *mistake) {
                           text_excerpt((Text){start, rest.start}).text, advice_on(character));
 }
 
+// A symbol is one character, or a doubled one such as **. Only real asterisks make that: 2××5 is a
+// slip.
 static const Key *take_symbol(Text *rest) {
-    const int32_t character = scan_take(rest);
-    switch (character) {
-    case '*': return key_for(scan_accept(rest, '*') ? '^' : '*');
-    case u'√': return key_named("sqrt");
-    case u'∛': return key_named("cbrt");
-    case u'π': return key_named("pi");
-    default: return character > ' ' && character <= '~' ? key_for((char)character) : NULL;
+    const Text start = *rest;
+    Text raw = start;
+    const int32_t written = text_take(&raw);
+    const int32_t plain = scan_take(rest);
+    if (plain > '~') {
+        Name symbol = {{0}};
+        memcpy(symbol.text, start.start, (size_t)(rest->start - start.start));
+        return name_lookup(symbol.text).key;
     }
+    if (plain <= ' ') {
+        return NULL;
+    }
+    if ((written == plain || written >= u'！') && text_take(&raw) == written) {
+        const Key *doubled = name_lookup((const char[]){(char)plain, (char)plain, '\0'}).key;
+        if (doubled != NULL) {
+            *rest = raw;
+            return doubled;
+        }
+    }
+    return name_lookup((const char[]){(char)plain, '\0'}).key;
 }
 
 static bool is_line_break(int32_t character) {
@@ -206,38 +139,56 @@ static bool skip_space(Text line, Text *rest, Diagnostic *mistake) {
            diagnostic_set(mistake, line, line_break, "there is more than one line here");
 }
 
-bool token_take(Text line, Text *rest, Token *token, Diagnostic *mistake) {
-    const char *previous_end = rest->start;
-    if (!skip_space(line, rest, mistake)) {
-        return false;
-    }
+static bool take_content(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake) {
     const Text here = *rest;
     const int32_t first = scan_peek(here);
-    *token = (Token){.kind = TOKEN_KEY, .follows_blank = here.start != previous_end};
+    if (first == '2' && text_length(here) >= 3 && strncasecmp(here.start, "2nd", 3) == 0) {
+        return word_refuse_keypad_key(lexer->line, here.start, "2nd", mistake);
+    }
+    if (is_digit(first) || first == '.') {
+        token->kind = TOKEN_NUMBER;
+        return numeral_take(lexer->line, rest, lexer->commas_part, &token->numeral, mistake);
+    }
+    if (is_letter(first)) {
+        return word_take(lexer, rest, token, mistake);
+    }
+    if (first == '[') {
+        return take_check(lexer->line, rest, token, mistake);
+    }
+    if (scan_accept(rest, ',')) {
+        token->kind = TOKEN_COMMA;
+        return true;
+    }
+    if (take_superscript(rest, token)) {
+        return true;
+    }
+    token->kind = first == '|' ? TOKEN_BAR : TOKEN_KEY;
+    token->key = take_symbol(rest);
+    return token->key != NULL || first == '|' || refuse_character(lexer->line, here, mistake);
+}
 
-    bool is_sound = true;
-    if (first == NO_CHARACTER) {
+bool token_take(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake) {
+    const char *previous_end = rest->start;
+    bool is_sound = skip_space(lexer->line, rest, mistake);
+    const char *start = rest->start;
+    *token = (Token){.kind = TOKEN_KEY, .follows_blank = start != previous_end};
+    if (is_sound && start == rest->end) {
         token->kind = TOKEN_END;
         token->source = (Text){previous_end, previous_end};
         return true;
     }
-    if (first == '2' && text_length(here) >= 3 && strncasecmp(here.start, "2nd", 3) == 0) {
-        return refuse_keypad_key(line, here.start, "2nd", mistake);
-    }
-    if (first == '[') {
-        is_sound = take_check(line, rest, token, mistake);
-    } else if (is_digit(first) || first == '.') {
-        token->kind = TOKEN_NUMBER;
-        is_sound = numeral_take(line, rest, &token->numeral, mistake);
-    } else if (is_letter(first)) {
-        is_sound = take_name(line, rest, token, mistake);
-    } else if (!take_superscript(rest, token)) {
-        token->key = take_symbol(rest);
-        is_sound = token->key != NULL || refuse_character(line, here, mistake);
-    }
-    if (token->key != NULL && token->key->digits > 0) {
+    is_sound = is_sound && take_content(lexer, rest, token, mistake);
+    if (!is_sound) {
+        token->kind = TOKEN_BAD;
+        token->key = token->call = NULL;
+    } else if (token->key != NULL && token->key->digits > 0) {
         take_digit_of_key(rest, token);
     }
-    token->source = (Text){here.start, rest->start};
+    token->source = (Text){start, rest->start};
     return is_sound;
+}
+
+bool token_is_operand(const Token *token) {
+    return token->kind == TOKEN_NUMBER || token->kind == TOKEN_VARIABLE || token->key == KEY_OPEN ||
+           token_has_kind(token, KIND_VALUE) || (token->call != NULL && token->key == NULL);
 }

@@ -1,16 +1,22 @@
-// Splits a line into numbers, keys and checks.
+// Splits a line into numbers, names, symbols and checks.
 #ifndef CALC_SCRIPT_TOKEN_H
 #define CALC_SCRIPT_TOKEN_H
 
-#include "calc/driver/keys.h"
+#include "calc/script/names.h"
 #include "calc/script/numeral.h"
 
 typedef enum {
     TOKEN_END, // also at a comment
+    TOKEN_BAD,
     TOKEN_NUMBER,
-    TOKEN_KEY,
+    TOKEN_KEY, // or a call, or a name for both
+    TOKEN_VARIABLE,
     TOKEN_SUPERSCRIPT, // ² and ³ have a key; any other, such as ⁻¹, is a power
     TOKEN_CHECK,
+    TOKEN_COMMA,
+    TOKEN_BAR,
+    TOKEN_TO,
+    TOKEN_FORGET,
 } TokenKind;
 
 typedef struct {
@@ -18,15 +24,27 @@ typedef struct {
     bool follows_blank;
     Text source;
     Text expected; // what a check's brackets hold
-    const Key *key;
+    const Key *key, *call;
     const Key *digit; // the 3 of `sto 3`, if it is there
+    int variable;
     Numeral numeral;
 } Token;
 
-// Takes the next token off `rest`, a part of the line.
-bool token_take(Text line, Text *rest, Token *token, Diagnostic *mistake);
+// What the meaning of a token depends on.
+typedef struct {
+    Text line;
+    const VariableNames *variables;
+    bool commas_part; // operands, so that a number holds none
+} Lexer;
 
-// The digit or minus that a raised character stands for, or 0.
-char superscript_lowered(int32_t character);
+// Takes the next token off `rest`, a part of the line. Returns false if that is TOKEN_BAD.
+bool token_take(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake);
+
+static inline bool token_has_kind(const Token *token, KeyKind kind) {
+    return token->kind == TOKEN_KEY && token->key != NULL && token->key->kind == kind;
+}
+
+// Whether it is a number or a value, or opens a parenthesis.
+bool token_is_operand(const Token *token);
 
 #endif

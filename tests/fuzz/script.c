@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include "calc/script/line_stream.h"
-#include "calc/script/names.h"
 #include "calc/script/reader.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -16,26 +15,22 @@ static void require(bool promise) {
     }
 }
 
-typedef struct {
-    Text line;
-    long depth, least_depth;
-    size_t steps;
-} Tally;
-
-static bool tally_step(void *context, const Step *step) {
-    Tally *tally = context;
-    require(tally->line.start <= step->source.start && step->source.start <= step->source.end &&
-            step->source.end <= tally->line.end);
-    require(step->key == NULL || step->key->kind != KIND_KEYPAD);
-    tally->depth += key_is(step->key, '(') - key_is(step->key, ')');
-    if (key_is(step->key, '=') || key_is_named(step->key, "ac")) {
-        tally->depth = 0;
+static void check_steps(const Reading *reading) {
+    const Text line = reading->line;
+    long depth = 0;
+    for (const Step *step = reading->steps; step < reading->steps + reading->count; step++) {
+        const Key *key = step->key;
+        require(line.start <= step->source.start && step->source.start <= step->source.end &&
+                step->source.end <= line.end);
+        require(key != NULL ? key->kind != KIND_KEYPAD
+                            : step->kind == STEP_CHECK || step->kind == STEP_FORGET);
+        require(step->variable >= 0 && step->variable < VARIABLE_COUNT);
+        depth += (key == KEY_OPEN || (key != NULL && key->kind == KIND_CALL)) - (key == KEY_CLOSE);
+        depth = key == KEY_AC ? 0 : depth;
+        require(depth >= 0 || reading->mode > SCRIPT_OPERAND);
     }
-    if (tally->depth < tally->least_depth) {
-        tally->least_depth = tally->depth;
-    }
-    tally->steps++;
-    return true;
+    require(depth == 0 || reading->mode > SCRIPT_OPERAND || reading->has_mistake);
+    require(reading->count <= 16 * text_length(line) + 2);
 }
 
 static void check_diagnostic(const Diagnostic *diagnostic, Text line) {
@@ -47,15 +42,19 @@ static void check_diagnostic(const Diagnostic *diagnostic, Text line) {
 }
 
 static void check_line(Text line) {
+    static const VariableNames variables = {{{"a"}, {"c"}, {"m"}, {"rate"}, {"x1"}}};
     for (ScriptMode mode = SCRIPT_CALCULATION; mode <= SCRIPT_EXACT; mode++) {
-        Tally tally = {.line = line};
-        Diagnostic mistake;
-        if (!script_read(line, mode, tally_step, &tally, &mistake)) {
-            check_diagnostic(&mistake, line);
-        } else if (mode != SCRIPT_EXACT) {
-            require(tally.least_depth == 0 && tally.depth == 0);
+        const Standing standing = (Standing)(text_length(line) % AFTER_OPEN_GROUP);
+        Reading reading;
+        script_read(line, &(ScriptContext){mode, &variables, standing}, &reading);
+        require(!reading.has_mistake || reading.remark.cause[0] != '\0');
+        if (reading.remark.cause[0] != '\0') {
+            check_diagnostic(&reading.remark, line);
         }
-        require(tally.steps <= 4 * text_length(line) + 2);
+        if (reading.count > 0) {
+            check_steps(&reading);
+        }
+        reading_free(&reading);
     }
 }
 
@@ -63,7 +62,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const Text bytes = {(const char *)data, (const char *)data + size};
     check_line(bytes);
 
-    // ReaderState as a file is much slower, so it is for inputs with a line end. A pipe holds this
+    // Reading as a file is much slower, so it is for inputs with a line end. A pipe holds this
     // much without a reader.
     enum { PIPE_ROOM = 4096 };
     int ends[2];

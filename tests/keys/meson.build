@@ -8,6 +8,7 @@ key_files = [
   'formulas',
   'functions',
   'modes',
+  'operands',
 ]
 
 foreach name : key_files
@@ -21,7 +22,7 @@ foreach name : key_files
   )
 endforeach
 
-foreach name : ['numbers']
+foreach name : ['formulas', 'numbers']
   test(
     name + ' as lines',
     find_program('lines'),

@@ -1,5 +1,11 @@
 support = declare_dependency(
-  link_with: static_library('support', 'commodore.c', 'random.c', dependencies: [emu, cmocka, libm]),
+  link_with: static_library(
+    'support',
+    'commodore.c',
+    'formulas.c',
+    'random.c',
+    dependencies: [emu, cmocka, libm],
+  ),
   dependencies: [emu, cmocka, libm],
 )
 

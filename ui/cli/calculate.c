@@ -32,6 +32,8 @@ static bool calculate_line(void *context, const ScriptLine *line) {
     }
     if (answer.outcome == LINE_MISTAKE || answer.outcome == LINE_CHECK_FAILED) {
         report_diagnostic(line->file, line->number, answer.diagnostic);
+    } else if (answer.diagnostic->cause[0] != '\0' && answer.outcome == LINE_DONE) {
+        report_warning(line->file, line->number, answer.diagnostic);
     }
     if (answer.outcome != LINE_BLANK) {
         answer_print(&answer, &job->calculator, job->style);
@@ -40,12 +42,14 @@ static bool calculate_line(void *context, const ScriptLine *line) {
 }
 
 // The shell turns a bare * into the names of files.
-static void hint_at_files(Arguments arguments) {
+static void hint_at_files(const Job *job, Arguments arguments) {
+    const ScriptContext context = script_context(&job->calculator, SCRIPT_EXACT);
     for (int i = 0; i < arguments.count; i++) {
         const char *argument = arguments.items[i];
-        Diagnostic diagnostic;
-        if (!script_read(text_of(argument), SCRIPT_EXACT, NULL, NULL, &diagnostic) &&
-            access(argument, F_OK) == 0) {
+        Reading reading;
+        script_read(text_of(argument), &context, &reading);
+        reading_free(&reading);
+        if (reading.has_mistake && access(argument, F_OK) == 0) {
             report("%s is a file: to run it, use -f; to multiply, quote the * or write x",
                    argument);
             return;
@@ -66,7 +70,7 @@ static int calculate_arguments(Job *job, Arguments arguments) {
     calculate_line(job, &(ScriptLine){ARGUMENTS_NAME, 1, {line, line + length}, NULL});
     free(line);
     if (job->status == STATUS_BAD_INPUT) {
-        hint_at_files(arguments);
+        hint_at_files(job, arguments);
     }
     return job->status;
 }

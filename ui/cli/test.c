@@ -40,18 +40,21 @@ static void begin_result(Suite *suite, bool is_ok, const char *file) {
     print_description(text_of(file));
 }
 
-static bool find_check(void *context, const Step *step) {
+static void find_check(void *context, const Step *step) {
     bool *has_check = context;
-    *has_check = step->key == NULL;
-    return !*has_check;
+    *has_check |= step->kind == STEP_CHECK;
 }
 
 static LineOutcome run_case(Suite *suite, Text line, Diagnostic *diagnostic) {
     suite->calculator = suite->at_power_on;
-    const LineOutcome outcome = script_run(&suite->calculator, line, SCRIPT_EXACT, diagnostic);
+    const ScriptContext context = script_context(&suite->calculator, SCRIPT_EXACT);
+    Reading reading;
+    script_read(line, &context, &reading);
     bool has_check = false;
-    if (outcome == LINE_DONE &&
-        script_read(line, SCRIPT_EXACT, find_check, &has_check, diagnostic) && !has_check) {
+    const StepObserver observer = {find_check, &has_check};
+    const LineOutcome outcome = script_play(&suite->calculator, &reading, &observer, diagnostic);
+    reading_free(&reading);
+    if (outcome == LINE_DONE && !has_check) {
         diagnostic_set(diagnostic, line, keys_of(line).end,
                        "a test case needs a check, such as [%s]",
                        calculator_display(&suite->calculator).text);

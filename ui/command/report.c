@@ -89,6 +89,12 @@ void report_diagnostic(const char *file, size_t line, const Diagnostic *diagnost
     print_diagnostic(stderr, file, line, diagnostic);
 }
 
+void report_warning(const char *file, size_t line, const Diagnostic *warning) {
+    output_flush();
+    print_safely(stderr, text_of(file));
+    fprintf(stderr, ":%zu:%zu: warning: %s\n", line, warning->column, warning->cause);
+}
+
 void report_rom_call(void *context, const RomCall *call) {
     (void)context;
     output_flush();

@@ -38,6 +38,9 @@ int report_usage(const char *format, ...) __attribute__((format(printf, 1, 2)));
 void report_diagnostic(const char *file, size_t line, const Diagnostic *diagnostic);
 void print_diagnostic(FILE *stream, const char *file, size_t line, const Diagnostic *diagnostic);
 
+// Prints "FILE:LINE:COLUMN: warning: cause".
+void report_warning(const char *file, size_t line, const Diagnostic *warning);
+
 // The FILE of keys that come as arguments.
 #define ARGUMENTS_NAME "<arguments>"
 

@@ -1,7 +1,8 @@
 #include "ui/input/keyboard.h"
 
+#include "ui/input/commands.h"
 #include "ui/input/prompt.h"
-#include "ui/input/shortcuts.h"
+#include "ui/input/typing.h"
 #include "ui/session/unicode.h"
 
 enum { LINES_PER_PAGE = 8, ALL_ROWS = 10000 };
@@ -47,6 +48,7 @@ static bool handle_anywhere(App *app, Keystroke stroke) {
     case STROKE_TAB: show_next_page(app); return true;
     case STROKE_HELP: toggle_help(app); return true;
     case STROKE_UNDO: app_undo(app); return true;
+    case STROKE_REDO: app_redo(app); return true;
     case STROKE_COPY: app_copy(app); return true;
     case STROKE_QUIT: app->is_finished = true; return true;
     case STROKE_PAGE_UP: turn_page(app, -1); return true;
@@ -85,29 +87,37 @@ static bool handle_in_help(App *app, Keystroke stroke) {
 static bool handle_command(App *app, Keystroke stroke) {
     switch (stroke) {
     case '?': return handle_anywhere(app, STROKE_HELP);
-    case 'u': return handle_anywhere(app, STROKE_UNDO);
-    case 'y': return handle_anywhere(app, STROKE_COPY);
-    case 'q': return handle_anywhere(app, STROKE_QUIT);
-    case ':': app->is_prompting = true; return true;
+    case ':': prompt_open(app); return true;
+    case STROKE_UP: return calculator_cursor(&app->session.calculator) < 0 && prompt_open_last(app);
     case STROKE_HOME: app_scroll(app, -ALL_ROWS); return true;
     case STROKE_END: app_scroll(app, ALL_ROWS); return true;
     default: return false;
     }
 }
 
-static void handle_shortcut(App *app, Keystroke stroke) {
-    Shortcut shortcut = shortcut_for(stroke);
-    for (int i = 0; i < shortcut.count; i++) {
-        if (!app_press(app, shortcut.keys[i])) {
-            return;
-        }
+// The calculator's key for a key that is no character, or NULL.
+static const Key *key_for(const App *app, Keystroke stroke) {
+    switch (stroke) {
+    case STROKE_ENTER: return key_with_shortcut("Enter");
+    case STROKE_BACKSPACE: return key_with_shortcut("Backspace");
+    case STROKE_DELETE: return key_with_shortcut("Delete");
+    case STROKE_ESCAPE: return key_with_shortcut("Escape");
+    case STROKE_UP: return key_with_shortcut("Up");
+    case STROKE_DOWN: return key_with_shortcut("Down");
+    case STROKE_LEFT: return key_with_shortcut("Left");
+    case STROKE_RIGHT: return key_with_shortcut("Right");
+    case ' ':
+        return calculator_cursor(&app->session.calculator) >= 0 ? key_with_shortcut("Space") : NULL;
+    default: return NULL;
     }
-    if (shortcut.count == 0 && unicode_is_printable(stroke)) {
-        char character[LONGEST_UTF8 + 1] = "";
-        unicode_encode(stroke, character);
-        Problem why;
-        problem_set(&why, "No key on %s", character);
-        app_complain(app, why.text);
+}
+
+static void handle_in_calculator(App *app, Keystroke stroke) {
+    const Key *key = key_for(app, stroke);
+    if (key) {
+        typing_press(app, key);
+    } else if (unicode_is_printable(stroke) && !commands_start(app, stroke)) {
+        typing_add(app, stroke);
     }
 }
 
@@ -116,7 +126,8 @@ void keyboard_handle(App *app, Keystroke stroke) {
         app->mouse.row = -1; // a resting mouse must not hide the hints from someone who types
     }
     app_clear_message(app);
-    if ((app->picked_line != NO_LINE && handle_while_picking(app, stroke)) ||
+    if (commands_resolve(app, stroke) ||
+        (app->picked_line != NO_LINE && handle_while_picking(app, stroke)) ||
         handle_anywhere(app, stroke)) {
         return;
     }
@@ -124,6 +135,6 @@ void keyboard_handle(App *app, Keystroke stroke) {
         prompt_handle(app, stroke);
     } else if (!(app->page == PAGE_HELP && handle_in_help(app, stroke)) &&
                !handle_command(app, stroke)) {
-        handle_shortcut(app, stroke);
+        handle_in_calculator(app, stroke);
     }
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "ui/input/prompt.h"
+#include "ui/input/typing.h"
 
 static bool is_among(char byte, const char *bytes) {
     return byte && strchr(bytes, byte);
@@ -38,6 +39,7 @@ static const char *objection_to(Text text) {
 
 void paste_handle(App *app, Text text) {
     app_clear_message(app);
+    app->held_letter.letter = 0;
     Text line = trimmed(text, " \t\r\n");
     const char *objection =
         text_length(text) > LONGEST_PASTE ? "it is too long" : objection_to(line);
@@ -47,7 +49,8 @@ void paste_handle(App *app, Text text) {
         app_complain(app, why.text);
     } else if (app->is_prompting) {
         prompt_insert(app, trimmed(text, "\r\n"));
-    } else {
-        app_report(app, session_paste(&app->session, line, &why), &why);
+    } else if (typing_can_pause(app) &&
+               app_report(app, session_paste(&app->session, line, &why), &why)) {
+        app_tell_warning(app);
     }
 }

@@ -2,15 +2,17 @@
 
 #include "ui/input/keyboard.h"
 #include "ui/input/prompt.h"
+#include "ui/input/typing.h"
 
 enum { WHEEL_ROWS = 3 };
 
 static void click(App *app, Target target) {
     app_clear_message(app);
+    app->held_letter.letter = 0;
     switch (target.kind) {
     case TARGET_BUTTON:
         prompt_close(app);
-        app_press(app, calculator_key_on(&app->session.calculator, target.index));
+        typing_press(app, calculator_key_on(&app->session.calculator, target.index));
         break;
     case TARGET_TAPE_LINE: prompt_recall(app, target.index); break;
     case TARGET_PAGE: app_show_page(app, (Page)target.index); break;

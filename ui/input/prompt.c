@@ -3,12 +3,37 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "ui/session/unicode.h"
+#include "calc/driver/conversions.h"
+#include "ui/input/typing.h"
 
 static const char line_is_full[] = "The line is full";
 
+void prompt_open(App *app) {
+    app->is_prompting = true;
+    app->may_continue = session_is_in_step(&app->session);
+    if (!app->may_continue) {
+        editor_set(&app->editor, app->session.draft.text);
+    }
+}
+
+static bool browse(App *app, int step) {
+    const bool has_moved = editor_browse(&app->editor, &app->session.sync.history, step);
+    app->may_continue &= !has_moved;
+    return has_moved;
+}
+
+bool prompt_open_last(App *app) {
+    session_remember(&app->session, NULL);
+    app->is_prompting = browse(app, 1);
+    return app->is_prompting;
+}
+
 void prompt_close(App *app) {
-    editor_finish_line(&app->editor);
+    if (app->editor.line.length > 0) {
+        session_remember(&app->session, editor_text(&app->editor).text);
+    }
+    editor_set(&app->editor, "");
+    app->editor.age = 0;
     app->is_prompting = false;
 }
 
@@ -18,7 +43,7 @@ static bool obey(App *app, const char *text) {
         app->is_finished = true;
         return true;
     }
-    if (strcmp(text, "help") == 0) {
+    if (strcmp(text, "help") == 0 || strcmp(text, "vars") == 0) {
         app_show_page(app, PAGE_HELP);
         return true;
     }
@@ -27,17 +52,18 @@ static bool obey(App *app, const char *text) {
 
 static void run_line(App *app) {
     const EditorLine *line = &app->editor.line;
-    char text[EDITOR_CAPACITY * LONGEST_UTF8] = "";
-    char *end = text;
-    for (int i = 0; i < line->length; i++) {
-        end += unicode_encode(line->characters[i], end);
-    }
+    const EditorText typed = editor_text(&app->editor);
     Problem why;
-    size_t column = 0;
-    if (obey(app, text) ||
-        app_report(app, session_run(&app->session, (Text){text, end}, &why, &column), &why)) {
+    if (obey(app, typed.text)) {
+        editor_set(&app->editor, "");
+        prompt_close(app);
+    } else if (app_report(app,
+                          session_run(&app->session, text_of(typed.text), app->may_continue, &why),
+                          &why)) {
+        app_tell_warning(app);
         prompt_close(app);
     } else {
+        const size_t column = app->session.mistake_column - 1;
         app->mistake = column < (size_t)line->length ? (int)column : line->length;
         app->editor.cursor = app->mistake;
     }
@@ -49,6 +75,10 @@ void prompt_handle(App *app, Keystroke stroke) {
     } else if (stroke == STROKE_ESCAPE ||
                (stroke == STROKE_BACKSPACE && app->editor.line.length == 0)) {
         prompt_close(app);
+    } else if (stroke == STROKE_UP || stroke == CONTROL('P')) {
+        browse(app, 1);
+    } else if (stroke == STROKE_DOWN || stroke == CONTROL('N')) {
+        browse(app, -1);
     } else if (!editor_key(&app->editor, stroke)) {
         app_complain(app, line_is_full);
     }
@@ -67,9 +97,10 @@ void prompt_insert(App *app, Text text) {
     }
 }
 
-static void insert_number(App *app, const DisplayText *number) {
-    char text[sizeof number->text + 2];
-    snprintf(text, sizeof text, number->text[0] == '-' ? "(%s)" : "%s", number->text);
+static void insert_number(App *app, Number value) {
+    const NumberText number = number_text(&app->session.calculator, value);
+    char text[sizeof number.text + 2];
+    snprintf(text, sizeof text, number.text[0] == '-' ? "(%s)" : "%s", number.text);
     prompt_insert(app, text_of(text));
 }
 
@@ -79,9 +110,9 @@ void prompt_recall(App *app, int tape_line) {
         return;
     }
     if (app->is_prompting) {
-        insert_number(app, &tape->lines[tape_line].result);
+        insert_number(app, tape->lines[tape_line].value);
         app->picked_line = NO_LINE;
-    } else {
+    } else if (typing_can_pause(app)) {
         Problem why;
         app_report(app, session_recall(&app->session, tape->lines[tape_line].value, &why), &why);
     }

@@ -4,6 +4,12 @@
 
 #include "ui/session/app.h"
 
+// What has been typed moves into it, unless the calculator has taken all of that in.
+void prompt_open(App *app);
+
+// Opens it on the last calculation. Returns false if there has been none.
+bool prompt_open_last(App *app);
+
 void prompt_handle(App *app, Keystroke stroke);
 
 // Its line goes to the history.

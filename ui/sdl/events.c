@@ -10,6 +10,7 @@ typedef struct {
     Window *window;
     App *app;
     bool key_is_spent; // so the text that SDL reports for it next is to be ignored
+    bool follows_dead_key;
     bool is_exposed;
 } Events;
 
@@ -27,9 +28,18 @@ static bool text_is_next(void) {
 
 static void handle_key(Events *events, SDL_Keysym key) {
     Keystroke stroke = keymap_stroke(key);
-    // The text of a pad's digit knows of a dead ^ before it.
-    if (stroke >= '0' && stroke <= '9' && text_is_next()) {
+    // The text of a pad's key knows of a dead ^ before it, but without Num Lock there is no text.
+    // SDL does not say which dead key it was, and only ^ makes sense before a number.
+    const bool is_on_pad = (stroke >= '0' && stroke <= '9') || stroke == '.';
+    if (is_on_pad && stroke != '.' && text_is_next()) {
         stroke = STROKE_NONE;
+    } else if (is_on_pad && events->follows_dead_key) {
+        keyboard_handle(events->app, '^');
+    }
+    if (stroke != STROKE_NONE) {
+        events->follows_dead_key = false;
+    } else if (keymap_is_for_text(key)) {
+        events->follows_dead_key = !text_is_next() || events->follows_dead_key;
     }
     events->key_is_spent = stroke != STROKE_NONE || keymap_is_command(key);
     if (stroke == CONTROL('V')) {
@@ -41,9 +51,15 @@ static void handle_key(Events *events, SDL_Keysym key) {
 
 static void handle_text(Events *events, const char *text) {
     while (*text && !events->key_is_spent) {
-        keyboard_handle(events->app, unicode_next(&text));
+        const uint32_t character = unicode_next(&text);
+        if (character == U'·' && events->follows_dead_key) { // otherwise it means times
+            keyboard_handle(events->app, '^');
+            keyboard_handle(events->app, '.');
+        } else {
+            keyboard_handle(events->app, character);
+        }
     }
-    events->key_is_spent = false;
+    events->key_is_spent = events->follows_dead_key = false;
 }
 
 static void point(Events *events, MouseAct act, int x, int y) {

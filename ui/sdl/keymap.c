@@ -31,6 +31,13 @@ bool keymap_is_command(SDL_Keysym key) {
     return key.mod & (KMOD_CTRL | KMOD_GUI | KMOD_LALT);
 }
 
+bool keymap_is_for_text(SDL_Keysym key) {
+    const bool is_in_main_block =
+        (key.scancode >= SDL_SCANCODE_A && key.scancode <= SDL_SCANCODE_SLASH) ||
+        key.scancode == SDL_SCANCODE_NONUSBACKSLASH;
+    return is_in_main_block && !keymap_is_command(key);
+}
+
 // A layout without Latin letters has its Ctrl keys where a US keyboard has them.
 static int letter_on(SDL_Keysym key) {
     if (key.sym >= SDLK_a && key.sym <= SDLK_z) {
@@ -45,7 +52,8 @@ static Keystroke command_stroke(SDL_Keysym key) {
     switch (key.mod & (KMOD_CTRL | KMOD_GUI) ? letter : 0) {
     case 0: return STROKE_NONE;
     case 'C': return STROKE_COPY;
-    case 'Z': return STROKE_UNDO;
+    case 'Y': return STROKE_REDO;
+    case 'Z': return key.mod & KMOD_SHIFT ? STROKE_REDO : STROKE_UNDO;
     case 'Q': return STROKE_QUIT;
     default: return (Keystroke)CONTROL(letter);
     }

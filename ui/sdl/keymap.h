@@ -13,4 +13,7 @@ Keystroke keymap_stroke(SDL_Keysym key);
 // Whether Ctrl or the like is held, so that the key is not meant to type anything.
 bool keymap_is_command(SDL_Keysym key);
 
+// Whether text follows the key, unless it is a dead one.
+bool keymap_is_for_text(SDL_Keysym key);
+
 #endif

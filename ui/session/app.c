@@ -7,14 +7,27 @@
 
 enum { KEY_LIGHT_MS = 160 };
 
-static int64_t now_ms(void) {
+int64_t app_now_ms(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
     return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
-void app_complain(App *app, const char *text) {
+void app_tell(App *app, const char *text) {
     problem_set(&app->message, "%s", text);
+    app->is_complaint = false;
+}
+
+void app_tell_warning(App *app) {
+    const DraftReport *report = &app->session.report;
+    if (report->outcome == LINE_DONE && report->remark.cause[0] && !app->message.text[0]) {
+        problem_set(&app->message, "Note: %s", report->remark.cause);
+        app->is_complaint = false;
+    }
+}
+
+void app_complain(App *app, const char *text) {
+    app_tell(app, text);
     app->is_complaint = true;
 }
 
@@ -79,10 +92,10 @@ bool app_report(App *app, bool has_worked, const Problem *why) {
         app_complain(app, why->text);
     }
     tell_new_trouble(app, &app->session.sync.folder.trouble);
-    app->lit_until_ms = now_ms() + KEY_LIGHT_MS;
+    app->lit_until_ms = app_now_ms() + KEY_LIGHT_MS;
     app->picked_line = NO_LINE;
     app->scroll[PAGE_INSPECTOR] = 0;
-    if (app->session.new_lines.count > 0) {
+    if (app->session.results.lines.count > 0) {
         app->scroll[PAGE_TAPE] = 0;
     }
     return has_worked;
@@ -93,17 +106,23 @@ bool app_press(App *app, const Key *key) {
     return app_report(app, session_press(&app->session, key, &why), &why);
 }
 
+static bool is_quitting(const App *app) {
+    return app->held_letter.letter == 'q';
+}
+
 int app_patience_ms(const App *app) {
-    if (app->lit_until_ms == 0) {
+    if (app->lit_until_ms == 0 && !is_quitting(app)) {
         return -1;
     }
-    int64_t left = app->lit_until_ms - now_ms();
+    int64_t left =
+        (app->lit_until_ms ? app->lit_until_ms : app->held_letter.until_ms) - app_now_ms();
     return left > 0 ? (int)left : 0;
 }
 
 void app_release(App *app) {
     session_release(&app->session);
     app->lit_until_ms = 0;
+    app->is_finished |= is_quitting(app) && app_now_ms() >= app->held_letter.until_ms;
 }
 
 void app_refresh(App *app) {
@@ -113,9 +132,14 @@ void app_refresh(App *app) {
     }
 }
 
-void app_undo(App *app) {
+bool app_undo(App *app) {
     Problem why;
-    app_report(app, session_undo(&app->session, &why), &why);
+    return app_report(app, session_undo(&app->session, &why), &why);
+}
+
+bool app_redo(App *app) {
+    Problem why;
+    return app_report(app, session_redo(&app->session, &why), &why);
 }
 
 void app_copy(App *app) {

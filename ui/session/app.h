@@ -15,9 +15,20 @@ typedef enum { PAGE_HOME, PAGE_TAPE, PAGE_INSPECTOR, PAGE_HELP, PAGE_COUNT } Pag
 
 enum { NO_LINE = -1, NO_MISTAKE = -1 };
 
+// A command's letter, while it may yet turn out to start a word.
+typedef struct {
+    uint32_t letter; // 0 if there is none
+    int64_t until_ms;
+    bool has_undone, has_blank;
+} HeldLetter;
+
+enum { WORD_PATIENCE_MS = 1000 };
+
 typedef struct {
     Session session;
-    Frame frame; // as last drawn
+    HeldLetter held_letter;
+    int64_t typed_at_ms; // the last character
+    Frame frame;         // as last drawn
 
     Page page, page_under_help;
     int scroll[PAGE_COUNT]; // rows from the top; on the tape, from the bottom
@@ -25,6 +36,7 @@ typedef struct {
     int picked_line;        // of the tape, while the arrow keys move over it
 
     bool is_prompting;
+    bool may_continue; // the prompt's line is new, rather than an earlier calculation
     Editor editor;
     int mistake; // where in the prompt's line
 
@@ -46,8 +58,11 @@ App *app_open(const AppOptions *options, Problem *problem);
 void app_close(App *app);
 
 bool app_press(App *app, const Key *key);
-void app_undo(App *app);
+bool app_undo(App *app);
+bool app_redo(App *app);
 void app_copy(App *app);
+
+int64_t app_now_ms(void);
 
 // How long a front end may wait for input before it calls app_release(), or -1 for ever.
 int app_patience_ms(const App *app);
@@ -59,6 +74,10 @@ void app_refresh(App *app);
 // Follows each step of the session, and passes on whether that worked.
 bool app_report(App *app, bool has_worked, const Problem *why);
 
+// Shows the warning about the line just run, if there is one.
+void app_tell_warning(App *app);
+
+void app_tell(App *app, const char *text);
 void app_complain(App *app, const char *text);
 void app_clear_message(App *app);
 

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "ui/session/unicode.h"
-
 // Moves all from `from` to the end of the line so that it starts at `to`.
 static void shift_tail(EditorLine *line, int from, int to) {
     memmove(&line->characters[to], &line->characters[from],
@@ -36,18 +34,6 @@ static int start_of_word(const Editor *editor) {
     return start;
 }
 
-static void show_line_of_age(Editor *editor, int age) {
-    if (age < 0 || age > editor->history_count) {
-        return;
-    }
-    if (editor->age == 0) {
-        editor->draft = editor->line;
-    }
-    editor->age = age;
-    editor->line = age == 0 ? editor->draft : editor->history[age - 1];
-    editor->cursor = editor->line.length;
-}
-
 bool editor_key(Editor *editor, Keystroke stroke) {
     int cursor = editor->cursor;
     int length = editor->line.length;
@@ -62,10 +48,6 @@ bool editor_key(Editor *editor, Keystroke stroke) {
     case STROKE_HOME: editor->cursor = 0; break;
     case CONTROL('E'):
     case STROKE_END: editor->cursor = length; break;
-    case CONTROL('P'):
-    case STROKE_UP: show_line_of_age(editor, editor->age + 1); break;
-    case CONTROL('N'):
-    case STROKE_DOWN: show_line_of_age(editor, editor->age - 1); break;
     case CONTROL('D'):
     case STROKE_DELETE: erase(editor, cursor, right); break;
     case STROKE_BACKSPACE: erase(editor, left, cursor); break;
@@ -77,23 +59,40 @@ bool editor_key(Editor *editor, Keystroke stroke) {
     return true;
 }
 
-static bool repeats_the_last(const Editor *editor) {
-    const EditorLine *line = &editor->line;
-    return editor->history[0].length == line->length &&
-           memcmp(editor->history[0].characters, line->characters,
-                  (size_t)line->length * sizeof line->characters[0]) == 0;
+void editor_set(Editor *editor, const char *text) {
+    erase(editor, 0, editor->line.length);
+    while (*text) {
+        const uint32_t character = unicode_next(&text);
+        if (unicode_is_printable(character)) {
+            insert(editor, character);
+        }
+    }
 }
 
-void editor_finish_line(Editor *editor) {
-    if (editor->line.length > 0 && !repeats_the_last(editor)) {
-        if (editor->history_count < EDITOR_HISTORY) {
-            editor->history_count++;
-        }
-        memmove(&editor->history[1], &editor->history[0],
-                (size_t)(editor->history_count - 1) * sizeof(EditorLine));
-        editor->history[0] = editor->line;
+bool editor_browse(Editor *editor, const History *history, int step) {
+    const int age = editor->age + step;
+    if (age < 0 || age > history->count) {
+        return false;
     }
-    editor->line.length = 0;
-    editor->cursor = 0;
-    editor->age = 0;
+    if (editor->age == 0) {
+        editor->newest = editor->line;
+    }
+    editor->age = age;
+    if (age > 0) {
+        editor_set(editor, history->lines[history->count - age].text);
+    } else {
+        editor->line = editor->newest;
+        editor->cursor = editor->line.length;
+    }
+    return true;
+}
+
+EditorText editor_text(const Editor *editor) {
+    EditorText text;
+    char *end = text.text;
+    for (int i = 0; i < editor->line.length; i++) {
+        end += unicode_encode(editor->line.characters[i], end);
+    }
+    *end = '\0';
+    return text;
 }

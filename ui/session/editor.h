@@ -1,12 +1,14 @@
-// One line of text being edited, with the lines entered before it.
+// One line of text being edited.
 #ifndef UI_SESSION_EDITOR_H
 #define UI_SESSION_EDITOR_H
 
 #include <stdbool.h>
 
 #include "ui/session/input_events.h"
+#include "ui/session/unicode.h"
+#include "ui/state/history.h"
 
-enum { EDITOR_CAPACITY = 1000, EDITOR_HISTORY = 100 };
+enum { EDITOR_CAPACITY = 1000 };
 
 typedef struct {
     uint32_t characters[EDITOR_CAPACITY];
@@ -16,16 +18,23 @@ typedef struct {
 typedef struct {
     EditorLine line;
     int cursor;
-    EditorLine history[EDITOR_HISTORY]; // newest first
-    int history_count;
-    int age;          // of the line shown: 0 for the new one, 1 for the newest in the history
-    EditorLine draft; // the new line, while an older one is shown
+    int age;           // of the line shown: 0 for the new one, 1 for the newest in the history
+    EditorLine newest; // the new line, while an older one is shown
 } Editor;
 
 // Inserts a character, or does what the key does in a shell. Returns false if the line is full.
 bool editor_key(Editor *editor, Keystroke stroke);
 
-// Adds the line to the history, and starts an empty one.
-void editor_finish_line(Editor *editor);
+// Shows an older line, or with a negative step a newer one. Returns false if there is none.
+bool editor_browse(Editor *editor, const History *history, int step);
+
+// Replaces the line with UTF-8 text.
+void editor_set(Editor *editor, const char *text);
+
+typedef struct {
+    char text[EDITOR_CAPACITY * LONGEST_UTF8 + 1];
+} EditorText;
+
+EditorText editor_text(const Editor *editor);
 
 #endif

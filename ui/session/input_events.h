@@ -28,6 +28,7 @@ enum {
     // Each front end has its own keys for these, and they work at the prompt too.
     STROKE_HELP,
     STROKE_UNDO,
+    STROKE_REDO,
     STROKE_COPY,
     STROKE_QUIT,
 };

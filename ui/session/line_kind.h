@@ -1,17 +1,18 @@
-// Tells what kind of script line the user has typed or pasted, without running it.
+// Tells from a script line's tokens how it stands to a calculation under way.
 #ifndef UI_SESSION_LINE_KIND_H
 #define UI_SESSION_LINE_KIND_H
 
-#include "calc/driver/keys.h"
-#include "calc/script/diagnostic.h"
+#include "calc/script/names.h"
 
-// A memory or mode key.
-bool key_only_sets(const Key *key);
+// The last three mean the same wherever they are run.
+typedef enum {
+    LINE_NEEDS_LEFT_SIDE, // *2, or a function key alone
+    LINE_HAS_SIGN,        // -2, which may be either
+    LINE_STARTS_WITH_OPERAND,
+    LINE_STANDS_ALONE, // it assigns, or holds several calculations
+    LINE_ONLY_SETS,    // memory and mode keys, and no others
+} LineKind;
 
-// Whether it has mode and memory keys, and no others.
-bool line_only_sets(Text line);
-
-// Whether it is a number or a formula, and so touches nothing outside its own parentheses.
-bool line_is_operand(Text line, Diagnostic *mistake);
+LineKind line_kind(Text line, const VariableNames *variables);
 
 #endif

@@ -3,20 +3,27 @@
 #ifndef UI_SESSION_SESSION_H
 #define UI_SESSION_SESSION_H
 
-#include "calc/script/text.h"
 #include "ui/session/call_log.h"
+#include "ui/session/results.h"
 #include "ui/session/undo.h"
 #include "ui/state/state_sync.h"
 
 typedef struct {
     Calculator calculator;
+    Draft draft;           // without text, it is not in use
+    DraftReport report;    // on the draft, or on the last line
+    size_t mistake_column; // in the last line that was refused
+    Tape open_lines;       // of the tape, those that the next step makes anew
     StateSync sync;
-    UndoStack undo;
+    UndoStack undo, redo;
     CallLog call_log;
 
     // Of the step under way.
     Calculator before;
-    Tape new_lines;
+    Draft draft_before;
+    DraftReport report_before;
+    Results results;
+    uint64_t first_cycle; // of the call log
 } Session;
 
 // The session must start as all zeros. With NULL for the folder, nothing is saved.
@@ -24,15 +31,31 @@ bool session_open(Session *session, const RomSet *roms, uint32_t seed, const cha
                   Problem *why);
 void session_close(Session *session);
 
+// These four go on from what has been typed, as far as the machine knows it.
 bool session_press(Session *session, const Key *key, Problem *why);
 bool session_recall(Session *session, Number value, Problem *why);
-bool session_undo(Session *session, Problem *why);
-
-// Runs a script line. At a mistake, `column` counts the characters before it.
-bool session_run(Session *session, Text line, Problem *why, size_t *column);
 
 // Enters a number or formula as the next operand.
 bool session_paste(Session *session, Text formula, Problem *why);
+
+// Runs a script line, in place of the calculation under way unless it may continue that. The report
+// may then hold a warning.
+bool session_run(Session *session, Text line, bool may_continue, Problem *why);
+
+// Gives the draft this text. A mistake in it is no failure, unless it is to be finished.
+bool session_type(Session *session, const char *text, bool finishes, Problem *why);
+
+// Takes the last character or key off the calculation under way.
+bool session_erase(Session *session, Problem *why);
+
+bool session_undo(Session *session, Problem *why);
+bool session_redo(Session *session, Problem *why);
+
+// Whether the machine knows all that has been typed, so that keys can go on from there.
+bool session_is_in_step(const Session *session);
+
+// Adds the line to the history, or with NULL the unfinished calculation.
+void session_remember(Session *session, const char *line);
 
 // Puts out the light of the last key's button.
 void session_release(Session *session);

@@ -3,22 +3,22 @@
 #include <stdlib.h>
 #include <string.h>
 
-bool undo_push(UndoStack *stack, const Calculator *before, const Calculator *after,
-               const Tape *lines) {
-    size_t size_of_lines = (size_t)lines->count * sizeof(TapeLine);
-    UndoStep *step = malloc(sizeof(UndoStep) + size_of_lines);
+UndoStep *undo_push(UndoStack *stack, const Tape *removed, const Tape *added) {
+    const size_t removed_size = (size_t)removed->count * sizeof(TapeLine);
+    const size_t added_size = (size_t)added->count * sizeof(TapeLine);
+    UndoStep *step = malloc(sizeof(UndoStep) + removed_size + added_size);
     if (!step) {
-        return false;
+        return NULL;
     }
-    step->before = *before;
-    step->after = settings_read(after);
-    step->line_count = lines->count;
-    memcpy(step->lines, lines->lines, size_of_lines);
+    step->removed_count = removed->count;
+    step->added_count = added->count;
+    memcpy(step->lines, removed->lines, removed_size);
+    memcpy(&step->lines[removed->count], added->lines, added_size);
 
     free(stack->steps[stack->next]);
     stack->steps[stack->next] = step;
     stack->next = (stack->next + 1) % UNDO_DEPTH;
-    return true;
+    return step;
 }
 
 UndoStep *undo_pop(UndoStack *stack) {
@@ -26,6 +26,21 @@ UndoStep *undo_pop(UndoStack *stack) {
     UndoStep *step = stack->steps[stack->next];
     stack->steps[stack->next] = NULL;
     return step;
+}
+
+const UndoStep *undo_last_addition(const UndoStack *stack) {
+    int erased = 0;
+    for (int age = 1; age <= UNDO_DEPTH; age++) {
+        const UndoStep *step = stack->steps[(stack->next + UNDO_DEPTH - age) % UNDO_DEPTH];
+        if (!step || step->effect == STEP_OTHER) {
+            break;
+        }
+        if (step->effect == STEP_ADDS && erased == 0) {
+            return step;
+        }
+        erased += step->effect == STEP_ERASES ? 1 : -1;
+    }
+    return NULL;
 }
 
 void undo_clear(UndoStack *stack) {

@@ -8,13 +8,13 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { LONGEST_NAME = 32, LOCK_PATIENCE_MS = 3000, MOST_LINKS = 40 };
+enum { LONGEST_FILE_NAME = 32, LOCK_PATIENCE_MS = 3000, MOST_LINKS = 40 };
 
 // Opening a FIFO or a terminal must neither wait nor take it over.
 enum { SAFELY = O_NONBLOCK | O_NOCTTY | O_CLOEXEC };
 
 typedef struct {
-    char text[PATH_MAX + LONGEST_NAME];
+    char text[PATH_MAX + LONGEST_FILE_NAME];
 } Path;
 
 static Path path_of(const StateFolder *folder, const char *name) {
@@ -112,7 +112,7 @@ static void set_aside(StateFolder *folder, const Path *damaged) {
     unsigned number = 1;
     struct stat status;
     do {
-        char ending[LONGEST_NAME];
+        char ending[LONGEST_FILE_NAME];
         snprintf(ending, sizeof ending, ".damaged-%u", number++);
         kept = with_ending(*damaged, ending);
     } while (lstat(kept.text, &status) == 0);

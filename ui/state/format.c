@@ -6,7 +6,7 @@
 
 #define HEADING "c64calc state "
 
-enum { VERSION = 2, LONGEST_LINE = 511 };
+enum { VERSION = 2, LONGEST_LINE = 4 * sizeof(HistoryLine) + 31 };
 
 static const char *const angle_names[] = {"deg", "rad", "grad", NULL};
 static const char *const format_names[] = {"norm", "raw", "fix", "sci", "eng", NULL};
@@ -20,6 +20,26 @@ static bool takes_decimals(DisplayFormat format) {
 static void write_number(FILE *file, Number value) {
     for (size_t i = 0; i < sizeof value; i++) {
         fprintf(file, " %02X", ((const uint8_t *)&value)[i]);
+    }
+}
+
+static void write_variables(FILE *file, const Settings *settings) {
+    for (int place = 0; place < VARIABLE_COUNT; place++) {
+        const char *name = settings->variable_names.names[place].text;
+        if (name[0] != '\0') {
+            fprintf(file, "\nvariable %s", name);
+            write_number(file, settings->variables[place]);
+        }
+    }
+}
+
+static void write_history(FILE *file, const History *history) {
+    for (int i = 0; i < history->count; i++) {
+        fputs("\nhistory ", file);
+        for (const char *byte = history->lines[i].text; *byte != '\0'; byte++) {
+            const bool is_plain = *byte >= ' ' && *byte <= '~' && *byte != '\\';
+            fprintf(file, is_plain ? "%c" : "\\x%02X", (uint8_t)*byte);
+        }
     }
 }
 
@@ -39,6 +59,8 @@ void saved_state_write(const SavedState *state, FILE *file) {
         fprintf(file, "\nregister %d", n);
         write_number(file, settings->registers[n]);
     }
+    write_variables(file, settings);
+    write_history(file, &state->history);
     for (int i = 0; i < state->tape.count; i++) {
         const TapeLine *line = &state->tape.lines[i];
         fputs("\ntape", file);
@@ -115,6 +137,20 @@ static bool take_format(const char **text, Settings *settings) {
            take_digit(text, MOST_DECIMALS, &settings->decimals);
 }
 
+static bool take_variable(const char **text, Settings *settings) {
+    Name name = {{0}};
+    size_t length = 0;
+    for (; length < LONGEST_NAME && (isalnum((unsigned char)**text) || **text == '_'); ++*text) {
+        name.text[length++] = **text;
+    }
+    const int place = variable_place_for(&settings->variable_names, name.text);
+    if (!isalpha((unsigned char)name.text[0]) || place == NO_VARIABLE) {
+        return false;
+    }
+    settings->variable_names.names[place] = name;
+    return take_number(text, &settings->variables[place]);
+}
+
 static bool take_setting(const char **text, Settings *settings) {
     int index = 0;
     if (take_word(text, "angle ")) {
@@ -135,6 +171,9 @@ static bool take_setting(const char **text, Settings *settings) {
     if (take_word(text, "format ")) {
         return take_format(text, settings);
     }
+    if (take_word(text, "variable ")) {
+        return take_variable(text, settings);
+    }
     if (take_word(text, "answer")) {
         return take_number(text, &settings->answer);
     }
@@ -151,8 +190,32 @@ static bool take_tape_line(const char **text, TapeLine *line) {
            take_field(text, line->result.text, sizeof line->result.text);
 }
 
+static bool read_history_line(History *history, const char *text) {
+    char line[LONGEST_LINE + 1];
+    size_t length = 0;
+    while (*text != '\0') {
+        if (!take_word(&text, "\\x")) {
+            line[length++] = *text++;
+        } else if (isxdigit((unsigned char)text[0]) && isxdigit((unsigned char)text[1])) {
+            line[length++] = (char)strtoul((const char[]){text[0], text[1], '\0'}, NULL, 16);
+            text += 2;
+        } else {
+            return false;
+        }
+    }
+    line[length] = '\0';
+    HistoryLine *added = history_add(history, line);
+    if (added != NULL) {
+        added->is_saved = true;
+    }
+    return length < sizeof added->text;
+}
+
 // A faulty line changes nothing.
 static bool read_entry(SavedState *state, const char *text) {
+    if (take_word(&text, "history ")) {
+        return read_history_line(&state->history, text);
+    }
     if (take_word(&text, "tape")) {
         TapeLine line = {.is_saved = true};
         if (!take_tape_line(&text, &line) || *text) {
@@ -198,6 +261,7 @@ static long version_in(const char *line) {
 StateCondition saved_state_read(SavedState *state, FILE *file) {
     state->settings = (Settings){0};
     state->tape.count = 0;
+    state->history.count = 0;
 
     char line[LONGEST_LINE + 1] = "";
     long version = next_line(file, line) ? version_in(line) : 0;

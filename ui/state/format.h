@@ -5,11 +5,13 @@
 #include <stdio.h>
 
 #include "calc/driver/settings.h"
+#include "ui/state/history.h"
 #include "ui/state/tape.h"
 
 typedef struct {
     Settings settings;
     Tape tape;
+    History history;
 } SavedState;
 
 typedef enum { STATE_SOUND, STATE_DAMAGED, STATE_NEWER } StateCondition;

@@ -1,5 +1,7 @@
 #include "ui/state/merge.h"
 
+#include <string.h>
+
 static bool merge_number(Number *target, Number before, Number after) {
     bool has_changed = !number_is_same(before, after);
     if (has_changed) {
@@ -8,8 +10,40 @@ static bool merge_number(Number *target, Number before, Number after) {
     return has_changed;
 }
 
+// Calculators may keep one variable in different places, so they go by name. Should one have no
+// room left, it goes without.
+static bool merge_variables(Settings *target, const Settings *before, const Settings *after) {
+    bool has_changed = false;
+    for (int place = 0; place < VARIABLE_COUNT; place++) {
+        const char *name = before->variable_names.names[place].text;
+        const int own = variable_lookup(&target->variable_names, name);
+        if (name[0] != '\0' && variable_lookup(&after->variable_names, name) == NO_VARIABLE) {
+            has_changed = true;
+            if (own != NO_VARIABLE) {
+                target->variable_names.names[own] = (Name){{0}};
+                target->variables[own] = (Number){0};
+            }
+        }
+    }
+    for (int place = 0; place < VARIABLE_COUNT; place++) {
+        const Name *name = &after->variable_names.names[place];
+        const int old = variable_lookup(&before->variable_names, name->text);
+        const bool is_same = old != NO_VARIABLE &&
+                             number_is_same(before->variables[old], after->variables[place]) &&
+                             strcmp(before->variable_names.names[old].text, name->text) == 0;
+        const int own = variable_place_for(&target->variable_names, name->text);
+        if (name->text[0] != '\0' && !is_same && own != NO_VARIABLE) {
+            target->variable_names.names[own] = *name;
+            target->variables[own] = after->variables[place];
+            has_changed = true;
+        }
+    }
+    return has_changed;
+}
+
 bool merge_memory_changes(Settings *target, const Settings *before, const Settings *after) {
     bool has_changed = merge_number(&target->memory, before->memory, after->memory);
+    has_changed |= merge_variables(target, before, after);
     for (int n = 0; n < REGISTER_COUNT; n++) {
         if (merge_number(&target->registers[n], before->registers[n], after->registers[n])) {
             has_changed = true;

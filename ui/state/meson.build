@@ -4,6 +4,7 @@ state = declare_dependency(
     'state',
     'folder.c',
     'format.c',
+    'history.c',
     'merge.c',
     'state_sync.c',
     'tape.c',

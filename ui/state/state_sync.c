@@ -11,6 +11,7 @@ bool state_sync_open(StateSync *sync, const char *folder, Calculator *calculator
     if (finding != FOUND_NOTHING) {
         sync->in_file = sync->scratch.settings;
         sync->tape = sync->scratch.tape;
+        sync->history = sync->scratch.history;
     }
     sync->own_saved = sync->in_file;
     sync->is_due = finding == FOUND_REMAINS;
@@ -28,6 +29,15 @@ static void take_up_tape(StateSync *sync, Tape *saved) {
     sync->tape = *saved;
 }
 
+static void take_up_history(StateSync *sync, History *saved) {
+    for (int i = 0; i < sync->history.count; i++) {
+        if (!sync->history.lines[i].is_saved) {
+            history_add(saved, sync->history.lines[i].text);
+        }
+    }
+    sync->history = *saved;
+}
+
 void state_sync_begin_turn(StateSync *sync, Calculator *calculator) {
     SavedState *found = &sync->scratch;
     Finding finding = state_folder_begin_turn(&sync->folder, found);
@@ -37,6 +47,7 @@ void state_sync_begin_turn(StateSync *sync, Calculator *calculator) {
         return;
     }
     take_up_tape(sync, &found->tape);
+    take_up_history(sync, &found->history);
 
     Settings own = settings_read(calculator);
     if (merge_memory_changes(&own, &sync->in_file, &found->settings)) {
@@ -56,6 +67,7 @@ static void save_changes(StateSync *sync, const Settings *own) {
         return;
     }
     state->tape = sync->tape;
+    state->history = sync->history;
     sync->is_due = !state_folder_save(&sync->folder, state);
     if (sync->is_due) {
         return;
@@ -65,6 +77,9 @@ static void save_changes(StateSync *sync, const Settings *own) {
     for (int i = 0; i < sync->tape.count; i++) {
         sync->tape.lines[i].is_saved = true;
     }
+    for (int i = 0; i < sync->history.count; i++) {
+        sync->history.lines[i].is_saved = true;
+    }
 }
 
 void state_sync_end_turn(StateSync *sync, const Calculator *calculator) {
@@ -73,12 +88,21 @@ void state_sync_end_turn(StateSync *sync, const Calculator *calculator) {
     state_folder_end_turn(&sync->folder);
 }
 
-void state_sync_add_line(StateSync *sync, const TapeLine *line) {
-    tape_add(&sync->tape, line);
-    sync->is_due = true;
+void state_sync_replace_lines(StateSync *sync, const Tape *removed, const Tape *added) {
+    int same = 0;
+    while (same < removed->count && same < added->count &&
+           tape_lines_match(&removed->lines[same], &added->lines[same])) {
+        same++;
+    }
+    for (int i = same; i < removed->count; i++) {
+        tape_remove(&sync->tape, &removed->lines[i]);
+    }
+    for (int i = same; i < added->count; i++) {
+        tape_add(&sync->tape, &added->lines[i]);
+    }
+    sync->is_due |= same < removed->count || same < added->count;
 }
 
-void state_sync_remove_line(StateSync *sync, const TapeLine *line) {
-    tape_remove(&sync->tape, line);
-    sync->is_due = true;
+void state_sync_remember(StateSync *sync, const char *line) {
+    sync->is_due |= history_add(&sync->history, line) != NULL;
 }

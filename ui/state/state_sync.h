@@ -1,6 +1,7 @@
-// Keeps one calculator and the saved state in step. Memory, the registers and the tape are common
-// to all running calculators. Modes and `ans` are saved too, but only a new calculator takes them
-// up: another window must not turn this one's degrees into radians.
+// Keeps one calculator and the saved state in step. Memory, the registers, the variables, the
+// tape and the history are common to all running calculators. Modes and `ans` are saved too, but
+// only a new calculator takes them up: another window must not turn this one's degrees into
+// radians.
 #ifndef UI_STATE_STATE_SYNC_H
 #define UI_STATE_STATE_SYNC_H
 
@@ -9,6 +10,7 @@
 typedef struct {
     StateFolder folder;
     Tape tape;
+    History history;
     Settings in_file;   // as last read or written
     Settings own_saved; // this calculator's, when they were last saved
     bool is_due;        // the file lacks something
@@ -22,7 +24,7 @@ void state_sync_begin_turn(StateSync *sync, Calculator *calculator);
 void state_sync_end_turn(StateSync *sync, const Calculator *calculator);
 
 // For use during a turn.
-void state_sync_add_line(StateSync *sync, const TapeLine *line);
-void state_sync_remove_line(StateSync *sync, const TapeLine *line);
+void state_sync_replace_lines(StateSync *sync, const Tape *removed, const Tape *added);
+void state_sync_remember(StateSync *sync, const char *line);
 
 #endif

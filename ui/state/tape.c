@@ -15,14 +15,19 @@ void tape_add(Tape *tape, const TapeLine *line) {
     tape->lines[tape->count++] = *line;
 }
 
-static bool reads_the_same(const TapeLine *a, const TapeLine *b) {
+void tape_fill(Tape *tape, const TapeLine *lines, int count) {
+    memcpy(tape->lines, lines, (size_t)count * sizeof(TapeLine));
+    tape->count = count;
+}
+
+bool tape_lines_match(const TapeLine *a, const TapeLine *b) {
     return strcmp(a->calculation.text, b->calculation.text) == 0 &&
            strcmp(a->result.text, b->result.text) == 0 && number_is_same(a->value, b->value);
 }
 
 void tape_remove(Tape *tape, const TapeLine *line) {
     for (int index = tape->count - 1; index >= 0; index--) {
-        if (reads_the_same(&tape->lines[index], line)) {
+        if (tape_lines_match(&tape->lines[index], line)) {
             remove_at(tape, index);
             return;
         }

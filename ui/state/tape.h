@@ -21,6 +21,10 @@ typedef struct {
 // A full tape drops its oldest line.
 void tape_add(Tape *tape, const TapeLine *line);
 
+void tape_fill(Tape *tape, const TapeLine *lines, int count);
+
+bool tape_lines_match(const TapeLine *a, const TapeLine *b);
+
 // Removes the newest line that reads the same, if there is one.
 void tape_remove(Tape *tape, const TapeLine *line);
 

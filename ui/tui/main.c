@@ -19,6 +19,8 @@ static void handle_key(App *app, Keystroke stroke) {
     case CONTROL('Q'):
     case CONTROL('\\'): keyboard_handle(app, STROKE_QUIT); break;
     case CONTROL('_'): keyboard_handle(app, STROKE_UNDO); break;
+    case CONTROL('Y'):
+    case CONTROL('R'): keyboard_handle(app, STROKE_REDO); break;
     case CONTROL('Z'): tty_suspend(); break;
     case CONTROL('L'): draw_afresh(); break;
     case CONTROL('V'): app_complain(app, "Use the terminal's paste, often Ctrl-Shift-V"); break;

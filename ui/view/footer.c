@@ -18,9 +18,11 @@ static int prompt_rows(const App *app) {
                : 0;
 }
 
-// A short message takes the place of some hints, so that it covers nothing else.
+// A short message takes the place of some hints, so that it covers nothing else, such as
+// what is being typed.
 static bool message_is_short(const App *app) {
-    return !app->is_prompting && (int)strlen(app->message.text) <= hints_room_for_message(app);
+    return !app->is_prompting && !app->session.draft.text[0] &&
+           (int)strlen(app->message.text) <= hints_room_for_message(app);
 }
 
 static void write_message(Sheet *sheet, const App *app) {

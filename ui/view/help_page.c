@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "calc/driver/conversions.h"
 #include "ui/view/pages.h"
 #include "ui/view/styles.h"
 
@@ -8,10 +9,18 @@ enum { NAME_COLUMN = 3, HELP_COLUMN = 9 };
 static const struct {
     const char *keys, *help;
 } commands[] = {
-    {":", "Type a whole formula"},       {"u", "Undo the last key"},
-    {"y", "Copy the display"},           {"Paste", "Enter a number or formula"},
-    {"Tab", "Inspector, and back"},      {"PageUp", "Pick a result from the tape"},
-    {"? F1", "Open or close this help"}, {"q", "Quit"},
+    {"Enter", "Finish what you typed: keys, or a formula such as 2*sqrt(9)"},
+    {"Up", "Edit the last calculation"},
+    {":", "A prompt, with a cursor"},
+    {"r = 5", "Set a variable; forget r ends it"},
+    {"u", "Undo the last key"},
+    {"Ctrl-Y", "Redo"},
+    {"y", "Copy the display"},
+    {"Paste", "Enter a number or formula"},
+    {"Tab", "Inspector, and back"},
+    {"PageUp", "Pick a result from the tape"},
+    {"? F1", "Open or close this help"},
+    {"q", "Quit"},
 };
 
 static void write_heading(Sheet *sheet, const char *heading) {
@@ -31,7 +40,8 @@ static void write_key(Sheet *sheet, const Key *key) {
     if (key->shortcuts[1]) {
         pen_print(pen, " %s", key->shortcuts[1]);
     }
-    if (strcmp(key->name, key->shortcuts[0]) != 0 && key->button >= 0) {
+    if (strcmp(key->name, key->shortcuts[0]) != 0 &&
+        (key->kind != KIND_KEYPAD || key->button >= 0)) {
         if (pen->column >= sheet->left + NAME_COLUMN) {
             pen = sheet_row(sheet, STYLE_VALUE);
         }
@@ -41,8 +51,27 @@ static void write_key(Sheet *sheet, const Key *key) {
     write_meaning(sheet, key->help);
 }
 
+static void write_variables(Sheet *sheet, const Calculator *calculator) {
+    const Settings settings = settings_read(calculator);
+    for (int place = 0; place < VARIABLE_COUNT; place++) {
+        const char *name = calculator->variables.names[place].text;
+        if (name[0] == '\0') {
+            continue;
+        }
+        if (sheet->row_count == 0) {
+            pen_print(sheet_row(sheet, STYLE_HEADING), "Variables");
+        }
+        pen_print(sheet_row(sheet, STYLE_NAME), "%s", name);
+        sheet_end_row_with(sheet, STYLE_VALUE,
+                           number_text(calculator, settings.variables[place]).text);
+    }
+    if (sheet->row_count > 0) {
+        sheet_row(sheet, STYLE_TEXT);
+    }
+}
+
 void write_help(Sheet *sheet, const App *app) {
-    (void)app;
+    write_variables(sheet, &app->session.calculator);
     pen_print(sheet_row(sheet, STYLE_HEADING), "Commands");
     for (size_t i = 0; i < sizeof commands / sizeof commands[0]; i++) {
         pen_print(sheet_row(sheet, STYLE_VALUE), "%s", commands[i].keys);

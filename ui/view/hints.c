@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "ui/session/completion.h"
 #include "ui/view/styles.h"
 
 // A list of them ends with an empty one. Those that do not fit are left out.
@@ -10,13 +11,14 @@ typedef struct {
     Keystroke stroke;
 } Hint;
 
-static const Hint usual_hints[] = {{":", "formula", ':'},
+static const Hint usual_hints[] = {{"Up", "edit", STROKE_UP},
+                                   {":", "prompt", ':'},
                                    {"u", "undo", STROKE_UNDO},
                                    {"y", "copy", STROKE_COPY},
                                    {"Tab", "inspector", STROKE_TAB},
                                    {"PgUp", "recall", STROKE_PAGE_UP},
                                    {0}};
-static const Hint narrow_hints[] = {{":", "formula", ':'}, {"Tab", "panes", STROKE_TAB}, {0}};
+static const Hint narrow_hints[] = {{":", "prompt", ':'}, {"Tab", "panes", STROKE_TAB}, {0}};
 static const Hint help_hints[] = {{"Esc", "close", STROKE_ESCAPE},
                                   {"PgDn", "more", STROKE_PAGE_DOWN},
                                   {"PgUp", "back", STROKE_PAGE_UP},
@@ -81,9 +83,44 @@ static void describe_key(Pen *pen, const Key *key) {
     if (pen->end > SCREEN_COLUMNS) {
         pen_print(pen, " %s.", key->help);
     }
-    pen_print(pen, " Shortcut: ");
+    pen_print(pen, key->shortcuts[0][0] ? " Shortcut: " : " Type: ");
     pen->style = STYLE_HINT_KEY;
-    pen_print(pen, "%s", key->shortcuts[0]);
+    pen_print(pen, "%s", key->shortcuts[0][0] ? key->shortcuts[0] : key->name);
+}
+
+// Digits and operators show on the calculator as they are typed, but letters and mistakes do not.
+static bool shows_typing(const App *app) {
+    const Session *session = &app->session;
+    const bool is_plain =
+        strspn(session->draft.text, "0123456789.+-*/^()% ") == strlen(session->draft.text);
+    return session->draft.text[0] && !app->is_prompting && app->picked_line == NO_LINE &&
+           (!is_plain || session->report.outcome == LINE_MISTAKE);
+}
+
+// The end of the text, and then the names that its last letters could become.
+static void write_typing(Pen *pen, const Session *session) {
+    enum { ROOM_FOR_NAMES = 3 }; // fifths
+    const char *text = session->draft.text;
+    const Completions completions = completion_after(&session->calculator.variables, text, 0);
+    const size_t room =
+        (size_t)(completions.count > 0 ? pen->end * (5 - ROOM_FOR_NAMES) / 5 : pen->end - 2);
+    while (strlen(text) > room) {
+        unicode_next(&text);
+    }
+    pen_put(pen, ' ');
+    pen->style = STYLE_PROMPT;
+    while (*text) {
+        pen_put(pen, unicode_next(&text));
+    }
+    pen->style = STYLE_CURSOR;
+    pen_put(pen, ' ');
+    pen->style = STYLE_HINT_KEY;
+    for (int i = 0; i < completions.count; i++) {
+        const char *name = completions.names[i].text;
+        if (pen->column + 1 + (int)strlen(name) <= pen->end) {
+            pen_print(pen, " %s", name);
+        }
+    }
 }
 
 void hints_draw(App *app, const char *message) {
@@ -97,6 +134,8 @@ void hints_draw(App *app, const char *message) {
         pen_print(&pen, " %s ", message);
     } else if (hovered.kind == TARGET_BUTTON) {
         describe_key(&pen, calculator_key_on(&app->session.calculator, hovered.index));
+    } else if (shows_typing(app)) {
+        write_typing(&pen, &app->session);
     } else {
         write_hints(&pen, hints_of(app));
     }

@@ -54,9 +54,17 @@ static Value of_number(ValueReader *reader, const char *text) {
     return value;
 }
 
-static bool note_use_of_answer(void *context, const Step *step) {
-    *(bool *)context |= step->key == key_named("ans");
-    return true;
+static bool uses_answer(const char *text) {
+    static const VariableNames no_variables;
+    Reading reading;
+    script_read(text_of(text), &(ScriptContext){SCRIPT_CALCULATION, .variables = &no_variables},
+                &reading);
+    bool is_used = false;
+    for (size_t i = 0; i < reading.count; i++) {
+        is_used |= reading.steps[i].key == KEY_ANS;
+    }
+    reading_free(&reading);
+    return is_used && !reading.has_mistake;
 }
 
 static Value of_result(const Calculator *calculator, const char *text) {
@@ -73,10 +81,7 @@ static Value of_result(const Calculator *calculator, const char *text) {
 
 static Value of_formula(ValueReader *reader, const char *text) {
     Diagnostic diagnostic;
-    bool uses_answer = false;
-    if (script_read(text_of(text), SCRIPT_CALCULATION, note_use_of_answer, &uses_answer,
-                    &diagnostic) &&
-        uses_answer) {
+    if (uses_answer(text)) {
         return mistake(text, "there is no earlier result to go on from");
     }
     Problem problem;

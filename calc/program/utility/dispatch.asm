@@ -32,8 +32,9 @@ on_key  .proc
 +       cmp #len(KEYS)
         bcs refuse
         tax
-        cpx #KEY["ac"]          ; typed, rather than pushed, it also puts the cursor away
-        bne +
+        lda key_kind,x          ; typed, rather than pushed, a key also puts the cursor away
+        cmp #KEYPAD
+        beq +
         #set keypad.cursor, NONE
 +       lda keypad.shifts
         beq press
@@ -67,7 +68,7 @@ press   .proc
         ldx pressed
         #set awaiting, NONE
 
-take    jsr run_handler
+take    jsr run_key
         lda was_refused
         bne done
         lda pressed
@@ -83,16 +84,25 @@ await_digit
 refuse  #set was_refused, 1
         rts
 
+; A call's key only opens it. The handler in its row is for its operands.
+run_key lda key_kind,x
+        cmp #CALL
+        beq open_call
 run_handler
         lda key_handler_high,x
         pha
         lda key_handler_low,x
         pha
         rts
+open_call
+        jmp groups.open
 
 ; The error numbered A ended a key's handling.
 on_error .proc
+        ldx functions.is_previewing
+        bne +
         sta error
-        #set keypad.shifts, 0
++       #set keypad.shifts, 0
+        sta functions.is_previewing
         rts
         .pend

@@ -7,10 +7,11 @@ TOO_COMPLEX     = 25            ; the error's number in BASIC
 ; replaces it below that, so the order matters.
 OPERAND_DUE     = 0             ; at the start, and after (, a sign or ce
 OPERATOR_HELD   = 1             ; an operator that the next one may still replace
-SETTLED         = 2             ; after =, a memory key or a mode key
-COMPUTED        = 3             ; after a function or a value
-TYPING          = 4
-CLOSED          = 5             ; after )
+FUNCTION_HELD   = 2             ; a function that takes the next operand, if one comes
+SETTLED         = 3             ; after =, a memory key or a mode key
+COMPUTED        = 4             ; after a function or a value
+TYPING          = 5
+CLOSED          = 6             ; after )
 
 ; Display formats.
 NORM            = 0
@@ -24,6 +25,8 @@ SHORT           = 0
 LONG            = 1
 
 REGISTER_COUNT  = 10
+VARIABLE_COUNT  = 32            ; more registers, which the host knows by name
+LONGEST_NAME    = 23
 
         .section variables
 phase           .byte ?
@@ -31,8 +34,9 @@ error           .byte ?                 ; its number, or 0
 operand         .dstruct number.Number  ; what the display shows, unless a number is being typed
 answer          .fill number.SIZE
 memory          .fill number.SIZE
-registers       .fill number.SIZE * REGISTER_COUNT
+registers       .fill number.SIZE * (REGISTER_COUNT + VARIABLE_COUNT)
 given           .fill number.SIZE       ; the host's way to enter exact bytes
+given_name      .fill LONGEST_NAME + 1  ; of the variable that the host recalls
 display_format  .byte ?
 decimals        .byte ?
 display_length  .byte ?
@@ -45,6 +49,14 @@ copy_number .macro from, to
         sta \to,x
         dex
         bpl -
+        .endm
+
+; The same, unrolled for the ways that most numbers take. Changes A.
+rush_number .macro from, to
+        .for index in range(number.SIZE)
+        lda \from + index
+        sta \to + index
+        .next
         .endm
 
 ; Changes A and X.

@@ -12,6 +12,39 @@ VALUE           = 6
 MEMORY          = 7
 MODE            = 8
 KEYPAD          = 9             ; the shifts and the cursor, which only pick other keys
+CALL            = 10            ; opens the parenthesis of a function of several operands
+
+; Levels of precedence. An operator sets off the waiting ones of its level and above.
+PARENTHESIS     = 0
+SUM             = 1
+PRODUCT         = 2
+PORTION         = 3
+CHOICE          = 4
+NEGATION        = 5
+EXPONENT        = 6             ; sets off nothing, so that powers go from right to left
+APPLICATION     = 7             ; of a function that waits for its operand
+
+; Traits, which `..` joins.
+ODD             = {.is_odd: true}               ; f(-x) is -f(x), so -30 sin has one reading
+SUFFIX          = {.is_suffix: true}            ; it is written after its operand, as in 5!
+PAIRED          = {.is_paired: true}            ; people also give it two operands, as in log(8,2)
+COUNTING        = {.is_counting: true}          ; its operands are whole, so (5,2) is two
+SETTING         = {.is_setting: true}           ; like a mode key, it has no use for the display
+ANGLE_UNIT      = {.is_angle_unit: true}
+BITWISE         = {.is_bitwise: true}           ; with it about, $100 is hex and not money
+ANY             = NONE
+
+binds   .function level                         ; an operator's precedence
+        .endf {.level: level}
+takes   .function least, most                   ; how many operands a call has
+        .endf {.least: least, .most: most}
+inverse .function name                          ; what sin^-1 stands for
+        .endf {.inverse: name}
+also    .function names                         ; its other names, parted by blanks
+        .endf {.aliases: names}
+
+FLAGS   = [.is_odd, .is_suffix, .is_paired, .is_counting, .is_setting, .is_angle_unit, .is_bitwise]
+PLAIN   = binds(PARENTHESIS) .. takes(0, 0) .. inverse("") .. also("")
 
 ; A place is a button's number plus the shifts.
 BUTTON_COUNT    = 64
@@ -54,8 +87,9 @@ group   .segment heading, kind, colour
 GROUP := {.heading: \heading, .kind: \kind, .colour: \colour}
         .endm
 
-key     .segment name, shortcut, label, place, handler, argument, help
-ROW := GROUP .. {.label: \label, .place: \place, .handler: \handler, .argument: \argument, .help: \help}
+key     .segment name, shortcut, label, place, handler, argument, help, traits={}
+ROW := GROUP .. PLAIN .. \traits
+ROW ..= {.label: \label, .place: \place, .handler: \handler, .argument: \argument, .help: \help}
 ROW ..= {.shortcuts: type(\shortcut) == list ? [\shortcut][0] : [\shortcut]}
 ROW ..= {.button: ROW.place == NOWHERE ? NONE : ROW.place % BUTTON_COUNT}
         .if \name[-2:] == " N"
@@ -99,6 +133,8 @@ shown_at .function place
 choices = [place, place & ~HYP, place & ~BOTH]
         .endf BY_PLACE[choices[choices[0] in BY_PLACE ? 0 : choices[1] in BY_PLACE ? 1 : 2]]
 
+; The Utility has no room for them, and sees all RAM.
+        .section tables
 key_by_code     .byte BY_CODE[range(256)]
 key_by_place    .block
                 .for place in range(256)
@@ -108,6 +144,9 @@ key_by_place    .block
 
 key_kind        .byte KEYS.kind
 key_digits      .byte KEYS.digits
+key_level       .byte KEYS.level
+key_least       .byte KEYS.least
+key_most        .byte KEYS.most
 key_button      .byte KEYS.button
 key_colour      .byte KEYS.colour
 key_handler_low         .byte <(KEYS.handler - 1)       ; for RTS to go to
@@ -129,3 +168,4 @@ margin  = BUTTON_WIDTHS[each.button % 8] - len(each.label)
         .text " " x (margin / 2), each.label, " " x (margin - margin / 2)
         .endif
         .next
+        .send

@@ -1,5 +1,17 @@
 ; The life of an operand: how one begins, is computed and ends.
 
+; Returns with the carry clear if an operand is due, perhaps after a sign.
+is_due  .proc
+        lda phase
+        cmp #TYPING
+        bne +
+        lda #0
+        cmp entry.is_bare_sign
+        rts
++       cmp #SETTLED
+        rts
+        .pend
+
 ; Makes way for a new operand. From the phase in A upwards it multiplies the present one.
 begin   .proc
         ldx phase
@@ -17,7 +29,6 @@ begin   .proc
         bcs replace
 multiply
         ldx #KEY["*"]
-        lda #stack.PRODUCT
         jsr stack.hold
         #fall_into replace
         .pend
@@ -28,7 +39,12 @@ replace .proc
         cmp #OPERATOR_HELD
         bne +
         jsr stack.push_held
-+       #set phase, OPERAND_DUE
+        jmp done
++       cmp #FUNCTION_HELD
+        bne done
+        jsr functions.end_preview
+done    #set phase, OPERAND_DUE
+        #set percent.state, percent.NO
         jmp expression.drop_operand
         .pend
 
@@ -37,23 +53,30 @@ finish  .proc
         lda phase
         cmp #TYPING
         beq parse
+        cmp #FUNCTION_HELD
+        beq without_operand
         jsr check_size
         lda phase
         cmp #SETTLED
         bcc take_displayed
         lda expression.is_closed
-        beq done
+        bne take_displayed
+        rts
+
+without_operand
+        jsr functions.turn_held_round
 take_displayed
         jsr replace
         #set phase, COMPUTED
-        jmp expression.add_operand
+        jsr expression.add_operand
+        jmp functions.apply_waiting
 
 parse   #set phase, COMPUTED
         #point source, entry.text
         jsr expression.add_text
         #point math.formula, math.parse
-        jmp calculate
-done    rts
+        jsr calculate
+        jmp functions.apply_waiting
         .pend
 
 ; Ends a typed number for a memory or mode key, so that the next operand replaces it.
@@ -76,16 +99,14 @@ apply   .proc
 
 ; The same, by the math routine at math.formula.
 apply_chosen .proc
-        #copy_number operand, math.right
+        jsr demand_size
+        #rush_number operand, math.right
         #fall_into calculate
         .pend
 
 calculate .proc
         jsr gates.calculate
-        .for index in range(number.SIZE)        ; unrolled, as every number comes this way
-        lda math.result + index
-        sta operand + index
-        .next
+        #rush_number math.result, operand
         #fall_into check_size
         .pend
 
@@ -96,12 +117,21 @@ check_size .proc
         cmp #number.OVERSIZE
         bne done
         lda pressed
-        cmp #KEY["mod"]
+        .for name in ["mod", ")", ";"]
+        cmp #KEY[name]
         beq done
-        cmp #KEY[")"]
-        beq done
+        .next
         jmp number.overflow
 done    rts
+        .pend
+
+; Raises OVERFLOW for such a power, whatever the key.
+demand_size .proc
+        lda operand.noise
+        cmp #number.OVERSIZE
+        bne +
+        jmp number.overflow
++       rts
         .pend
 
 ; math.formula = the argument of the key numbered X.

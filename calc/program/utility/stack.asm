@@ -1,40 +1,35 @@
-; The evaluator: operators, signs and open parentheses wait here for their right sides.
+; The evaluator: operators, signs, functions and open parentheses wait here for their right sides.
 ;
 ; The newest operator is held beside the stack until its right side begins. Popping leaves the
 ; entries as they were, so a held operator can be taken back with all that it set off.
 
 CAPACITY        = 64
 
-; Levels of precedence. An operator sets off the waiting ones of its level and above.
-PARENTHESIS     = 0
-SUM             = 1
-PRODUCT         = 2
-CHOICE          = 3
-NEGATION        = 4
-EXPONENT        = 5             ; sets off nothing, so that powers go from right to left
-
         .section work_space
 levels          .fill CAPACITY
 keys            .fill CAPACITY
-left_sides      .fill CAPACITY * number.SIZE     ; all first bytes, then all second bytes...
+left_sides      .fill CAPACITY * number.SIZE    ; all first bytes, then all second bytes...
         .send
 
         .section variables
 depth           .byte ?
 open_groups     .byte ?
+notes           .fill CAPACITY                  ; an operator's percent.state; a call's operands so far
 
 held_key        .byte ?
 held_level      .byte ?
 depth_before    .byte ?
+state_before    .byte ?
 operand_before  .fill number.SIZE
 
 last_key        .byte ?                         ; the last operation carried out, for = to repeat
 last_right_side .fill number.SIZE
         .send
 
-; Ends the operand, and holds the operator numbered X, of level A.
+; Ends the operand, and holds the operator numbered X.
 hold    .proc
         stx held_key
+        lda key_level,x
         sta held_level
         jsr operands.finish
         lda held_level
@@ -44,9 +39,15 @@ hold    .proc
 +       jsr expression.remember
         lda depth
         sta depth_before
-        #copy_number operand, operand_before
+        lda percent.state
+        sta state_before
+        #rush_number operand, operand_before
 
-        lda held_level
+        lda #SUM
+        cmp held_level
+        bcs +
+        jsr percent.go_on
++       lda held_level
         cmp #EXPONENT
         beq +
         jsr carry_out
@@ -70,27 +71,46 @@ find_room .proc
 take_back .proc
         lda depth_before
         sta depth
+        lda state_before
+        sta percent.state
         #copy_number operand_before, operand
         #set phase, COMPUTED
         jmp expression.go_back
         .pend
 
 push_held .proc
+        lda held_level
+        ldy held_key
+        #fall_into push_with_operand
+        .pend
+
+; Pushes an entry as `push` does, with the operand as its left side.
+push_with_operand .proc
+        jsr push
         ldx depth
+        dex
+        lda percent.state
+        sta notes,x
+        #fall_into store_left
+        .pend
+
+; The left side of the entry at X = operand.
+store_left .proc
         .for index in range(number.SIZE)
         lda operand + index
         sta left_sides + index * CAPACITY,x
         .next
-        lda held_key
-        sta keys,x
-        lda held_level
-        #fall_into push
+        rts
         .pend
 
-; Pushes an entry of level A. Its text starts where the operand's does.
+; Pushes an entry of level A for the key numbered Y. Its text starts where the operand's does.
 push    .proc
         jsr find_room
         sta levels,x
+        tya
+        sta keys,x
+        lda #0
+        sta notes,x
         inc depth
         jmp expression.push_mark
         .pend
@@ -155,10 +175,11 @@ next    ldx depth
         cmp #NEGATION
         beq negate
 
+        jsr percent.combine
         jsr fetch_left
         lda keys,x
         sta last_key
-        #copy_number operand, last_right_side
+        #rush_number operand, last_right_side
         ldx last_key
         jsr operands.apply
         jmp next

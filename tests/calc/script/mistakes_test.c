@@ -4,14 +4,35 @@
 #include "calc/script/reader.h"
 #include "tests/support/test.h"
 
-static void check(ScriptMode mode, Text line, size_t column, const char *cause) {
-    Diagnostic mistake;
-    if (script_read(line, mode, NULL, NULL, &mistake)) {
-        fail_msg("%s is accepted", line.start);
-    } else if (mistake.column != column || strstr(mistake.cause, cause) == NULL) {
-        fail_msg("%s: expected %zu: %s, got %zu: %s", line.start, column, cause, mistake.column,
-                 mistake.cause);
+static const VariableNames variables = {{{"a"}, {"b"}, {"t"}, {"n"}, {"V"}}};
+
+static Reading read_line(ScriptMode mode, Text line) {
+    Reading reading;
+    script_read(line, &(ScriptContext){mode, .variables = &variables}, &reading);
+    reading_free(&reading);
+    return reading;
+}
+
+static void check_remark(const Reading *reading, size_t column, const char *cause) {
+    const Diagnostic *remark = &reading->remark;
+    if (strstr(remark->cause, cause) == NULL || remark->column != column) {
+        fail_msg("%s: expected %zu: %s, got %zu: %s", reading->line.start, column, cause,
+                 remark->column, remark->cause);
     }
+}
+
+static void check(ScriptMode mode, Text line, size_t column, const char *cause) {
+    const Reading reading = read_line(mode, line);
+    if (!reading.has_mistake) {
+        fail_msg("%s is accepted", line.start);
+    }
+    check_remark(&reading, column, cause);
+}
+
+static void warned(const char *line, size_t column, const char *cause) {
+    const Reading reading = read_line(SCRIPT_CALCULATION, text_of(line));
+    check_remark(&reading, column, cause);
+    assert_false(reading.has_mistake);
 }
 
 static void refused(const char *line, size_t column, const char *cause) {
@@ -29,7 +50,8 @@ TEST(an_unknown_name_gets_the_nearest) {
     unreadable("30 SINN", 4, "'SINN'; did you mean 'sin'?");
     unreadable("cosine 3", 1, "did you mean 'cos'?");
     unreadable("arcsine 1", 1, "did you mean 'arcsin'?");
-    unreadable("max(1,2)", 1, "unknown name 'max'");
+    unreadable("2ab", 2, "did you mean 'a*b'?");
+    unreadable("a2", 1, "unknown name 'a2'");
     unreadable("5k", 2, "`c64calc keys` lists the names");
     unreadable("√4 × foo", 6, "unknown name 'foo'");
     unreadable("sin - foo", 7, "unknown name 'foo'");
@@ -38,7 +60,6 @@ TEST(an_unknown_name_gets_the_nearest) {
 
 TEST(a_function_with_digits_in_its_name_is_no_product) {
     unreadable("log3(9)", 1, "unknown name 'log3'");
-    unreadable("atan2(1,2)", 1, "unknown name 'atan2'");
     unreadable("sin-1(0.5)", 1, "unknown name 'sin-1'");
     refused("log10+1", 1, "'log10' is a function");
 }
@@ -88,22 +109,18 @@ TEST(odd_characters_are_named_safely) {
 
 TEST(a_result_is_not_discarded) {
     refused("2 sin 30", 7, "'30' would discard the result of 'sin'");
-    refused("sin 2pi", 6, "'pi' would discard the result of 'sin'");
+    refused("30 sin pi", 8, "'pi' would discard the result of 'sin'");
     refused("sqrt 4 sqrt 9", 13, "discard");
-    refused("sqrt(4)2", 8, "discard the result of 'sqrt'");
-    refused("2√3", 3, "discard");
-    refused("pi 2", 4, "discard the result of 'pi'");
-    refused("pi e", 4, "discard");
-    refused("rcl 1 [0] 2", 11, "discard the result of 'rcl 1'");
+    refused("sqrt(4) 2", 9, "discard the result of 'sqrt'");
     refused("5! ee 2", 4, "discard");
     refused("(2) neg 3", 9, "discard");
     refused("2+3=4", 5, "write [4]");
 }
 
 static void accepted(const char *line) {
-    Diagnostic mistake;
-    if (!script_read(text_of(line), SCRIPT_CALCULATION, NULL, NULL, &mistake)) {
-        fail_msg("%s: %s", line, mistake.cause);
+    const Reading reading = read_line(SCRIPT_CALCULATION, text_of(line));
+    if (reading.remark.cause[0] != '\0') {
+        fail_msg("%s: %s", line, reading.remark.cause);
     }
 }
 
@@ -165,17 +182,60 @@ TEST(an_operand_must_not_be_missing) {
     refused("2+3)", 4, "no '(' to close");
     refused("sqrt", 1, "has no operand; the last result is ans");
     refused("2 + sqrt =", 5, "has no operand");
-    refused("sin^2(30)", 1, "has no operand");
+    refused("sin^2", 1, "has no operand");
+    refused("max(1;;2)", 7, "missing before ';'");
     refused("³√8", 1, "has no operand");
     refused("m+", 1, "has no operand");
     refused("=", 1, "nothing to work on");
 }
 
-TEST(functions_take_one_operand) {
-    refused("ncr(5,2)", 1, "as in 5 ncr 2");
-    refused("1+mod(7,3)", 3, "between its operands");
+TEST(a_function_gets_as_many_operands_as_it_takes) {
+    refused("ncr(5)", 1, "'ncr' takes 2 operands");
+    refused("1+mod(7,3,2)", 3, "takes 2 operands");
+    refused("hypot(3", 1, "2 or more");
+    refused("hypot 3", 1, "in parentheses");
+    refused("ncr 5", 1, "as in 5 ncr 2");
+    refused("sqrt(4; 9)", 7, "holds one");
+    refused("sqrt(4, 9)", 7, "holds one");
+    refused("1;2", 2, "operands of a call");
+}
+
+TEST(a_comma_must_be_one_thing) {
     refused("log(8,2)", 5, "one number or two");
+    refused("log(100,100)", 5, "'100,100' could be one number or two");
     refused("round(10/3,2)", 10, "one number or two");
+    refused("atan(1,2)", 6, "atan2(y; x)");
+    refused("max(1,000,2)", 7, "part operands by ;");
+    refused("max(a,b; 1)", 6, "unexpected ','");
+    warned("sum(1,2, 3)", 5, "read as one number");
+    warned("2mod(7,3)", 7, "part of a number");
+}
+
+TEST(a_variable_has_a_name_of_its_own) {
+    refused("pi = 3", 1, "a key's name");
+    refused("e = a b^2", 1, "a key's name");
+    refused("sin30 = -1", 1, "a key's name");
+    refused("2a = 6+1", 4, "only at the start");
+    refused("a = 1 = 2+3", 9, "after the value");
+    refused("a = rad", 1, "needs a value");
+    refused("abcdefghijklmnopqrstuvwxyz = 1", 1, "at most 23");
+    refused("2 atan", 3, "could be the key or a*t*a*n");
+    refused("forget pi", 8, "names of variables");
+    warned("v = 2", 1, "'v' replaces 'V'");
+    accepted("tan(a) + tan b");
+    accepted("pi = sin");
+}
+
+TEST(a_reading_that_may_surprise_is_told) {
+    warned("ln e^2", 1, "read as ln(e)^2; for the other reading, write ln(e^2)");
+    warned("1+log 10!", 3, "write log(10!)");
+    warned("sin 2^(1+2) + 1", 1, "write sin(2^(1+2))");
+    warned("sin pi/2", 1, "write sin(pi/2)");
+    warned("1/2a", 4, "a/(b*c)");
+    warned("e^2t", 4, "a^(b*c)");
+    warned("2 sin -30", 3, "subtracts");
+    warned("2 sin cos(0)", 3, "multiplies");
+    accepted("ln(e)^2 + √3/2 + sin 30 / 2 + pi a^2 b + 30 sin - 1");
 }
 
 TEST(a_key_gets_one_digit_in_range) {
@@ -190,7 +250,15 @@ TEST(what_has_two_readings_is_refused) {
     refused("5!!", 3, "double factorial");
     refused("7//2", 3, "floor");
     refused("5+/-3", 2, "neg");
-    refused("2x+3", 2, "no variables");
+    refused("2x+3", 2, "x means times");
+    refused("2××5", 3, "twice");
+    refused("sin 2pi", 6, "sin(2*pi) or sin(2)*pi");
+    refused("2³√8", 2, "root's degree");
+    refused("ln⁻¹(2)", 1, "inverse or a power");
+    refused("1.5 e 3", 5, "exponent");
+    refused("5 of 3", 3, "follows a percentage");
+    refused("1+|2", 3, "no partner");
+    refused("90 to rad", 4, "before a format");
     refused("1.5 e-3", 5, "exponent");
     refused("1e3 neg", 5, "sign of the exponent");
     refused("1 ee -5", 3, "1e-5");
@@ -203,9 +271,9 @@ TEST(what_has_two_readings_is_refused) {
 TEST(an_operand_stays_in_its_parentheses) {
     check(SCRIPT_OPERAND, text_of("1)+(2"), 2, "no '(' to close");
     check(SCRIPT_OPERAND, text_of("1=+2"), 2, "cannot hold '='");
-    check(SCRIPT_OPERAND, text_of("1 ac 2"), 3, "cannot hold 'ac'");
+    check(SCRIPT_OPERAND, text_of("1 ac 2"), 3, "'ac' has no place");
     check(SCRIPT_OPERAND, text_of("*2"), 1, "missing before '*'");
-    check(SCRIPT_OPERAND, text_of("rad"), 4, "an operand is missing");
+    check(SCRIPT_OPERAND, text_of("rad"), 1, "no place in a formula");
 }
 
 int main(void) {
@@ -222,7 +290,10 @@ int main(void) {
         cmocka_unit_test(percent_is_not_a_remainder),
         cmocka_unit_test(two_numbers_do_not_join),
         cmocka_unit_test(an_operand_must_not_be_missing),
-        cmocka_unit_test(functions_take_one_operand),
+        cmocka_unit_test(a_function_gets_as_many_operands_as_it_takes),
+        cmocka_unit_test(a_comma_must_be_one_thing),
+        cmocka_unit_test(a_variable_has_a_name_of_its_own),
+        cmocka_unit_test(a_reading_that_may_surprise_is_told),
         cmocka_unit_test(a_key_gets_one_digit_in_range),
         cmocka_unit_test(what_has_two_readings_is_refused),
         cmocka_unit_test(an_operand_stays_in_its_parentheses),

@@ -10,26 +10,38 @@ typedef struct {
     const char *line, *steps;
 } Case;
 
-static bool write_step(void *context, const Step *step) {
-    FILE *stream = context;
+static const VariableNames variables = {{{"a"}, {"Rate"}, {""}, {"m"}}};
+
+static Reading read_line(ScriptMode mode, Text line) {
+    Reading reading;
+    script_read(line, &(ScriptContext){mode, &variables, AFTER_OLD_RESULT}, &reading);
+    return reading;
+}
+
+static void write_step(FILE *stream, const Step *step) {
     fputs(ftell(stream) > 0 ? " " : "", stream);
-    if (step->key != NULL) {
+    if (step->kind == STEP_CHECK) {
+        fprintf(stream, "[%.*s]", (int)text_length(step->expected), step->expected.start);
+    } else if (step->kind == STEP_PRESS) {
         fputs(step->key->name, stream);
     } else {
-        fprintf(stream, "[%.*s]", (int)text_length(step->expected), step->expected.start);
+        fprintf(stream, "%s#%d", step->key != NULL ? step->key->name : "forget", step->variable);
     }
-    return true;
 }
 
 static void check_all(ScriptMode mode, const Case cases[]) {
     for (const Case *c = cases; c->line != NULL; c++) {
         char steps[256] = "";
         FILE *stream = fmemopen(steps, sizeof steps, "w");
-        Diagnostic mistake;
-        const bool is_read = script_read(text_of(c->line), mode, write_step, stream, &mistake);
+        Reading reading = read_line(mode, text_of(c->line));
+        for (size_t i = 0; i < reading.count; i++) {
+            write_step(stream, &reading.steps[i]);
+        }
         fclose(stream);
-        if (!is_read || strcmp(steps, c->steps) != 0) {
-            fail_msg("%s: expected %s, got %s", c->line, c->steps, is_read ? steps : mistake.cause);
+        reading_free(&reading);
+        if (reading.has_mistake || strcmp(steps, c->steps) != 0) {
+            fail_msg("%s: expected %s, got %s", c->line, c->steps,
+                     reading.has_mistake ? reading.remark.cause : steps);
         }
     }
 }
@@ -38,7 +50,7 @@ static void check_all(ScriptMode mode, const Case cases[]) {
 
 TEST(blanks_and_case_do_not_matter) {
     CHECK(SCRIPT_EXACT, {"2+3=", "2 + 3 ="}, {" 2\t+ 3 = ", "2 + 3 ="}, {"30SIN", "3 0 sin"},
-          {"5M+3m-", "5 m+ 3 m-"}, {"7sto3rcl 3", "7 sto 3 rcl 3"}, {"17mod5", "1 7 mod 5"},
+          {"5 M+ 3m-", "5 m+ 3 m-"}, {"7sto3rcl 3", "7 sto 3 rcl 3"}, {"17mod5", "1 7 mod 5"},
           {"2 # and 3", "2"}, {"\n2\r\n", "2"}, {"# a note\n2 # another\n", "2"});
 }
 
@@ -54,7 +66,7 @@ TEST(checks_hold_any_text) {
 TEST(exponents_need_digits) {
     CHECK(SCRIPT_EXACT, {"1.5e-3", "1 . 5 ee 3 neg"}, {"2E+3", "2 ee 3"}, {"2ee-3", "2 ee 3 neg"},
           {"2e−3", "2 ee 3 neg"}, {"2e", "2 e"}, {"2e-pi", "2 e - pi"}, {"2e3e", "2 ee 3 e"},
-          {"2exp(1)", "2 ( 1 ) exp"});
+          {"2exp(1)", "2 * ( 1 ) exp"});
 }
 
 TEST(separators_are_read_as_meant) {
@@ -92,13 +104,13 @@ TEST(a_function_without_an_operand_before_it_takes_the_next) {
 
 TEST(a_function_after_an_operand_is_a_key_unless_it_is_called) {
     CHECK(SCRIPT_EXACT, {"30 sin - 1", "3 0 sin - 1"}, {"2 sin -30", "2 sin - 3 0"},
-          {"2 sin(30)", "2 ( 3 0 ) sin"}, {"2sin (30)", "2 ( 3 0 ) sin"},
+          {"2 sin(30)", "2 * ( 3 0 ) sin"}, {"2sin (30)", "2 * ( 3 0 ) sin"},
           {"9 sqrt ( 2 )", "9 sqrt ( 2 )"}, {"3!(2)", "3 ! ( 2 )"}, {"3²(2)", "3 sq ( 2 )"});
 }
 
 TEST(equals_completes_the_functions_left_open) {
     CHECK(SCRIPT_EXACT, {"sqrt(1+abs((2=", "( 1 + ( ( 2 ) ) abs ) sqrt ="},
-          {"(sqrt(4=", "( ( 4 ) sqrt ="}, {"sqrt(4 ac 5=", "( 4 ac 5 ="});
+          {"(sqrt(4=", "( ( 4 ) sqrt ) ="}, {"sqrt(4 ac 5=", "( 4 ac 5 ="});
     CHECK(SCRIPT_CALCULATION, {"sqrt(4", "ac ( 4 ) sqrt ="});
 }
 
@@ -113,7 +125,7 @@ TEST(a_calculation_starts_with_ac_and_ends_with_equals) {
           {"2+3= [5]", "ac 2 + 3 = [5]"}, {"2= sq", "ac 2 = sq ="}, {"=2+3", "ac 2 + 3 ="},
           {"*3", "ac ans * 3 ="}, {"÷3", "ac ans / 3 ="}, {"**3", "ac ans ^ 3 ="},
           {"fix 1 *3", "ac fix 1 ans * 3 ="}, {"-3", "ac - 3 ="}, {"+3", "ac 3 ="},
-          {"rad", "ac rad"}, {"ac", "ac ac"}, {"( ce", "ac ( ce ="}, {"* ce", "ac ans * ce ="});
+          {"rad", "ac rad"}, {"ac", "ac ac"}, {"( ce", "ac ( ce ) ="}, {"* ce", "ac ans * ce ="});
 }
 
 TEST(an_operand_is_put_in_parentheses) {
@@ -121,10 +133,38 @@ TEST(an_operand_is_put_in_parentheses) {
           {"sqrt((2", "( ( ( 2 ) ) sqrt )"}, {"", ""});
 }
 
-static bool count_step(void *context, const Step *step) {
-    (void)step;
-    ++*(size_t *)context;
-    return true;
+TEST(a_power_on_a_functions_name_is_the_results) {
+    CHECK(SCRIPT_EXACT, {"sin²(30)", "( 3 0 ) sin sq"}, {"2sin^3 100", "2 * 1 0 0 sin cube"},
+          {"cos⁴(1)", "( ( 1 ) cos ^ 4 )"}, {"tanh^-1(1)", "( 1 ) atanh"},
+          {"30 sin²", "3 0 sin sq"}, {"30 sin^2 + 1", "3 0 sin ^ 2 + 1"});
+}
+
+TEST(what_touches_or_has_a_name_multiplies) {
+    CHECK(SCRIPT_OPERAND, {"2√4", "( 2 * 4 sqrt )"}, {"2√√4", "( 2 * 4 sqrt sqrt )"},
+          {"pi 2", "( pi * 2 )"}, {"√4√9", "( 4 sqrt * 9 sqrt )"}, {"2|3|", "( 2 * ( 3 ) abs )"},
+          {"3!2", "( 3 ! * 2 )"}, {"2a rate", "( 2 variable#0 * variable#1 )"});
+}
+
+TEST(a_call_is_a_key_of_its_own) {
+    CHECK(SCRIPT_EXACT, {"max(1;2)", "max( 1 ; 2 )"}, {"max(1,2,3)", "max( 1 ; 2 ; 3 )"},
+          {"max(1,5, 2)", "max( 1 . 5 ; 2 )"}, {"gcd(12,180)", "gcd( 1 2 ; 1 8 0 )"},
+          {"max((1,5),2)", "max( ( 1 . 5 ) ; 2 )"}, {"log(a,2)", "log( variable#0 ; 2 )"},
+          {"log(8,2.5)", "log( 8 ; 2 . 5 )"}, {"log(1,000,000)", "( 1 0 0 0 0 0 0 ) log"},
+          {"7 mod (3)", "7 mod ( 3 )"}, {"2mod(7;3)", "2 * mod( 7 ; 3 )"},
+          {"2ncr(5,2)", "2 * ncr( 5 ; 2 )"}, {"atan2", "2 atan"});
+}
+
+TEST(variables_have_places) {
+    CHECK(SCRIPT_CALCULATION, {"a = a+1", "ac variable#0 + 1 = assign#0"},
+          {"x1=2=", "ac 2 = assign#2"}, {"RATE =", "ac variable#1 ="},
+          {"2m+1", "ac 2 variable#3 + 1 ="}, {"2 m+", "ac 2 m+ ="},
+          {"forget rate a", "ac forget#1 forget#0"});
+}
+
+TEST(a_draft_presses_functions_first_and_leaves_all_open) {
+    CHECK(SCRIPT_DRAFT, {"1+sqrt(4", "1 + sqrt ( 4"}, {"sin²(30)", "ce sq sin ( 3 0 )"},
+          {"sqrt", "sqrt"}, {"*2)+", "* 2 ) +"}, {"1e-", "1 ee neg"}, {"b = |2", "ac abs ( 2"});
+    CHECK(SCRIPT_SEQUEL, {"*sqrt(4", "* ( 4 ) sqrt ="}, {"fix 2", "fix 2"}, {"", "="});
 }
 
 // In quadratic time, or with recursion, these would not finish.
@@ -133,18 +173,18 @@ TEST(long_lines_are_read) {
     static const struct {
         const char *piece;
         size_t steps;
-    } cases[] = {{"(", 1}, {"sin-", 2}, {"1+", 2}, {"-", 1}, {"000 ", 3}, {"ln(2)", 4}};
+    } cases[] = {{"(", 1},    {"sin-", 2},   {"1+", 2},        {"-", 1},
+                 {"000 ", 3}, {"ln(2)+", 5}, {"max(1,2)+", 6}, {"|1|+", 5}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         const size_t length = strlen(cases[i].piece);
         char *line = malloc(COPIES * length);
         for (size_t copy = 0; copy < COPIES; copy++) {
             memcpy(line + copy * length, cases[i].piece, length);
         }
-        size_t steps = 0;
-        Diagnostic mistake;
-        assert_true(script_read((Text){line, line + COPIES * length}, SCRIPT_EXACT, count_step,
-                                &steps, &mistake));
-        assert_int_equal(steps, COPIES * cases[i].steps);
+        Reading reading = read_line(SCRIPT_EXACT, (Text){line, line + COPIES * length});
+        assert_false(reading.has_mistake);
+        assert_int_equal(reading.count, COPIES * cases[i].steps);
+        reading_free(&reading);
         free(line);
     }
 }
@@ -164,6 +204,11 @@ int main(void) {
         cmocka_unit_test(exact_lines_press_what_is_given),
         cmocka_unit_test(a_calculation_starts_with_ac_and_ends_with_equals),
         cmocka_unit_test(an_operand_is_put_in_parentheses),
+        cmocka_unit_test(a_power_on_a_functions_name_is_the_results),
+        cmocka_unit_test(what_touches_or_has_a_name_multiplies),
+        cmocka_unit_test(a_call_is_a_key_of_its_own),
+        cmocka_unit_test(variables_have_places),
+        cmocka_unit_test(a_draft_presses_functions_first_and_leaves_all_open),
         cmocka_unit_test(long_lines_are_read),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,4 +1,5 @@
 // Lines on a real calculator.
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -93,6 +94,37 @@ TEST(memory_modes_and_ans_carry_on) {
     gives("2+3= norm", "5");
 }
 
+TEST(variables_keep_what_a_sound_line_gave_them) {
+    gives("third = 1/3", "0.333333333");
+    gives("third = 1/0", "?DIVISION BY ZERO");
+    assert_int_equal(run("third = 5 [6]"), LINE_CHECK_FAILED);
+    gives("3 THIRD", "1");
+    gives("forget third", "0");
+    assert_int_equal(run("third"), LINE_MISTAKE);
+}
+
+TEST(every_variable_has_room_of_its_own) {
+    char line[40];
+    gives("7 sto 9 ms", "7");
+    for (int i = 0; i <= VARIABLE_COUNT; i++) {
+        snprintf(line, sizeof line, "v%d = %d", i, i * i);
+        assert_int_equal(run(line), i < VARIABLE_COUNT ? LINE_DONE : LINE_MISTAKE);
+    }
+    assert_non_null(strstr(diagnostic.cause, "forget v0"));
+    for (int i = 0; i < VARIABLE_COUNT; i++) {
+        snprintf(line, sizeof line, "v%d - %d + mr * rcl 9", i, i * i);
+        gives(line, "49");
+    }
+}
+
+TEST(a_call_may_have_more_operands_than_can_wait) {
+    char line[1000] = "sum(0";
+    for (int i = 1; i <= 200; i++) {
+        snprintf(line + strlen(line), sizeof line - strlen(line), ";%d", i);
+    }
+    gives(line, "20100");
+}
+
 TEST(an_error_ends_its_line) {
     gives("7", "7");
     gives("5 ms 1/0 + 2 ac 3 ms", "?DIVISION BY ZERO");
@@ -177,6 +209,9 @@ int main(void) {
         WITH_CALCULATOR(keys_keep_their_meaning),
         WITH_CALCULATOR(formulas_mean_what_they_say),
         WITH_CALCULATOR(memory_modes_and_ans_carry_on),
+        WITH_CALCULATOR(variables_keep_what_a_sound_line_gave_them),
+        WITH_CALCULATOR(every_variable_has_room_of_its_own),
+        WITH_CALCULATOR(a_call_may_have_more_operands_than_can_wait),
         WITH_CALCULATOR(an_error_ends_its_line),
         WITH_CALCULATOR(a_mistake_leaves_the_settings_alone),
         WITH_CALCULATOR(a_mistake_is_found_before_any_key_is_pressed),

@@ -18,7 +18,7 @@ test_a_script_goes_on_and_the_worst_status_stays() {
     printf '2\r\n\r\n√4 + foo\r\n1/0\r\n*3\r\n' >script
     refuses "script:3:6: unknown name 'foo'" -f script
     printed 2 '?SYNTAX' '?DIVISION BY ZERO' 6
-    ends_with 1 c64calc -f - <<<$'1e39\n1'
+    ends_with 1 c64calc -f - <<<$'1e1000\n1'
     printed '?OVERFLOW' 1
 }
 
@@ -60,18 +60,24 @@ test_lost_output_ends_the_script() {
     done
 }
 
+test_a_warning_leaves_the_answer_and_the_status() {
+    ends_with 0 c64calc -f - <<<$'1\nln e^2'
+    printed 1 1
+    grep -F ':2:1: warning: read as ln(e)^2' "$scratch/said"
+}
+
 test_json() {
     printf '%s\n' 138.375 1/0 '1 [2]' $'1 # "\\\t\e\x81' >script
     ends_with 1 c64calc --json -f script
     sed -i 's/"cycles":[1-9][0-9]*/N/' "$scratch/printed"
     printed \
-        '{"input":"138.375","display":"138.375","bytes":"88 0A 60 00 00","error":null,N}' \
-        '{"input":"1/0","display":"?DIVISION BY ZERO","bytes":null,"error":"?DIVISION BY ZERO",N}' \
-        '{"input":"1 [2]","display":"1","bytes":"81 00 00 00 00","error":"?CHECK",N,"column":3,"cause":"expected [2], but the display reads [1]"}' \
-        '{"input":"1 # \"\\\u0009\u001b\ufffd","display":"1","bytes":"81 00 00 00 00","error":null,N}'
+        '{"input":"138.375","display":"138.375","bytes":"88 0A 60 00 00","error":null,N,"value":"138.375"}' \
+        '{"input":"1/0","display":"?DIVISION BY ZERO","bytes":null,"error":"?DIVISION BY ZERO",N,"value":null}' \
+        '{"input":"1 [2]","display":"1","bytes":"81 00 00 00 00","error":"?CHECK",N,"column":3,"cause":"expected [2], but the display reads [1]","value":"1"}' \
+        '{"input":"1 # \"\\\u0009\u001b\ufffd","display":"1","bytes":"81 00 00 00 00","error":null,N,"value":"1"}'
 
     ends_with 2 c64calc --json '2"'
-    printed '{"input":"2\"","display":"?SYNTAX","bytes":null,"error":"?SYNTAX","cycles":0,"column":2,"cause":"unexpected character '\''\"'\''"}'
+    printed '{"input":"2\"","display":"?SYNTAX","bytes":null,"error":"?SYNTAX","cycles":0,"column":2,"cause":"unexpected character '\''\"'\''","value":null}'
     c64calc --json --screen 5 | grep -E '"screen":"([^"]*\\n){24}"}$'
 }
 

@@ -62,6 +62,10 @@ APP_TEST(at_the_prompt_a_result_from_the_tape_is_inserted) {
     assert_display(app, "0");
     click_on(app, "sqrt");
     assert_false(app->is_prompting);
+    type(app, "\033f22/3\nN\033:3*");
+    click_on(app, "2/3=");
+    type(app, "\n");
+    assert_display(app, "2");
 }
 
 APP_TEST(a_long_calculation_wraps_between_its_numbers) {

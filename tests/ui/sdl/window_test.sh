@@ -112,6 +112,8 @@ test_other_keyboard_layouts() {
     see_display 227
     press KP_2 49 KP_3 Return # a dead ^ between digits of the pad
     see_display 8
+    press 81 88 49 89 Return # 92^3 on the pad, with Num Lock off
+    see_display 778688
     quit
     setxkbmap fr
     start
@@ -124,17 +126,19 @@ test_other_keyboard_layouts() {
     eventually clipboard_is 78
 }
 
-# Prints xdotool commands that put each button into calculations, by the function given.
+# Prints xdotool commands that put each button into calculations, by the function given. Down
+# keeps a shortcut from joining its neighbours in a formula, but e is a name even so, and a stray ) or
+# point stays in the text to be mended.
 use_every_button() {
     local row column shifts shortcut
     while read -r row column shifts _ shortcut; do
         for calculation in '4:2' 'period 5:plus 2'; do
-            echo "key --delay 0 Escape Escape ${calculation%:*}"
+            echo "key --delay 0 Escape Escape ${calculation%:*} Down"
             "$1" "$row" "$column" "$shifts" "$shortcut"
-            echo "key --delay 0 ${calculation#*:} Return"
+            echo "key --delay 0 Down ${calculation#*:} Return"
         done
         echo 'key --delay 0 Escape m plus W 2 plus 3 0 s Return'
-    done < <("$list_buttons")
+    done < <("$list_buttons" | grep -v -e ' $' -e ' [e).]$')
     echo 'key --delay 0 Escape N 9 8 7 plus 1 Return'
 }
 

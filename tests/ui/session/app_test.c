@@ -13,7 +13,7 @@ static int tape_length(const App *app) {
 APP_TEST(keys_work_as_printed_on_any_layout) {
     static const char *const cases[][2] = {
         {"1,5+1.5\n", "3"},    {"6×7÷2−1=", "20"}, {"2¹0\n", "1024"},
-        {"2²5\n", "33554432"}, {"4·5\n", "2"},     {"2⁻1\n", "0.5"},
+        {"2²5\n", "33554432"}, {"4·5\n", "20"},    {"2⁻1\n", "0.5"},
         {"１＋２＝", "3"},     {"٣٫٥+۲\n", "5.5"}, {"129\b3", "123"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
@@ -45,9 +45,9 @@ APP_TEST(a_key_lights_up_until_it_is_released) {
 APP_TEST(a_refused_key_is_signalled_in_words) {
     type(app, "1..");
     assert_shown(app, "Refused: .");
-    type(app, "~");
-    assert_shown(app, "No key on ~");
-    type(app, "/0\n5");
+    type(app, "\b§");
+    assert_shown(app, "Refused: ");
+    type(app, "\b/0\n5");
     assert_shown(app, "Esc clears the error");
 }
 
@@ -157,13 +157,11 @@ APP_TEST(the_inspector_sums_up_a_key_with_many_calls) {
 APP_TEST(help_has_every_key_of_the_table) {
     type(app, "?");
     for (size_t i = 0; i < key_count; i++) {
-        for (int row = 0; row < 200 && keys[i].kind != KIND_DIGIT; row++) {
-            if (strstr(frame_text(app), keys[i].help)) {
-                break;
-            }
+        const char *help = keys[i].kind == KIND_DIGIT ? "0-9" : keys[i].help;
+        for (int row = 0; row < 200 && !strstr(frame_text(app), help); row++) {
             stroke(app, STROKE_DOWN);
         }
-        assert_shown(app, keys[i].kind == KIND_DIGIT ? "0-9" : keys[i].help);
+        assert_shown(app, help);
     }
     type(app, "5\033");
     assert_display(app, "5");
@@ -186,9 +184,8 @@ APP_TEST(without_a_pane_the_pages_cover_the_keypad) {
 
 APP_TEST(a_key_that_halts_the_machine_changes_nothing) {
     enum { HALT = 0x02 };
-    type(app, "7M2+9");
     app->session.calculator.machine.roms.basic[routine_named("SQR")->address - BASIC_START] = HALT;
-    type(app, "r");
+    type(app, "7M2+9r");
     assert_shown(app, "Nothing changed");
     type(app, ":sqrt 4\n");
     assert_shown(app, "Nothing changed");

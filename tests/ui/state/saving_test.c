@@ -33,7 +33,21 @@ APP_TEST(each_change_is_saved_at_once) {
     assert_a_new_calculator_gives("pc", "-1.00");
     type(app, "6*7\n");
     assert_a_new_calculator_gives("a", "42.00");
-    assert_int_equal(saved_lines(), 1);
+    assert_int_equal(saved_lines(), 2); // the cosine is one
+}
+
+APP_TEST(two_calculators_lose_none_of_each_others_variables) {
+    App *other = open_another();
+    type(app, "one = 1\n");
+    type(other, "two = 2\nten = 10\n");
+    type(app, "forget ten\nthree = one + two\n");
+    type(other, "two = 20\n");
+    stroke(app, STROKE_UNDO);
+    type(app, "+4\n");
+    app_close(other);
+    assert_a_new_calculator_gives("one + two + three\n", "46");
+    type(app, "ten\n");
+    assert_shown(app, "unknown name");
 }
 
 APP_TEST(undo_is_saved_too) {
@@ -297,6 +311,7 @@ TEST(the_folder_follows_the_xdg_rules) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         app_test(each_change_is_saved_at_once),
+        app_test(two_calculators_lose_none_of_each_others_variables),
         app_test(undo_is_saved_too),
         app_test(two_calculators_share_memory_and_the_tape),
         app_test(another_calculator_changes_no_mode_here_and_keeps_its_own_saved),

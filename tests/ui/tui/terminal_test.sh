@@ -38,6 +38,12 @@ see_display() {
     eventually display_is "$1"
 }
 
+# Escape must arrive alone, since with a key after it that is Alt.
+clear_all() {
+    press Escape
+    see_display 0
+}
+
 # Counted from 0.
 click() {
     local place="$(($2 + 1));$(($1 + 1))"
@@ -92,15 +98,32 @@ test_typing() {
     see 'Refused: )'
 }
 
+test_formulas_are_typed_as_they_are_written() {
+    start
+    type_in '1250+sq'
+    see 'sq sqrt'
+    press M-x
+    type_in $'rt(4)\n'
+    see_display 1252
+    type_in $'quota = 1,234.56*2\n'
+    see_display 2469.12
+    press Up BSpace 4 Enter
+    see_display 4938.24
+    press u C-y
+    type_in $'QUOTA/4\n'
+    see_display 1234.56
+}
+
 test_clicking_every_button() {
     start
     press Tab
     while read -r row column shifts name _; do
-        press Escape Escape 4
+        clear_all
+        press 4
         if ((shifts & 1)); then press '\;'; fi
         if ((shifts & 2)); then press h; fi
-        press Up
-        see 'Last key: up '
+        press Down
+        see 'Last key: down '
         click "$row" "$column"
         see "Last key: $name "
     done < <("$list_buttons")
@@ -123,6 +146,8 @@ test_help_and_the_prompt() {
     press NPage
     eventually not shows 'Undo the last key'
     press Escape
+    see 'q quit'
+    eventually not shows 'PgDn more'
     type_in $':sqrt(2)*sine(30)\n'
     see "'sin'"
     press Right Right Right DC Enter
@@ -138,7 +163,9 @@ test_paste_copy_and_undo() {
     paste $'q\003\032\e[31m'
     see 'Not pasted'
     paste '3 + 4.5'
-    press Enter Escape u
+    press Enter Escape
+    see_display 0
+    press u
     see_display 15
     for text in 1 12 123 -1234; do
         paste "$text"

@@ -8,6 +8,8 @@ character .proc
         cmp #NONE
         bne cancel_waiting_key
         lda phase
+        cmp #FUNCTION_HELD
+        beq cancel_function
         cmp #TYPING
         beq +
         jmp refuse
@@ -22,7 +24,15 @@ displayed .proc
         lda awaiting
         cmp #NONE
         bne cancel_waiting_key
-        beq blank
+        lda phase
+        cmp #FUNCTION_HELD
+        bne blank
+        #fall_into cancel_function
+        .pend
+
+cancel_function .proc
+        jsr functions.drop_held
+        jmp blank
         .pend
 
 everything .proc

@@ -9,13 +9,19 @@ is_bare_sign .byte ?            ; not 0 if neg began the number, and no characte
         .send
 
 digit   .proc
-        lda #"0"
+        lda phase               ; most digits join a number that is too long to be 0 or -0
+        cmp #TYPING
+        bne start
+        lda length
+        cmp #len("-0") + 1
+        bcs join
+start   lda #"0"
         jsr start_with
         jsr is_lone_zero
         bne +
         dec length
 +       ldx pressed
-        lda key_argument_low,x
+join    lda key_argument_low,x
         #fall_into append
         .pend
 

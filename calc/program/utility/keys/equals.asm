@@ -9,13 +9,11 @@ press   .proc
         bne repeat
 
 finish  #set stack.last_key, NONE
-        jsr operands.finish
 -       lda stack.open_groups
         beq +
         jsr groups.close
         jmp -
-+       lda #stack.SUM
-        jsr stack.carry_out
++       jsr groups.evaluate
         jmp conclude
 
 repeat  jsr operands.finish
@@ -34,6 +32,7 @@ conclude
         jsr expression.add
         #set expression.is_closed, 1
         #set phase, SETTLED
-        #copy_number operand, answer
+        #set percent.state, percent.NO
+        #rush_number operand, answer
         rts
         .pend

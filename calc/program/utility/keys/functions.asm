@@ -1,12 +1,45 @@
-; The keys that act at once on the display. They differ in how the expression writes them.
+; The functions of one operand. Each acts at once on the display, but where an operand is due it
+; is held for the one that follows.
 
 negate  .proc
         ldx #KEY["-"]
-        #fall_into prefix
+        jsr write_before
+        lda percent.state
+        and #percent.RATE
+        sta percent.state
+        jmp compute
         .pend
 
-; Applies the pressed key, and writes the name of the key numbered X before its operand.
+; The two handlers differ in how the expression writes them.
 prefix  .proc
+        jsr operands.is_due
+        bcc hold
+        ldx pressed
+        jsr write_before
+        #fall_into apply
+        .pend
+
+apply   .proc
+        jsr percent.go_on
+        #set percent.state, percent.NO
+        #fall_into compute
+        .pend
+
+compute .proc
+        #set phase, COMPUTED
+        ldx pressed
+        jmp operands.apply
+        .pend
+
+postfix .proc
+        jsr operands.is_due
+        bcc hold
+        jsr write_after
+        jmp apply
+        .pend
+
+; Ends the operand, and writes the name of the key numbered X before it.
+write_before .proc
         txa
         pha
         jsr operands.finish
@@ -16,36 +49,108 @@ prefix  .proc
         jsr expression.enclose
 +       pla
         tax
-        jsr expression.prefix_name
-        #fall_into apply
-        .pend
-
-apply   .proc
-        #set phase, COMPUTED
-        ldx pressed
-        jmp operands.apply
-        .pend
-
-postfix .proc
-        jsr write_after
-        jmp apply
-        .pend
-
-; After + or -, a percentage of the left side. Otherwise a hundredth.
-percent .proc
-        jsr write_after
-        jsr stack.below_signs
-        cmp #stack.SUM
-        bne apply
-        dex
-        jsr stack.fetch_left
-        #set phase, COMPUTED
-        #point math.formula, math.percent_of
-        jmp operands.apply_chosen
+        jmp expression.prefix_name
         .pend
 
 write_after .proc
         jsr operands.finish
         ldx pressed
         jmp expression.add_name
+        .pend
+
+        .section variables
+first_held      .byte ?                 ; the place on the stack of the first held function
+shown_before    .fill number.SIZE        ; the display, before it
+is_previewing   .byte ?                 ; not 0 while an error is no news
+        .send
+
+; The display shows what the function would make of it, should no operand follow.
+hold    .proc
+        lda phase
+        cmp #FUNCTION_HELD
+        beq +
+        lda #NONE
+        jsr operands.begin
+        #copy_number operand, shown_before
+        lda stack.depth
+        sta first_held
+        #set phase, FUNCTION_HELD
++       ldx pressed
+        stx previous
+        jsr push
+        inc is_previewing
+        ldx pressed
+        jsr operands.apply
+        dec is_previewing
+        rts
+        .pend
+
+; Makes the function numbered X wait for its operand.
+push    .proc
+        txa
+        pha
+        jsr expression.add_name
+        lda #"("
+        jsr expression.add
+        pla
+        tay
+        lda #APPLICATION
+        jmp stack.push
+        .pend
+
+end_preview .proc
+        #copy_number shown_before, operand
+        #set phase, OPERAND_DUE
+        rts
+        .pend
+
+drop_held .proc
+-       jsr stack.pop
+        cpx first_held
+        bne -
+        jsr expression.drop_operand
+        jmp end_preview
+        .pend
+
+; No operand has followed, so the held functions act on the display, the first pressed first.
+turn_held_round .proc
+        lda #NONE
+        pha
+        ldx first_held
+-       lda stack.keys,x
+        pha
+        inx
+        cpx stack.depth
+        bne -
+        jsr drop_held
+-       pla
+        cmp #NONE
+        beq done
+        tax
+        jsr push
+        jmp -
+done    rts
+        .pend
+
+; The operand is complete, so the functions that wait for it act.
+apply_waiting .proc
+        jsr stack.below_signs
+        cmp #APPLICATION
+        bne done
+        jsr stack.apply_signs
+        lda #")"
+        jsr expression.add
+        jsr stack.pop
+        jsr apply_popped
+        jmp apply_waiting
+done    rts
+        .pend
+
+; Applies the function of the stack's entry at X.
+apply_popped .proc
+        #set phase, COMPUTED
+        #set percent.state, percent.NO
+        lda stack.keys,x
+        tax
+        jmp operands.apply
         .pend

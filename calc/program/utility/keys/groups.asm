@@ -1,28 +1,58 @@
-; Parentheses.
+; Parentheses. The key on the stack says whose one is: its own, a function's or a call's.
 
+; Also for a call's key, whose name ends in its parenthesis.
 open    .proc
-        lda #COMPUTED
+        lda phase
+        cmp #FUNCTION_HELD
+        bne own
+        cpx #KEY["("]
+        bne own
+        ldx stack.depth         ; the held function's text has one already
+        lda #PARENTHESIS
+        sta stack.levels - 1,x
+        jmp opened
+
+own     lda #COMPUTED
         jsr operands.begin
-        lda #"("
-        jsr expression.add
-        lda #stack.PARENTHESIS
+        ldx pressed
+        jsr expression.add_name
+        lda #PARENTHESIS
+        ldy pressed
         jsr stack.push
-        inc stack.open_groups
-        #zero_number operand
-        rts
+opened  inc stack.open_groups
+        jmp clear.blank
         .pend
 
 close   .proc
         lda stack.open_groups
         bne +
         jmp refuse
-+       jsr operands.finish
-        lda #")"
-        jsr expression.add
-        lda #stack.SUM
-        jsr stack.carry_out
-        jsr stack.pop
++       jsr evaluate
+        #set phase, COMPUTED
         dec stack.open_groups
-        #set phase, CLOSED
-        rts
+        jsr calls.find_opener
+        ldy stack.keys,x
+        lda key_kind,y
+        cmp #CALL
+        bne +
+        jsr calls.close
+        jmp functions.apply_waiting
+
++       lda #")"
+        jsr expression.add
+        jsr stack.pop
+        lda stack.keys,x
+        cmp #KEY["("]
+        beq +
+        jsr functions.apply_popped
+        jmp functions.apply_waiting
++       #set phase, CLOSED
+        jmp functions.apply_waiting
+        .pend
+
+; operand = all that stands in the innermost parenthesis, or else the whole calculation.
+evaluate .proc
+        jsr operands.finish
+        lda #SUM
+        jmp stack.carry_out
         .pend

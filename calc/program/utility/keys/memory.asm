@@ -1,4 +1,4 @@
-; The memory and the ten registers.
+; The memory, the ten registers and the variables.
 
 ; Ends the operand, and gives it the signs that wait for it, so that - 5 ms stores -5.
 take_display .proc
@@ -7,6 +7,7 @@ take_display .proc
         lda phase
         cmp #SETTLED
         bcc done
+        #set percent.state, percent.NO
         jmp stack.apply_signs
 done    rts
         .pend
@@ -47,6 +48,19 @@ to_register .proc
         .pend
 
 recall  .proc
+        jsr fetch
+        jmp values.write
+        .pend
+
+; The host has put the register's number in `awaited_digit`, and its name in `given_name`.
+recall_variable .proc
+        jsr fetch
+        #point source, given_name
+        jsr expression.add_text
+        jmp functions.apply_waiting
+        .pend
+
+fetch   .proc
         jsr values.begin
         jsr find_register
         jmp values.fetch
@@ -61,7 +75,7 @@ find_register .proc
         sta source + 1
         rts
 
-ADDRESSES = registers + range(REGISTER_COUNT) * number.SIZE
+ADDRESSES = registers + range(REGISTER_COUNT + VARIABLE_COUNT) * number.SIZE
 low     .byte <ADDRESSES
 high    .byte >ADDRESSES
         .pend

@@ -1,18 +1,9 @@
-; The binary operators. Each handler stands for a level of precedence.
-
-sum     lda #stack.SUM
-        bne operator
-product lda #stack.PRODUCT
-        bne operator
-choice  lda #stack.CHOICE
-        bne operator
-power   lda #stack.EXPONENT
-        bne operator
+; The binary operators. The key table has the level of each.
 
 ; People type 1e+5 and 1e-5, so straight after ee these two belong to the exponent.
 plus    .proc
         jsr entry.awaits_exponent
-        bne sum
+        bne infix
         rts
         .pend
 
@@ -22,7 +13,7 @@ minus   .proc
         jmp entry.change_sign
 +       lda phase
         cmp #SETTLED
-        bcs sum
+        bcs infix
         #fall_into push_sign
         .pend
 
@@ -31,29 +22,26 @@ push_sign .proc
         jsr operands.replace
         lda #"-"
         jsr expression.add
-        lda #stack.NEGATION
+        lda #NEGATION
+        ldy #KEY["neg"]
         jmp stack.push
         .pend
 
-; Holds the pressed operator, of level A. Where an operand is due, it replaces the last one.
-operator .proc
-        .section variables
-level   .byte ?
-        .send
-
-        sta level
+; Holds the pressed operator. Where an operand is due, it replaces the last one.
+infix   .proc
         lda phase
         cmp #OPERATOR_HELD
         bcc operand_due
         bne hold
         jsr stack.take_back
 hold    ldx pressed
-        lda level
         jmp stack.hold
 
 operand_due
         jsr stack.below_signs
-        cmp #stack.PARENTHESIS
+        cmp #PARENTHESIS
+        beq after_parenthesis
+        cmp #APPLICATION
         beq after_parenthesis
         pha
         jsr drop_signs

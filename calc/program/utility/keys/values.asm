@@ -4,16 +4,17 @@
 constant .proc
         jsr compute
         ldx pressed
-        jmp expression.add_name
+        jsr expression.add_name
+        jmp functions.apply_waiting
         .pend
 
 ; The argument is a math routine, and the expression shows the value.
 computed .proc
         jsr compute
-        jmp expression.add_operand
+        jmp write
         .pend
 
-; The argument is a float's address.
+; The argument is a number's address.
 stored  .proc
         jsr begin
         ldx pressed
@@ -21,17 +22,24 @@ stored  .proc
         sta source
         lda key_argument_high,x
         sta source + 1
-        #fall_into fetch
+        jsr fetch
+        #fall_into write
         .pend
 
-; operand = the float at `source`.
+; Ends a value that the expression shows by its digits.
+write   .proc
+        jsr expression.add_operand
+        jmp functions.apply_waiting
+        .pend
+
+; operand = the number at `source`.
 fetch   .proc
         ldy #number.SIZE - 1
 -       lda (source),y
         sta operand,y
         dey
         bpl -
-        jmp expression.add_operand
+        rts
         .pend
 
 compute .proc

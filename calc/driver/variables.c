@@ -1,0 +1,21 @@
+#include "calc/driver/variables.h"
+
+#include <strings.h>
+
+static int find(const VariableNames *variables, const char *name) {
+    for (int place = 0; place < VARIABLE_COUNT; place++) {
+        if (strcasecmp(variables->names[place].text, name) == 0) {
+            return place;
+        }
+    }
+    return NO_VARIABLE;
+}
+
+int variable_lookup(const VariableNames *variables, const char *name) {
+    return name[0] != '\0' ? find(variables, name) : NO_VARIABLE;
+}
+
+int variable_place_for(const VariableNames *variables, const char *name) {
+    const int place = find(variables, name);
+    return place != NO_VARIABLE ? place : find(variables, "");
+}

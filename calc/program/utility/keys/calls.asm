@@ -1,0 +1,107 @@
+; Functions of several operands. A call's key opens its parenthesis, and each operand waits on the
+; stack above that.
+;
+; The handler in a call's row runs each time an operand has joined them. They are the left sides of
+; the entries above `opener`, and the newest is also in `operand`. It may combine them as they come.
+; When `is_last` is not 0, it leaves the result in `operand`.
+
+        .section variables
+opener  .byte ?                 ; the place on the stack of the innermost open parenthesis
+is_last .byte ?
+        .send
+
+; The ; key.
+next    .proc
+        jsr find_opener
+        bcc refused
+        ldy stack.keys,x
+        lda key_kind,y
+        cmp #CALL
+        bne refused
+        lda key_most,y
+        clc                     ; this operand and the next must both fit
+        sbc stack.notes,x
+        beq refused
+        jsr groups.evaluate
+        ldx opener
+        lda stack.keys,x
+        cmp #KEY["mod("]
+        beq +
+        jsr operands.demand_size
++       lda #";"
+        ldy #0
+        jsr take_operand
+        #set phase, OPERAND_DUE
+        jmp clear.blank
+refused jmp refuse
+        .pend
+
+; Ends the call whose last operand is in `operand`. Raises ILLEGAL QUANTITY if it has too few.
+close   .proc
+        lda #")"
+        ldy #1
+        jsr take_operand
+        ldx opener
+        ldy stack.keys,x
+        lda stack.notes,x
+        cmp key_least,y
+        bcc too_few
+        inx
+        stx stack.depth
+        #set percent.state, percent.NO
+        jmp stack.pop
+too_few ldx #ILLEGAL_QUANTITY
+        jmp (ERROR_VECTOR)
+        .pend
+
+; Ends the operand's text with the character A, and gives it to the call. Y says if it is the last.
+take_operand .proc
+        sty is_last
+        jsr expression.add
+        jsr find_opener
+        lda stack.notes,x
+        bmi +                   ; beyond that, the count matters to no check
+        inc stack.notes,x
++       lda #PARENTHESIS
+        ldy #KEY[";"]
+        jsr stack.push_with_operand
+        ldy opener
+        ldx stack.keys,y
+        jmp run_handler
+        .pend
+
+; A handler that combines the operands from left to right, by the math routine in its row.
+fold    .proc
+        ldx stack.depth
+        dex
+        dex
+        cpx opener
+        beq done
+        dec stack.depth
+        jsr stack.fetch_left
+        ldy opener
+        ldx stack.keys,y
+        jsr operands.apply
+        ldx opener
+        inx
+        jmp stack.store_left
+done    rts
+        .pend
+
+; Returns `opener` in X too, with the carry set. It is clear if no parenthesis is open.
+find_opener .proc
+        ldx stack.depth
+-       dex
+        bmi none
+        lda stack.levels,x
+        .cerror PARENTHESIS != 0
+        bne -
+        lda stack.keys,x
+        cmp #KEY[";"]
+        beq -
+        stx opener
+        sec
+        rts
+none    clc
+        rts
+        .pend

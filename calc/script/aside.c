@@ -1,0 +1,75 @@
+// The rules for what may stand in a formula without being part of it.
+#include "calc/script/grammar.h"
+
+bool at_aside(const Parser *parser) {
+    const Token *token = &parser->token;
+    if (token->kind != TOKEN_KEY) {
+        return token->kind == TOKEN_CHECK || token->kind == TOKEN_TO;
+    }
+    if (token->key == NULL || (token->call != NULL && peek(parser).key == KEY_OPEN)) {
+        return false;
+    }
+    return key_only_sets(token->key) || token->key == KEY_BACK ||
+           (token->key->kind == KIND_CLEAR && parser->mode == SCRIPT_OPERAND);
+}
+
+// 3*4 m+ would add 4. Where an operator, ) or = follows, the writer is pressing keys on purpose.
+static void judge_store(Parser *parser, Piece last) {
+    const Text store = parser->token.source;
+    const Token next = peek(parser);
+    const bool goes_on = token_has_kind(&next, KIND_OPERATOR) ||
+                         token_has_kind(&next, KIND_CLEAR) || next.key == KEY_CLOSE ||
+                         next.key == KEY_EQUALS;
+    if (parser->scope.has_operator && !goes_on) {
+        doubt(parser, store,
+              "'%s' would take the last operand alone; put = before it to take the result",
+              SHOWN(store));
+    } else if (last.standing == AT_START) {
+        doubt(parser, store, "'%s' has no operand; the last result is ans", SHOWN(store));
+    }
+}
+
+// sin(1) rad
+static void judge_angle_unit(Parser *parser, Piece last) {
+    const bool ends_call = last.standing == AFTER_CALL || last.standing == AFTER_BARE_CALL;
+    if (ends_call && parser->previous.kind != TOKEN_CHECK) {
+        doubt(parser, parser->token.source, "'%s' comes too late for '%s'; write it first",
+              parser->token.key->name, SHOWN(last.source));
+    }
+}
+
+// 90 to rad would convert nothing.
+static void skip_to(Parser *parser) {
+    const Text to = parser->token.source;
+    advance(parser);
+    const Token *token = &parser->token;
+    if (!token_has_kind(token, KIND_MODE) || token->key->is_angle_unit) {
+        refuse(parser, to, "'to' stands before a format, as in 255 to hex");
+    }
+}
+
+// aside = check | "back" | [ "to" ] mode | memory
+Piece read_aside(Parser *parser, Piece last) {
+    const Token *token = &parser->token;
+    if (parser->mode == SCRIPT_OPERAND) {
+        refuse(parser, token->source, "'%s' has no place in a formula", SHOWN(token->source));
+    } else if (token->kind == TOKEN_TO) {
+        skip_to(parser);
+    }
+    if (token->kind == TOKEN_CHECK) {
+        add_step(parser, (Step){STEP_CHECK, .source = token->source, .expected = token->expected});
+        advance(parser);
+        return last;
+    }
+    if (parser->reading->has_mistake || at(parser, KEY_BACK)) {
+        press_token(parser, last.standing);
+        return last;
+    }
+    if (token->key->kind == KIND_MEMORY && !token->key->is_setting) {
+        judge_store(parser, last);
+    } else if (token->key->is_angle_unit) {
+        judge_angle_unit(parser, last);
+    }
+    const Piece settled = press_token(parser, AFTER_SETTLING);
+    return operand_is_due(last) || last.standing == AFTER_OLD_RESULT ? last : settled;
+}

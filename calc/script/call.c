@@ -1,0 +1,193 @@
+// The rules for a function of several operands: max(1; 2), max(1, 2), max(1,2).
+#include "calc/script/grammar.h"
+#include "calc/script/scan.h"
+
+// The separators that stand directly in a parenthesis.
+typedef struct {
+    Text inside; // from after the ( to the line's end
+    bool has_semicolon, has_spaced_comma;
+    size_t bare_commas;
+    Text first_comma;
+    Text padded; // what follows a bare comma, if that is digits such as 000
+} Survey;
+
+static void note_comma(Survey *survey, Text comma, Text rest) {
+    Text digits = rest;
+    if (scan_blanks(&digits) > 0) {
+        survey->has_spaced_comma = true;
+        return;
+    }
+    if (survey->bare_commas++ == 0) {
+        survey->first_comma = comma;
+    }
+    if (scan_peek(digits) == '0' && scan_digits(&digits) > 1) {
+        survey->padded = (Text){rest.start, digits.start};
+    }
+}
+
+// The present token is the name before the parenthesis.
+static Survey survey_operands(const Parser *parser) {
+    Text rest = parser->rest;
+    look(parser, &rest);
+    Survey survey = {.inside = rest};
+    for (size_t depth = 1; depth > 0 && rest.start < rest.end && !survey.has_semicolon;) {
+        const char *start = rest.start;
+        switch (scan_take(&rest)) {
+        case '(': depth++; break;
+        case ')': depth--; break;
+        case '#':
+        case '=': depth = 0; break;
+        case ';': survey.has_semicolon = depth == 1; break;
+        case ',':
+            if (depth == 1) {
+                note_comma(&survey, (Text){start, rest.start}, rest);
+            }
+            break;
+        default: break;
+        }
+    }
+    return survey;
+}
+
+// The number around the first comma, if the comma can belong to one. Otherwise TOKEN_END.
+static Token number_with_comma(const Parser *parser, const Survey *survey) {
+    Parser inside = *parser;
+    inside.scope.commas_part = false;
+    Text rest = survey->inside;
+    Token token = look(&inside, &rest);
+    while (token.kind > TOKEN_BAD && token.source.end <= survey->first_comma.start) {
+        token = look(&inside, &rest);
+    }
+    if (token.numeral.is_ambiguous) {
+        scan_take(&rest);
+        scan_digits(&rest);
+        token.source.end = rest.start;
+        return token;
+    }
+    return token.kind == TOKEN_NUMBER && scan_peek(rest) != '.' ? token : (Token){TOKEN_END};
+}
+
+// log and round have one operand or two, so in log(8,2) the comma could be either kind. Commas that
+// can only group thousands do so.
+static bool has_second_operand(Parser *parser, const Survey *survey) {
+    if (survey->bare_commas != 1) {
+        return false;
+    }
+    const Token number = number_with_comma(parser, survey);
+    if (number.numeral.point == ',' || number.numeral.is_ambiguous) {
+        doubt(parser, number.source,
+              "'%s' could be one number or two; write a decimal point, or %s", SHOWN(number.source),
+              parser->token.call != NULL ? "a ; between the operands" : "atan2(y; x)");
+    }
+    return number.kind == TOKEN_END;
+}
+
+// Whether the name at hand opens a call, rather than being a plain key.
+bool at_call(Parser *parser, Piece last) {
+    const Key *key = parser->token.key;
+    const Key *call = parser->token.call;
+    if (call == NULL && (key == NULL || !key->is_paired)) {
+        return false;
+    }
+    const Token next = peek(parser);
+    if (key == NULL || next.key != KEY_OPEN) {
+        return key == NULL;
+    }
+    const Survey survey = survey_operands(parser);
+    const bool is_parted = survey.has_semicolon || survey.has_spaced_comma;
+    if (key->is_paired) {
+        const bool has_two = is_parted || has_second_operand(parser, &survey);
+        return call != NULL && (has_two || key->kind != KIND_FUNCTION) && !at_end(parser);
+    }
+    if (key->kind != KIND_OPERATOR || operand_is_due(last) || last.standing == AFTER_OLD_RESULT) {
+        return true;
+    }
+    if (!is_parted && survey.bare_commas == 1 && !next.follows_blank) {
+        if (key->is_counting) {
+            return true;
+        }
+        warn(parser, survey.first_comma,
+             "this comma is read as part of a number, since '%s' has a left side; for two "
+             "operands, write a ;",
+             key->name);
+    }
+    return is_parted;
+}
+
+static void judge_count(Parser *parser, const Key *call, Text name, size_t count) {
+    const size_t least = call->least_operands;
+    const size_t most = call->most_operands;
+    if (count < least || (most != ANY_OPERANDS && count > most)) {
+        doubt(parser, name, "'%s' takes %zu%s operands, parted by ;", SHOWN(name),
+              count < least ? least : most,
+              most == least   ? ""
+              : count < least ? " or more"
+                              : " or fewer");
+    }
+}
+
+static Scope scope_of_operands(Parser *parser) {
+    const Key *key = parser->token.key;
+    const Survey survey = survey_operands(parser);
+    const bool is_one_number = key != NULL && key->is_paired && survey.bare_commas > 0 &&
+                               number_with_comma(parser, &survey).kind != TOKEN_END;
+    const Scope scope = {
+        .commas_part = !survey.has_semicolon && !survey.has_spaced_comma && !is_one_number,
+        .has_spaced_commas = !survey.has_semicolon && survey.has_spaced_comma,
+        .has_operator = true,
+    };
+    if (scope.commas_part && survey.padded.start != NULL) {
+        doubt(parser, survey.padded,
+              "'%s' could be an operand or part of the number before it; part operands by ;",
+              SHOWN(survey.padded));
+    }
+    return scope;
+}
+
+static bool at_separator(const Parser *parser) {
+    Text rest = parser->rest;
+    return at(parser, KEY_NEXT) || (parser->token.kind == TOKEN_COMMA &&
+                                    (parser->scope.commas_part || scan_blanks(&rest) > 0));
+}
+
+// call = name "(" formula { separator formula } [ ")" ]
+Piece read_call(Parser *parser) {
+    const Text name = parser->token.source;
+    const Key *call = parser->token.call;
+    const Scope outer = parser->scope;
+    if (peek(parser).key != KEY_OPEN) {
+        refuse(parser, name, "'%s' needs its operands in parentheses, as in %s3; 4)", SHOWN(name),
+               call->name);
+    }
+    if (!nest(parser, &parser->open_groups, "parentheses are open")) {
+        return (Piece){AFTER_OPEN_GROUP, name};
+    }
+    parser->scope = scope_of_operands(parser);
+    advance(parser);
+    press_for(parser, call, (Text){name.start, parser->token.source.end});
+
+    Piece last;
+    size_t count = 0;
+    for (;;) {
+        last = (Piece){AFTER_OPEN, parser->token.source};
+        advance(parser);
+        last = read_formula(parser, last);
+        count++;
+        if (!at_separator(parser)) {
+            break;
+        }
+        demand_operand(parser, last);
+        if (count == call->most_operands && count != ANY_OPERANDS) {
+            judge_count(parser, call, name, count + 1);
+        }
+        press(parser, KEY_NEXT);
+    }
+    const bool is_whole = at(parser, KEY_CLOSE) || at(parser, KEY_EQUALS) ||
+                          (at_end(parser) && parser->mode != SCRIPT_DRAFT);
+    if (is_whole && !operand_is_due(last)) {
+        judge_count(parser, call, name, count);
+    }
+    last = close_group(parser, last, &outer);
+    parser->reading->has_loose_ends |= last.standing == AFTER_OPEN_GROUP;
+    return (Piece){last.standing == AFTER_GROUP ? AFTER_CALL : last.standing, name};
+}

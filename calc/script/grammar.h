@@ -1,0 +1,44 @@
+// The grammar's rules, from the loosest to the tightest. The calculator sees to precedence, by the
+// levels in the key table. docs/scripts.md has the whole grammar in one place.
+#ifndef CALC_SCRIPT_GRAMMAR_H
+#define CALC_SCRIPT_GRAMMAR_H
+
+#include "calc/script/parser.h"
+
+// formula.c. Both go on from the last piece. A formula may end where an operand is due, and its
+// caller judges that.
+Piece read_formula(Parser *parser, Piece last);
+void demand_operand(Parser *parser, Piece last);
+
+// term.c
+Piece read_term(Parser *parser, Piece last);
+
+// product.c: presses what must come between the last piece and the operand at hand.
+void join_factor(Parser *parser, Piece left);
+
+// aside.c
+bool at_aside(const Parser *parser);
+Piece read_aside(Parser *parser, Piece last);
+
+// operand.c
+bool at_operand(const Parser *parser);
+Piece read_operand(Parser *parser);
+
+// group.c
+Piece read_group(Parser *parser);
+Piece read_bars(Parser *parser);
+bool bar_opens(const Parser *parser, Text after_bar);
+
+// Ends a parenthesis at its ), or where = or the line's end stands for that.
+Piece close_group(Parser *parser, Piece last, const Scope *outer);
+
+// function.c
+bool operand_follows(Parser *parser);
+bool function_is_called(Parser *parser, Piece last);
+Piece read_function(Parser *parser);
+
+// call.c
+bool at_call(Parser *parser, Piece last);
+Piece read_call(Parser *parser);
+
+#endif

@@ -1,0 +1,106 @@
+// The rules for parentheses, and for the bars of an absolute value.
+#include "calc/script/grammar.h"
+#include "calc/script/scan.h"
+
+static const char too_many[] = "parentheses are open";
+
+Piece close_group(Parser *parser, Piece last, const Scope *outer) {
+    const Text closer = parser->token.source;
+    const bool is_closed =
+        parser->scope.is_in_bars ? parser->token.kind == TOKEN_BAR : at(parser, KEY_CLOSE);
+    const bool is_left_open =
+        at(parser, KEY_AC) ||
+        (at_end(parser) && (parser->mode == SCRIPT_DRAFT || parser->mode == SCRIPT_EXACT));
+    parser->scope = *outer;
+    parser->open_groups--;
+    if (is_left_open) {
+        return (Piece){AFTER_OPEN_GROUP, closer};
+    }
+    // As on the keypad, = takes the display for a missing right side.
+    if (!at(parser, KEY_EQUALS) || last.standing == AFTER_OPEN) {
+        demand_operand(parser, last);
+    }
+    if (at(parser, KEY_NEXT)) {
+        refuse(parser, closer, "';' parts the operands of a call, but this parenthesis holds one");
+    } else if (!is_closed && !at(parser, KEY_EQUALS) && !at_end(parser)) {
+        refuse(parser, closer, "unexpected '%s'%s", SHOWN(closer),
+               parser->token.kind == TOKEN_COMMA ? "; this parenthesis holds one operand" : "");
+    }
+    press(parser, KEY_CLOSE);
+    if (is_closed) {
+        advance(parser);
+    }
+    return (Piece){AFTER_GROUP, closer};
+}
+
+static Piece read_inside(Parser *parser, Scope inner) {
+    const Text opener = parser->token.source;
+    inner.has_operator = parser->scope.has_operator;
+    parser->scope = inner;
+    press(parser, KEY_OPEN);
+    advance(parser);
+    return read_formula(parser, (Piece){AFTER_OPEN, opener});
+}
+
+// group = "(" formula [ ")" ]
+Piece read_group(Parser *parser) {
+    // The calculator has given up long before, and a test may go on from there.
+    if (parser->mode == SCRIPT_EXACT && parser->open_groups == MOST_NESTED) {
+        return press_token(parser, AFTER_OPEN);
+    }
+    const Scope outer = parser->scope;
+    if (!nest(parser, &parser->open_groups, too_many)) {
+        return (Piece){AFTER_OPEN_GROUP, parser->token.source};
+    }
+    return close_group(parser, read_inside(parser, (Scope){0}), &outer);
+}
+
+// bars = "|" formula "|"
+Piece read_bars(Parser *parser) {
+    const Text bar = parser->token.source;
+    const Scope outer = parser->scope;
+    if (!nest(parser, &parser->open_groups, too_many)) {
+        return (Piece){AFTER_OPEN_GROUP, bar};
+    }
+    if (parser->mode == SCRIPT_DRAFT) {
+        press(parser, KEY_ABS);
+    }
+    const Piece last =
+        read_inside(parser, (Scope){.commas_part = outer.commas_part, .is_in_bars = true});
+    if (parser->token.kind != TOKEN_BAR && !(at_end(parser) && parser->mode == SCRIPT_DRAFT)) {
+        refuse(parser, bar, "this '|' has no partner to close the absolute value");
+    }
+    if (close_group(parser, last, &outer).standing == AFTER_OPEN_GROUP) {
+        parser->reading->has_loose_ends = true;
+        return (Piece){AFTER_OPEN_GROUP, bar};
+    }
+    if (parser->mode != SCRIPT_DRAFT) {
+        press_for(parser, KEY_ABS, parser->previous.source);
+    }
+    return (Piece){AFTER_CALL, bar};
+}
+
+// After an operand, a bar closes an absolute value or means `or`, unless the next bar can do
+// neither: 2|x|+1, but 1|2|4.
+bool bar_opens(const Parser *parser, Text after_bar) {
+    if (parser->scope.is_in_bars) {
+        return false;
+    }
+    Text rest = after_bar;
+    Token token = look(parser, &rest);
+    if (token.kind == TOKEN_BAR) {
+        return false;
+    }
+    for (int depth = 0; token.kind != TOKEN_BAR || depth > 0; token = look(parser, &rest)) {
+        depth += (token.key == KEY_OPEN) - (token.key == KEY_CLOSE);
+        if (depth < 0 || depth > MOST_NESTED || token.kind <= TOKEN_BAD ||
+            (depth == 0 && token.key == KEY_NEXT)) {
+            return false;
+        }
+    }
+    const Token next = look(parser, &rest);
+    const bool is_apart = token.follows_blank && scan_peek(after_bar) == ' ';
+    const bool goes_on = token_is_operand(&next) || next.call != NULL ||
+                         (token_has_kind(&next, KIND_FUNCTION) && next.key != KEY_FACTORIAL);
+    return !goes_on && !(is_apart && (next.key == KEY_MINUS || next.kind == TOKEN_BAR));
+}

@@ -1,0 +1,86 @@
+// What the grammar's rules share. Each rule presses keys as it reads. After a mistake the line
+// has no more tokens and no key is pressed, so a rule need not check the ones that it calls.
+#ifndef CALC_SCRIPT_PARSER_H
+#define CALC_SCRIPT_PARSER_H
+
+#include "calc/script/reader.h"
+#include "calc/script/token.h"
+
+// Of functions that wait for their operands, and of parentheses.
+enum { MOST_NESTED = 256 };
+
+// What the innermost parenthesis belongs to.
+typedef struct {
+    bool commas_part, is_in_bars;
+    bool has_spaced_commas; // they part its operands, so a decimal comma may be a slip
+    bool has_operator;      // in it or around it, so the display is only a part of the calculation
+} Scope;
+
+typedef struct {
+    Reading *reading;
+    ScriptMode mode;
+    const VariableNames *variables;
+    Token previous, token;
+    Text rest; // after the token
+
+    Scope scope;
+    int open_groups, waiting_functions;
+    bool calculates;               // the line does more than set modes and clear
+    const char *no_operand_before; // functions up to here are known to have none after them
+} Parser;
+
+// A stretch of the line that a rule has read.
+typedef struct {
+    Standing standing;
+    Text source; // the token to name it by
+} Piece;
+
+static inline bool operand_is_due(Piece last) {
+    return last.standing < AFTER_DIGITS;
+}
+
+static inline bool at(const Parser *parser, const Key *key) {
+    return parser->token.key == key;
+}
+
+static inline bool at_end(const Parser *parser) {
+    return parser->token.kind == TOKEN_END;
+}
+
+static inline bool carries_on(const Parser *parser) {
+    return parser->mode == SCRIPT_SEQUEL || parser->mode == SCRIPT_DRAFT;
+}
+
+void advance(Parser *parser);
+
+// Takes a token off the text without moving the parser. A bad one is no mistake yet.
+Token look(const Parser *parser, Text *rest);
+
+// The token after the present one.
+Token peek(const Parser *parser);
+
+void add_step(Parser *parser, Step step);
+void press_for(Parser *parser, const Key *key, Text source);
+
+// The key stands for the present token.
+void press(Parser *parser, const Key *key);
+
+// Presses the token's own key, with its digit, and moves on.
+Piece press_token(Parser *parser, Standing standing);
+
+#define SHOWN(source) text_excerpt(source).text
+#define MESSAGE       __attribute__((format(printf, 3, 4)))
+
+// The line cannot become keys.
+void refuse(Parser *parser, Text place, const char *format, ...) MESSAGE;
+
+// The keys would not do what the writer means. That is a mistake unless they are SCRIPT_EXACT.
+void doubt(Parser *parser, Text place, const char *format, ...) MESSAGE;
+
+// The reading stands, but may surprise. Only a line's first warning is kept.
+void warn(Parser *parser, Text place, const char *format, ...) MESSAGE;
+
+// Counts one more level of nesting, or refuses the line.
+bool nest(Parser *parser, int *depth, const char *what);
+
+#endif

@@ -1,0 +1,19 @@
+// Characters and buttons that go straight into the calculation.
+#ifndef UI_INPUT_TYPING_H
+#define UI_INPUT_TYPING_H
+
+#include "ui/session/app.h"
+
+// A printable character.
+void typing_add(App *app, uint32_t character);
+
+// Enter.
+void typing_finish(App *app);
+
+// A key that was clicked, or has a key of its own on the keyboard.
+void typing_press(App *app, const Key *key);
+
+// Whether something other than text can go on from what has been typed. Complains if not.
+bool typing_can_pause(App *app);
+
+#endif
