@@ -82,12 +82,18 @@ places  .sint ?
         jmp subtract_exponent
         .pend
 
-; What follows the point, with the number's sign.
+; What follows the point, with the number's sign. Raises ILLEGAL_QUANTITY if that is all noise.
 fraction .proc
         jsr load_size
         jsr split_whole
         bpl +
         #plus one
++       lda whole.noise
+        cmp #ROUNDED
+        bcc +
+        lda right.noise
+        beq +
+        jmp illegal_quantity
 +       lda right.high + 1
         jmp change_sign_if
         .pend
