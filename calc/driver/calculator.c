@@ -177,8 +177,11 @@ void calculator_trace(Calculator *calculator, TraceListener *listener, void *con
 
 ExpressionText calculator_expression(const Calculator *calculator) {
     ExpressionText expression = {{0}};
-    memcpy(expression.text, &calculator->machine.ram[PROGRAM_EXPRESSION],
-           peek(calculator, PROGRAM_EXPRESSION_LENGTH));
+    const uint8_t *codes = &calculator->machine.ram[PROGRAM_EXPRESSION];
+    char *end = expression.text;
+    for (int i = 0; i < peek(calculator, PROGRAM_EXPRESSION_LENGTH); i++) {
+        end = stpcpy(end, codes[i] == PROGRAM_DEGREE_SIGN ? "°" : (char[]){(char)codes[i], '\0'});
+    }
     return expression;
 }
 

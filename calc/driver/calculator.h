@@ -62,7 +62,7 @@ DisplayText calculator_display(const Calculator *calculator);
 // The calculation so far, such as "2*sqrt(9)+". After `=` it is the whole calculation, ending in
 // "=". One that lost its start for lack of room begins with "..".
 typedef struct {
-    char text[256];
+    char text[512]; // 255 characters, of which a degree sign takes two bytes
 } ExpressionText;
 
 ExpressionText calculator_expression(const Calculator *calculator);

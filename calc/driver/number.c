@@ -12,7 +12,11 @@ static_assert(sizeof(Number) == PROGRAM_NUMBER_SIZE &&
                   offsetof(Number, noise) == PROGRAM_NUMBER_NOISE,
               "the program's number has another layout");
 
-enum { BIAS = 128, MANTISSA_BITS = 32, FARTHEST_EXPONENT = 1100 };
+enum {
+    BIAS = 128,
+    MANTISSA_BITS = 32,
+    FARTHEST_EXPONENT = 2100
+}; // a total of squares goes that far
 
 bool number_is_same(Number one, Number other) {
     return memcmp(&one, &other, sizeof one) == 0;

@@ -1,5 +1,6 @@
 #include "calc/driver/settings.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "calc/program/program.h"
@@ -7,34 +8,72 @@
 // They are further registers.
 enum { VARIABLES = PROGRAM_REGISTERS + REGISTER_COUNT * sizeof(Number) };
 
+#define CHOICES(...)                                                                               \
+    (const char *const[]) {                                                                        \
+        __VA_ARGS__, NULL                                                                          \
+    }
+
+const Mode modes[] = {
+    {"angle", CHOICES("deg", "rad", "grad"), offsetof(Settings, angle_unit), PROGRAM_ANGLE_UNIT},
+    {"length", CHOICES("short", "long"), offsetof(Settings, length), PROGRAM_DISPLAY_LENGTH},
+    {"arithmetic", CHOICES("precise", "basic"), offsetof(Settings, arithmetic), PROGRAM_ARITHMETIC},
+    {"digits", CHOICES("nogroup", "group"), offsetof(Settings, grouping), PROGRAM_GROUPING},
+    {"size", CHOICES("qword", "dword", "word", "byte"), offsetof(Settings, word_size),
+     PROGRAM_WORD_SIZE},
+    {0},
+};
+
+static_assert(sizeof(AngleUnit) == sizeof(unsigned), "a mode is read as an unsigned");
+
+unsigned mode_of(const Settings *settings, const Mode *mode) {
+    unsigned choice = 0;
+    memcpy(&choice, (const char *)settings + mode->offset, sizeof choice);
+    return choice;
+}
+
+void mode_set(Settings *settings, const Mode *mode, unsigned choice) {
+    memcpy((char *)settings + mode->offset, &choice, sizeof choice);
+}
+
+bool calculator_shows_whole_numbers(const Calculator *calculator) {
+    const DisplayFormat format = calculator->machine.ram[PROGRAM_DISPLAY_FORMAT];
+    return format == FORMAT_HEX || format == FORMAT_BIN || format == FORMAT_OCT ||
+           format == FORMAT_DEC;
+}
+
 Settings settings_read(const Calculator *calculator) {
     const uint8_t *ram = calculator->machine.ram;
     Settings settings = {
         .variable_names = calculator->variables,
-        .angle_unit = ram[PROGRAM_ANGLE_UNIT],
         .format = ram[PROGRAM_DISPLAY_FORMAT],
         .decimals = ram[PROGRAM_DECIMALS],
-        .length = ram[PROGRAM_DISPLAY_LENGTH],
-        .arithmetic = ram[PROGRAM_ARITHMETIC],
     };
     memcpy(&settings.memory, &ram[PROGRAM_MEMORY], sizeof settings.memory);
     memcpy(&settings.answer, &ram[PROGRAM_ANSWER], sizeof settings.answer);
     memcpy(settings.registers, &ram[PROGRAM_REGISTERS], sizeof settings.registers);
     memcpy(settings.variables, &ram[VARIABLES], sizeof settings.variables);
+    memcpy(&settings.data, &ram[PROGRAM_DATA], sizeof settings.data);
+    for (const Mode *mode = modes; mode->name; mode++) {
+        mode_set(&settings, mode, ram[mode->address]);
+    }
     return settings;
 }
 
 bool settings_write(Calculator *calculator, const Settings *settings) {
     uint8_t *ram = calculator->machine.ram;
-    ram[PROGRAM_ANGLE_UNIT] = (uint8_t)settings->angle_unit;
     ram[PROGRAM_DISPLAY_FORMAT] = (uint8_t)settings->format;
     ram[PROGRAM_DECIMALS] = (uint8_t)settings->decimals;
-    ram[PROGRAM_DISPLAY_LENGTH] = (uint8_t)settings->length;
-    ram[PROGRAM_ARITHMETIC] = (uint8_t)settings->arithmetic;
     memcpy(&ram[PROGRAM_MEMORY], &settings->memory, sizeof settings->memory);
     memcpy(&ram[PROGRAM_ANSWER], &settings->answer, sizeof settings->answer);
     memcpy(&ram[PROGRAM_REGISTERS], settings->registers, sizeof settings->registers);
     memcpy(&ram[VARIABLES], settings->variables, sizeof settings->variables);
+    if (memcmp(&ram[PROGRAM_DATA], &settings->data, sizeof settings->data) != 0) {
+        memcpy(&ram[PROGRAM_DATA], &settings->data, sizeof settings->data);
+        ram[PROGRAM_DATA_REVISION]++;
+    }
+    for (const Mode *mode = modes; mode->name; mode++) {
+        ram[mode->address] = (uint8_t)mode_of(settings, mode);
+    }
     calculator->variables = settings->variable_names;
     ram[PROGRAM_NEEDS_DRAWING] = true;
     return calculator_draw(calculator);

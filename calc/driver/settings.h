@@ -6,18 +6,43 @@
 
 enum { REGISTER_COUNT = PROGRAM_REGISTER_COUNT, MOST_DECIMALS = PROGRAM_MOST_DECIMALS };
 
+// The statistics' totals, which only make sense together. The first is the count.
+typedef struct {
+    Number numbers[PROGRAM_DATA_NUMBERS];
+} DataTotals;
+
 typedef struct {
     Number memory;
     Number answer;
     Number registers[REGISTER_COUNT];
     Number variables[VARIABLE_COUNT];
     VariableNames variable_names;
+    DataTotals data;
     AngleUnit angle_unit;
     DisplayFormat format;
     int decimals; // the N of fix, sci and eng, up to MOST_DECIMALS; otherwise 0
     DisplayLength length;
     Arithmetic arithmetic;
+    Grouping grouping;
+    WordSize word_size;
 } Settings;
+
+// A member of Settings that holds one of a few choices, as an unsigned.
+typedef struct {
+    const char *name;
+    const char *const *choices; // ended by NULL
+    size_t offset;
+    uint16_t address; // in the C64
+} Mode;
+
+// All of them but the format, which goes with its decimals. A row of zeros ends the table.
+extern const Mode modes[];
+
+unsigned mode_of(const Settings *settings, const Mode *mode);
+void mode_set(Settings *settings, const Mode *mode, unsigned choice);
+
+// Whether `hex`, `bin`, `oct` or `dec` is on.
+bool calculator_shows_whole_numbers(const Calculator *calculator);
 
 Settings settings_read(const Calculator *calculator);
 

@@ -26,8 +26,10 @@ quoted  .function text
         .text "#pragma once", 10
         #enumerate "Phase", "PHASE_", utility, [.OPERAND_DUE, .OPERATOR_HELD, .FUNCTION_HELD, .SETTLED, .COMPUTED, .TYPING, .CLOSED]
         #enumerate "AngleUnit", "ANGLE_", math, [.DEGREES, .RADIANS, .GRADS]
-        #enumerate "DisplayFormat", "FORMAT_", utility, [.NORM, .RAW, .FIX, .SCI, .ENG]
+        #enumerate "DisplayFormat", "FORMAT_", utility, [.NORM, .RAW, .FIX, .SCI, .ENG, .HEX, .BIN, .OCT, .DEC, .DMS, .RATIO]
         #enumerate "DisplayLength", "LENGTH_", utility, [.SHORT, .LONG]
+        #enumerate "Grouping", "DIGITS_", utility, [.UNGROUPED, .GROUPED]
+        #enumerate "WordSize", "SIZE_", math, [.QWORD, .DWORD, .WORD, .BYTE]
         #enumerate "Arithmetic", "ARITHMETIC_", math, [.PRECISE, .BASIC]
 
         #define "BUTTON_COUNT", utility.BUTTON_COUNT
@@ -74,6 +76,11 @@ quoted  .function text
         #define "DECIMALS", utility.decimals
         #define "DISPLAY_LENGTH", utility.display_length
         #define "ARITHMETIC", math.arithmetic
+        #define "GROUPING", utility.grouping
+        #define "WORD_SIZE", math.word_size
+        #define "DATA", math.statistics.saved
+        #define "DATA_NUMBERS", size(math.statistics.saved) / number.SIZE
+        #define "DATA_REVISION", math.statistics.revision
         #define "ANGLE_UNIT", math.angle_unit
         #define "RANDOM_SEED", math.random_seed
         #define "RANDOM_SOURCE", math.random_source

@@ -12,6 +12,9 @@ TERMINALS ..= [("PLUS", "+"), ("MINUS", "-"), ("TIMES", "*"), ("OVER", "/"), ("O
 TERMINALS ..= [("OPEN", "("), ("CLOSE", ")"), ("NEXT", ";"), ("EQUALS", "="), ("PERCENT", "%")]
 TERMINALS ..= [("SQUARE", "sq"), ("CUBE", "cube"), ("FACTORIAL", "!"), ("ABS", "abs"), ("E", "e")]
 TERMINALS ..= [("ANS", "ans"), ("VARIABLE", "variable"), ("ASSIGN", "assign")]
+TERMINALS ..= [("HEX_PREFIX", "0x"), ("BINARY_PREFIX", "0b"), ("OCTAL_PREFIX", "0o"), ("HEX_A", "0xa")]
+TERMINALS ..= [("ARCDEG", "arcdeg"), ("ARCMIN", "arcmin"), ("ARCSEC", "arcsec")]
+TERMINALS ..= [("DATA", "data"), ("DATA_CALL", "data("), ("CDATA", "cdata"), ("SUM", "sum")]
         .bfor symbol, name in TERMINALS
         .text format("#define KEY_%s (&keys[%d])", symbol, utility.KEY[name]), 10
         .next
@@ -33,7 +36,10 @@ second  = len(key.shortcuts) > 1 ? quoted(key.shortcuts[-1]) : "NULL"
         #member "group", quoted(key.heading)
         #member "help", quoted(key.help)
         #member "kind", repr(key.kind)
-        #member "code", format("%d", utility.petscii(key.shortcuts[0]))
+; In a hex number those letters are digits, so the host presses their keys by number.
+typed   = utility.petscii(key.shortcuts[0])
+is_hex_digit = typed >= utility.petscii("a") && typed <= utility.petscii("f")
+        #member "code", format("%d", is_hex_digit ? utility.BY_NUMBER : typed)
         #member "digits", repr(key.digits)
         #member "button", has_button ? repr(key.button) : "-1"
         #member "shifts", has_button ? repr(key.place / utility.BUTTON_COUNT) : "0"
@@ -42,7 +48,9 @@ second  = len(key.shortcuts) > 1 ? quoted(key.shortcuts[-1]) : "NULL"
         #member "most_operands", format("%d", key.most)
         #member "inverse", quoted(key.inverse)
         .for flag in utility.FLAGS
-        #member repr(flag)[1:], repr(flag in key)
+        .if flag in key                 ; the rest are left out, as the file must stay under 64 KiB
+        #member repr(flag)[1:], "true"
+        .endif
         .next
         .text "},"
         .next

@@ -37,6 +37,7 @@
         #key "*",     ["*", "x"],     "*",     at(4, 7),          operators.infix,     math.multiply,           "Multiply", binds(PRODUCT) .. also("x")
         #key "/",     "/",            "/",     at(3, 7),          operators.infix,     math.divide,             "Divide", binds(PRODUCT)
         #key "mod",   "d",            "mod",   at(5, 3),          operators.infix,     math.modulo,             "Remainder, signed as divisor", binds(PRODUCT)
+        #key "div",    "",            "",      NOWHERE,           operators.infix,     math.whole_quotient,     "Divide, and round down", binds(PRODUCT)
         #key "of",    "",             "",      NOWHERE,           operators.infix,     math.multiply,           "A percentage of: 15% of 80", binds(PORTION)
         #key "ncr",   "B",            "nCr",   at(5, 1),          operators.infix,     math.combinations,       "Combinations: n choose r", binds(CHOICE) .. COUNTING
         #key "npr",   "P",            "nPr",   at(5, 2),          operators.infix,     math.permutations,       "Permutations of r out of n", binds(CHOICE) .. COUNTING
@@ -118,6 +119,76 @@
         #key "m-",    "<",            "m-",    at(0, 7),          memory_keys.change_memory, math.subtract,           "Subtract from memory"
         #key "mc",    "Z",            "mc",    at(0, 4),          memory_keys.clear_memory,  0,                       "Clear memory", SETTING
 
+        #group "Other bases", ENTRY, WHITE
+        #key "0x",     "",            "",      NOWHERE,           prefixed.prefix,     4,                       "Start a hex number, after $"
+        #key "0b",     "",            "",      NOWHERE,           prefixed.prefix,     1,                       "Start a binary one, after %"
+        #key "0o",     "",            "",      NOWHERE,           prefixed.prefix,     3,                       "Start an octal one"
+        #key "0xa",    "",            "",      NOWHERE,           prefixed.letter,     "A",                     "Hex digit A"
+        #key "0xb",    "",            "",      NOWHERE,           prefixed.letter,     "B",                     "Hex digit B"
+        #key "0xc",    "",            "",      NOWHERE,           prefixed.letter,     "C",                     "Hex digit C"
+        #key "0xd",    "",            "",      NOWHERE,           prefixed.letter,     "D",                     "Hex digit D"
+        #key "0xe",    "",            "",      NOWHERE,           prefixed.letter,     "E",                     "Hex digit E"
+        #key "0xf",    "",            "",      NOWHERE,           prefixed.letter,     "F",                     "Hex digit F"
+
+        #group "Bits", OPERATOR, YELLOW
+        #key "or",     "",            "",      NOWHERE,           operators.infix,     math.bitwise_or,         "Bits that are in either", binds(BIT_OR) .. BITWISE .. also("|")
+        #key "xor",    "",            "",      NOWHERE,           operators.infix,     math.bitwise_xor,        "Bits that are in just one", binds(BIT_XOR) .. BITWISE
+        #key "and",    "",            "",      NOWHERE,           operators.infix,     math.bitwise_and,        "Bits that are in both", binds(BIT_AND) .. BITWISE .. also("&")
+        #key "shl",    "",            "",      NOWHERE,           operators.infix,     math.shift_left,         "Shift left", binds(SHIFT) .. BITWISE .. also("<<")
+        #key "shr",    "",            "",      NOWHERE,           operators.infix,     math.shift_right,        "Shift right, with zeros", binds(SHIFT) .. BITWISE .. also(">>")
+        #key "rol",    "",            "",      NOWHERE,           operators.infix,     math.rotate_left,        "Rotate the word left", binds(SHIFT) .. BITWISE
+        #key "ror",    "",            "",      NOWHERE,           operators.infix,     math.rotate_right,       "Rotate the word right", binds(SHIFT) .. BITWISE
+
+        #group "Bits", FUNCTION, LIGHT_GREEN
+        #key "not",    "",            "",      NOWHERE,           functions.prefix,    math.bitwise_not,        "Invert every bit of the word", BITWISE .. also("~")
+        #key "signed", "",            "",      NOWHERE,           functions.prefix,    math.as_signed,          "Read as two's complement", BITWISE
+
+        #group "Angles", ENTRY, CYAN
+        #key "arcdeg", "",            "",      NOWHERE,           angle_marks.degrees, math.from_degrees,       "Degrees, in any angle unit"
+        #key "arcmin", "",            "",      NOWHERE,           angle_marks.smaller, math.MINUTE_MARK,        "Minutes of a typed angle"
+        #key "arcsec", "",            "",      NOWHERE,           angle_marks.smaller, math.SECOND_MARK,        "Seconds of a typed angle"
+
+        #group "Statistics", MEMORY, CYAN
+        #key "data",   "",            "",      NOWHERE,           data.change,         math.statistics.add_value, "Add the display to the data", PAIRED
+        #key "undata", "",            "",      NOWHERE,           data.change,         math.statistics.remove_value, "Take it out of the data", PAIRED
+        #key "cdata",  "",            "",      NOWHERE,           data.erase,          0,                       "Clear the data", SETTING
+
+        #group "Statistics", VALUE, LIGHT_GREEN
+        #key "count",  "",            "",      NOWHERE,           values.constant,     math.statistics.data_count, "How many data there are"
+        #key "sum",    "",            "",      NOWHERE,           values.constant,     math.statistics.data_sum, "Their sum"
+        #key "mean",   "",            "",      NOWHERE,           values.constant,     math.statistics.data_mean, "Their mean"
+        #key "sdev",   "",            "",      NOWHERE,           values.constant,     math.statistics.data_deviation, "Deviation of a sample"
+        #key "sdevp",  "",            "",      NOWHERE,           values.constant,     math.statistics.data_population_deviation, "Deviation of a population"
+        #key "min",    "",            "",      NOWHERE,           values.constant,     math.statistics.least,   "The least of the data"
+        #key "max",    "",            "",      NOWHERE,           values.constant,     math.statistics.greatest, "The greatest of the data"
+        #key "slope",  "",            "",      NOWHERE,           values.constant,     math.statistics.slope,   "Slope of the pairs' line"
+        #key "intercept", "",            "",      NOWHERE,           values.constant,     math.statistics.intercept, "Its value at x = 0"
+        #key "corr",   "",            "",      NOWHERE,           values.constant,     math.statistics.correlation, "The pairs' correlation"
+
+        #group "Statistics", CALL, LIGHT_GREEN
+        #key "data(",  "",            "",      NOWHERE,           data.change_by_call, data.ADDING,             "Add a pair: data(x; y)", takes(1, 2)
+        #key "undata(", "",            "",      NOWHERE,           data.change_by_call, data.REMOVING,           "Take a pair out again", takes(1, 2)
+        #key "mean(",  "",            "",      NOWHERE,           data.measure,        math.statistics.column_mean, "The mean of its operands", takes(1, ANY)
+        #key "sdev(",  "",            "",      NOWHERE,           data.measure,        math.statistics.column_deviation, "Their deviation, as a sample", takes(2, ANY)
+        #key "sdevp(", "",            "",      NOWHERE,           data.measure,        math.statistics.column_population_deviation, "And as a population", takes(1, ANY)
+
+        #group "Constants", VALUE, WHITE
+        #key "light",  "",            "",      NOWHERE,           values.constant,     math.light,              "Speed of light, m/s"
+        #key "planck", "",            "",      NOWHERE,           values.constant,     math.planck,             "Planck constant, J s"
+        #key "hbar",   "",            "",      NOWHERE,           values.constant,     math.reduced_planck,     "That over 2 pi, J s"
+        #key "charge", "",            "",      NOWHERE,           values.constant,     math.charge,             "Elementary charge, C"
+        #key "boltzmann", "",            "",      NOWHERE,           values.constant,     math.boltzmann,          "Boltzmann constant, J/K"
+        #key "avogadro", "",            "",      NOWHERE,           values.constant,     math.avogadro,           "Avogadro constant, 1/mol"
+        #key "gas",    "",            "",      NOWHERE,           values.constant,     math.gas,                "Molar gas constant, J/(mol K)"
+        #key "gravity", "",            "",      NOWHERE,           values.constant,     math.gravity,            "Standard gravity, m/s^2"
+        #key "newton", "",            "",      NOWHERE,           values.constant,     math.newton,             "Gravitation, m^3/(kg s^2)"
+        #key "electron", "",            "",      NOWHERE,           values.constant,     math.electron,           "Electron mass, kg"
+        #key "proton", "",            "",      NOWHERE,           values.constant,     math.proton,             "Proton mass, kg"
+        #key "neutron", "",            "",      NOWHERE,           values.constant,     math.neutron,            "Neutron mass, kg"
+        #key "dalton", "",            "",      NOWHERE,           values.constant,     math.dalton,             "Atomic mass constant, kg"
+        #key "epsilon0", "",            "",      NOWHERE,           values.constant,     math.permittivity,       "Vacuum permittivity, F/m"
+        #key "mu0",    "",            "",      NOWHERE,           values.constant,     math.permeability,       "Vacuum permeability, N/A^2"
+
         #group "Modes", MODE, LIGHT_GREY
         #key "deg",   "D",            "deg",   at(1, 1),          modes.angles,        math.DEGREES,            "Angles in degrees", ANGLE_UNIT
         #key "rad",   "U",            "rad",   at(1, 2),          modes.angles,        math.RADIANS,            "Angles in radians", ANGLE_UNIT
@@ -127,8 +198,20 @@
         #key "fix N", "f",            "fix",   at(0, 1),          modes.fixed,         8,                       "Show 0-8 decimals"
         #key "sci N", "X",            "sci",   at(0, 2),          modes.scientific,    8,                       "Scientific, 0-8 decimals"
         #key "eng N", "H",            "eng",   at(0, 3),          modes.engineering,   8,                       "Engineering, 0-8 more digits"
-        #key "long",  "",             "",      NOWHERE,           modes.length,        math.LONG,               "Show up to 15 digits"
-        #key "short", "",             "",      NOWHERE,           modes.length,        math.SHORT,              "Show up to nine digits again"
+        #key "hex",    "",            "",      NOWHERE,           modes.plain,         HEX,                     "Show whole numbers in hex", BITWISE
+        #key "bin",    "",            "",      NOWHERE,           modes.plain,         BIN,                     "Show them in binary", BITWISE
+        #key "oct",    "",            "",      NOWHERE,           modes.plain,         OCT,                     "Show them in octal", BITWISE
+        #key "dec",    "",            "",      NOWHERE,           modes.plain,         DEC,                     "Show all their digits", BITWISE
+        #key "dms",    "",            "",      NOWHERE,           modes.plain,         DMS,                     "Degrees, minutes and seconds"
+        #key "ratio",  "",            "",      NOWHERE,           modes.plain,         RATIO,                   "Show fractions, as 7/12"
+        #key "group",  "",            "",      NOWHERE,           modes.digit_groups,  GROUPED,                 "Part the digits into groups"
+        #key "nogroup", "",            "",      NOWHERE,           modes.digit_groups,  UNGROUPED,               "Run them together again"
+        #key "long",  "",             "",      NOWHERE,           modes.length,        LONG,                    "Show up to 15 digits"
+        #key "short", "",             "",      NOWHERE,           modes.length,        SHORT,                   "Show up to nine digits again"
+        #key "byte",   "",            "",      NOWHERE,           modes.word_size,     math.BYTE,               "Words of 8 bits", BITWISE
+        #key "word",   "",            "",      NOWHERE,           modes.word_size,     math.WORD,               "Words of 16 bits", BITWISE
+        #key "dword",  "",            "",      NOWHERE,           modes.word_size,     math.DWORD,              "Words of 32 bits", BITWISE
+        #key "qword",  "",            "",      NOWHERE,           modes.word_size,     math.QWORD,              "Words of 64 bits", BITWISE
         #key "precise", "",           "",      NOWHERE,           modes.arithmetic,    math.PRECISE,            "Calculate with 19 digits"
         #key "basic", "",             "",      NOWHERE,           modes.arithmetic,    math.BASIC,              "Calculate as BASIC does"
 

@@ -1,11 +1,12 @@
 // Prints the 6502 cycles of each key, from the keyboard buffer to the redrawn screen.
 // Usage: keys [ROM_FOLDER]
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "calc/driver/calculator.h"
 #include "tests/support/random.h"
 
-enum { TRIALS = 2000 };
+enum { TRIALS = 500 };
 
 static Calculator calculator;
 
@@ -13,29 +14,37 @@ static void press(const char *name) {
     calculator_press(&calculator, key_named(name));
 }
 
-// Nine digits. Half are from 0.01 to 100, and the rest from anywhere in the range.
+static void type_whole(int whole) {
+    char text[16];
+    snprintf(text, sizeof text, "%d", whole);
+    for (const char *digit = text; *digit; digit++) {
+        press((const char[]){*digit, '\0'});
+    }
+}
+
+// Up to 18 digits. Half are from 0.01 to 100, and the rest from anywhere in the range.
 static void type_number(Random *random) {
     bool is_everyday = random_between(random, 0, 1);
     char text[32];
-    snprintf(text, sizeof text, "%.8E", random_real(random, 1, 10));
+    snprintf(text, sizeof text, "%.*E", (int)random_between(random, 1, is_everyday ? 8 : 17),
+             random_real(random, 1, 9.9));
     for (int index = 0; text[index] != 'E'; index++) {
         press((const char[]){text[index], '\0'});
     }
     int exponent =
-        (int)(is_everyday ? random_between(random, -2, 1) : random_between(random, -38, 37));
-    snprintf(text, sizeof text, "%02d", exponent < 0 ? -exponent : exponent);
+        (int)(is_everyday ? random_between(random, -2, 1) : random_between(random, -400, 400));
     press("ee");
-    press((const char[]){text[0], '\0'});
-    press((const char[]){text[1], '\0'});
+    type_whole(abs(exponent));
     if (exponent < 0) {
         press("neg");
     }
 }
 
-// Counting needs whole numbers. These are the short ones; a long one takes a product a factor.
+// Counting and the bit operations need whole numbers.
 static void type_operand(Random *random, const Key *key) {
-    if (key == key_named("!") || key == key_named("ncr") || key == key_named("npr")) {
-        press(keys[random_between(random, 1, 9)].name);
+    if (key == key_named("!") || key == key_named("ncr") || key == key_named("npr") ||
+        key->is_bitwise) {
+        type_whole((int)random_between(random, 1, 449));
     } else {
         type_number(random);
     }
@@ -70,7 +79,7 @@ int main(int argc, char **argv) {
         fprintf(stderr, "%s\n", problem.text);
         return 2;
     }
-    printf("%-6s %8s %8s\n", "key", "mean", "most");
+    printf("%-10s %8s %8s\n", "key", "mean", "most");
     for (const Key *key = keys; key < keys + key_count; key++) {
         Random random = random_stream(1);
         uint64_t total = 0;
@@ -80,7 +89,7 @@ int main(int argc, char **argv) {
             total += cycles;
             most = cycles > most ? cycles : most;
         }
-        printf("%-6s %8.0f %8.0f\n", key->name, (double)total / TRIALS, (double)most);
+        printf("%-10s %8.0f %8.0f\n", key->name, (double)total / TRIALS, (double)most);
     }
     return calculator.has_failed;
 }

@@ -15,7 +15,7 @@ Calculator *power_on(const RomSet *roms) {
 
 // The key that a word starts with, and how long its name is.
 static const Key *first_key(const char *word, size_t *length) {
-    char name[8] = {0};
+    char name[16] = {0};
     *length = strcspn(word, " ");
     if (*length == strspn(word, "0123456789.")) {
         *length = 1;

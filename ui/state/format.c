@@ -8,13 +8,14 @@
 
 enum { VERSION = 2, LONGEST_LINE = 4 * sizeof(HistoryLine) + 31 };
 
-static const char *const angle_names[] = {"deg", "rad", "grad", NULL};
-static const char *const format_names[] = {"norm", "raw", "fix", "sci", "eng", NULL};
-static const char *const length_names[] = {"short", "long", NULL};
-static const char *const arithmetic_names[] = {"precise", "basic", NULL};
+static const char *const format_names[] = {
+    [FORMAT_NORM] = "norm", [FORMAT_RAW] = "raw", [FORMAT_FIX] = "fix",     [FORMAT_SCI] = "sci",
+    [FORMAT_ENG] = "eng",   [FORMAT_HEX] = "hex", [FORMAT_BIN] = "bin",     [FORMAT_OCT] = "oct",
+    [FORMAT_DEC] = "dec",   [FORMAT_DMS] = "dms", [FORMAT_RATIO] = "ratio", NULL,
+};
 
 static bool takes_decimals(DisplayFormat format) {
-    return format != FORMAT_NORM && format != FORMAT_RAW;
+    return format == FORMAT_FIX || format == FORMAT_SCI || format == FORMAT_ENG;
 }
 
 static void write_number(FILE *file, Number value) {
@@ -33,25 +34,39 @@ static void write_variables(FILE *file, const Settings *settings) {
     }
 }
 
+static void write_text(FILE *file, const char *text) {
+    for (; *text != '\0'; text++) {
+        const bool is_plain = *text >= ' ' && *text <= '~' && *text != '\\';
+        fprintf(file, is_plain ? "%c" : "\\x%02X", (uint8_t)*text);
+    }
+}
+
 static void write_history(FILE *file, const History *history) {
     for (int i = 0; i < history->count; i++) {
         fputs("\nhistory ", file);
-        for (const char *byte = history->lines[i].text; *byte != '\0'; byte++) {
-            const bool is_plain = *byte >= ' ' && *byte <= '~' && *byte != '\\';
-            fprintf(file, is_plain ? "%c" : "\\x%02X", (uint8_t)*byte);
+        write_text(file, history->lines[i].text);
+    }
+}
+
+static void write_data(FILE *file, const DataTotals *data) {
+    if (!number_is_same(data->numbers[0], (Number){0})) {
+        fputs("\ndata", file);
+        for (size_t i = 0; i < PROGRAM_DATA_NUMBERS; i++) {
+            write_number(file, data->numbers[i]);
         }
     }
 }
 
 void saved_state_write(const SavedState *state, FILE *file) {
     const Settings *settings = &state->settings;
-    fprintf(file, HEADING "%d\nangle %s\nformat %s", VERSION, angle_names[settings->angle_unit],
-            format_names[settings->format]);
+    fprintf(file, HEADING "%d\nformat %s", VERSION, format_names[settings->format]);
     if (takes_decimals(settings->format)) {
         fprintf(file, " %d", settings->decimals);
     }
-    fprintf(file, "\nlength %s\narithmetic %s\nanswer", length_names[settings->length],
-            arithmetic_names[settings->arithmetic]);
+    for (const Mode *mode = modes; mode->name; mode++) {
+        fprintf(file, "\n%s %s", mode->name, mode->choices[mode_of(settings, mode)]);
+    }
+    fputs("\nanswer", file);
     write_number(file, settings->answer);
     fputs("\nmemory", file);
     write_number(file, settings->memory);
@@ -60,12 +75,16 @@ void saved_state_write(const SavedState *state, FILE *file) {
         write_number(file, settings->registers[n]);
     }
     write_variables(file, settings);
+    write_data(file, &settings->data);
     write_history(file, &state->history);
     for (int i = 0; i < state->tape.count; i++) {
         const TapeLine *line = &state->tape.lines[i];
         fputs("\ntape", file);
         write_number(file, line->value);
-        fprintf(file, "\t%s\t%s", line->calculation.text, line->result.text);
+        putc('\t', file);
+        write_text(file, line->calculation.text);
+        putc('\t', file);
+        write_text(file, line->result.text);
     }
     fputs("\nend\n", file);
 }
@@ -116,14 +135,33 @@ static bool take_number(const char **text, Number *value) {
     return count == sizeof bytes && number_is_sound(*value);
 }
 
-static bool take_field(const char **text, char *field, size_t size) {
-    if (!take_word(text, "\t")) {
-        return false;
+// Takes all up to a tab, and undoes write_text(). It must fit the field.
+static bool take_text(const char **text, char *field, size_t size) {
+    size_t length = 0;
+    while (**text != '\0' && **text != '\t' && length < size - 1) {
+        if (!take_word(text, "\\x")) {
+            field[length++] = *(*text)++;
+        } else if (isxdigit((unsigned char)(*text)[0]) && isxdigit((unsigned char)(*text)[1])) {
+            field[length++] = (char)strtoul((const char[]){(*text)[0], (*text)[1], '\0'}, NULL, 16);
+            *text += 2;
+        } else {
+            return false;
+        }
     }
-    size_t length = strcspn(*text, "\t");
-    snprintf(field, size, "%.*s", (int)length, *text);
-    *text += length;
-    return length < size;
+    field[length] = '\0';
+    return **text == '\0' || **text == '\t';
+}
+
+static bool take_field(const char **text, char *field, size_t size) {
+    return take_word(text, "\t") && take_text(text, field, size);
+}
+
+static bool take_data(const char **text, DataTotals *data) {
+    size_t count = 0;
+    while (count < PROGRAM_DATA_NUMBERS && take_number(text, &data->numbers[count])) {
+        count++;
+    }
+    return count == PROGRAM_DATA_NUMBERS;
 }
 
 static bool take_format(const char **text, Settings *settings) {
@@ -153,20 +191,15 @@ static bool take_variable(const char **text, Settings *settings) {
 
 static bool take_setting(const char **text, Settings *settings) {
     int index = 0;
-    if (take_word(text, "angle ")) {
-        bool is_known = take_name(text, angle_names, &index);
-        settings->angle_unit = (AngleUnit)index;
-        return is_known;
+    for (const Mode *mode = modes; mode->name; mode++) {
+        if (take_word(text, mode->name)) {
+            bool is_known = take_word(text, " ") && take_name(text, mode->choices, &index);
+            mode_set(settings, mode, (unsigned)index);
+            return is_known;
+        }
     }
-    if (take_word(text, "length ")) {
-        bool is_known = take_name(text, length_names, &index);
-        settings->length = (DisplayLength)index;
-        return is_known;
-    }
-    if (take_word(text, "arithmetic ")) {
-        bool is_known = take_name(text, arithmetic_names, &index);
-        settings->arithmetic = (Arithmetic)index;
-        return is_known;
+    if (take_word(text, "data")) {
+        return take_data(text, &settings->data);
     }
     if (take_word(text, "format ")) {
         return take_format(text, settings);
@@ -191,24 +224,15 @@ static bool take_tape_line(const char **text, TapeLine *line) {
 }
 
 static bool read_history_line(History *history, const char *text) {
-    char line[LONGEST_LINE + 1];
-    size_t length = 0;
-    while (*text != '\0') {
-        if (!take_word(&text, "\\x")) {
-            line[length++] = *text++;
-        } else if (isxdigit((unsigned char)text[0]) && isxdigit((unsigned char)text[1])) {
-            line[length++] = (char)strtoul((const char[]){text[0], text[1], '\0'}, NULL, 16);
-            text += 2;
-        } else {
-            return false;
-        }
+    HistoryLine line;
+    if (!take_text(&text, line.text, sizeof line.text) || *text) {
+        return false;
     }
-    line[length] = '\0';
-    HistoryLine *added = history_add(history, line);
+    HistoryLine *added = history_add(history, line.text);
     if (added != NULL) {
         added->is_saved = true;
     }
-    return length < sizeof added->text;
+    return true;
 }
 
 // A faulty line changes nothing.

@@ -44,6 +44,10 @@ static bool merge_variables(Settings *target, const Settings *before, const Sett
 bool merge_memory_changes(Settings *target, const Settings *before, const Settings *after) {
     bool has_changed = merge_number(&target->memory, before->memory, after->memory);
     has_changed |= merge_variables(target, before, after);
+    if (memcmp(&before->data, &after->data, sizeof after->data) != 0) {
+        target->data = after->data;
+        has_changed = true;
+    }
     for (int n = 0; n < REGISTER_COUNT; n++) {
         if (merge_number(&target->registers[n], before->registers[n], after->registers[n])) {
             has_changed = true;
@@ -57,17 +61,11 @@ bool merge_all_changes(Settings *target, const Settings *before, const Settings 
     if (merge_number(&target->answer, before->answer, after->answer)) {
         has_changed = true;
     }
-    if (before->angle_unit != after->angle_unit) {
-        target->angle_unit = after->angle_unit;
-        has_changed = true;
-    }
-    if (before->length != after->length) {
-        target->length = after->length;
-        has_changed = true;
-    }
-    if (before->arithmetic != after->arithmetic) {
-        target->arithmetic = after->arithmetic;
-        has_changed = true;
+    for (const Mode *mode = modes; mode->name; mode++) {
+        if (mode_of(before, mode) != mode_of(after, mode)) {
+            mode_set(target, mode, mode_of(after, mode));
+            has_changed = true;
+        }
     }
     if (before->format != after->format || before->decimals != after->decimals) {
         target->format = after->format;

@@ -33,16 +33,6 @@ reciprocal .proc
 ; right / 100.
 percent .proc
         #load right
-        jmp hundredth
-        .pend
-
-; left * right / 100.
-percent_of .proc
-        jsr multiply
-        #fall_into hundredth
-        .pend
-
-hundredth .proc
         lda #-2
         jmp times_ten_to
         .pend

@@ -7,9 +7,6 @@ DEGREES = 0
 RADIANS = 1
 GRADS   = 2
 
-SHORT   = utility.SHORT
-LONG    = utility.LONG
-
 PRECISE = 0
 BASIC   = 1
 
@@ -20,7 +17,7 @@ result  = acc
         .section variables
 left            .dstruct Number
 right           .dstruct Number
-text            .fill 32                ; for `parse`
+text            .fill 72                ; a typed number; the longest is a binary one
 angle_unit      .byte ?
 arithmetic      .byte ?
         .align 2                        ; JMP (pointer) misreads one that straddles a page
@@ -48,9 +45,7 @@ calculate .proc
         beq +
         jsr basic.calculate
         jmp finish
-+       #admit left
-        #admit right
-        jsr run_formula
++       jsr run_formula
 
 finish  lda acc.noise
         cmp #OVERSIZE
@@ -63,8 +58,11 @@ finish  lda acc.noise
 done    rts
         .pend
 
-run_formula
+run_formula .proc
+        #admit left
+        #admit right
         jmp (formula)
+        .pend
 
 ; Clears the bytes that a float of 0 leaves to chance, so that equal results have equal bytes.
 tidy    .proc
@@ -100,6 +98,11 @@ modular .binclude "modular.asm"
         .include "trigonometric.asm"
         .include "inverse_trigonometric.asm"
         .include "hyperbolic.asm"
+        .include "bits.asm"
+        .include "sexagesimal.asm"
+        .include "fractions.asm"
+        .include "physical_constants.asm"
+statistics .binclude "statistics/statistics.asm"
 basic   .binclude "basic.asm"
 
         .include "printing.asm"

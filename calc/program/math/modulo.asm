@@ -116,7 +116,8 @@ done    rts
 ; acc = left less the nearest multiple of right. Sets the carry instead if that would not be right to
 ; nine digits, or not exact where both are.
 by_quotient .proc
-MOST_DOUBT = 29                         ; bits of the quotient and the noise together
+MOST_DOUBT = 40                         ; bits of the quotient and the noise together
+MOST_NOISE = ALL_NOISE - 34              ; which leaves ten digits
 
         #divide_by right
         jsr rough_decade
@@ -141,7 +142,10 @@ MOST_DOUBT = 29                         ; bits of the quotient and the noise tog
 is_safe #times right
         #subtract_from left
         jsr drop_noise
-        clc
+        jsr take_divisors_sign
+        jsr as_whole
+        lda acc.noise
+        cmp #MOST_NOISE + 1
         rts
 
 is_exact
@@ -262,4 +266,21 @@ raised  .fill integer.LENGTH
         jmp integer.to_coefficient
 
 ten     .byte 10, [0] x (integer.LENGTH - 1)
+        .pend
+
+; left / right, rounded down.
+whole_quotient .proc
+        .section variables
+dividend .dstruct Number
+        .send
+
+        #load left
+        lda left.noise
+        ora right.noise
+        bne +
+        #store dividend                 ; a long quotient's fraction would be lost in the noise
+        jsr modulo
+        #subtract_from dividend
++       #divide_by right
+        jmp floor_of
         .pend

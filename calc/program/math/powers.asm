@@ -161,7 +161,7 @@ NEAR    = BIAS - 20
         .section variables
 step            .fill FLOAT_SIZE        ; twice the fraction
 multiple        .fill FLOAT_SIZE        ; q times it, less the nearest whole number
-denominator     .byte ?
+odd_number      .byte ?
         .send
 
         #load right
@@ -171,13 +171,13 @@ denominator     .byte ?
         #rom.plus multiple
         #rom.store step
         lda #1
-        sta denominator
+        sta odd_number
 
-next    lda denominator
+next    lda odd_number
         cmp #LARGEST
         bcs refuse
         adc #2
-        sta denominator
+        sta odd_number
         #rom.load multiple
         #rom.plus step
         lda FAC_EXPONENT
@@ -194,7 +194,7 @@ next    lda denominator
         cmp #NEAR
         bcs next
 
-        ldy denominator
+        ldy odd_number
         lda #0
         jsr from_int16
         #times right

@@ -43,3 +43,33 @@ round_to_float
         #load right
         jsr to_float
         jmp from_float
+
+; integer.value = its size, or its two's complement if it is negative and fits the word. Sets the carry
+; instead if it is not whole or is beyond 64 bits. Otherwise bit 7 of A asks for a minus sign.
+print_bits .proc
+        #load right
+        jsr fit_word
+        lda #0
+        bcc print_size.done
+        #fall_into print_size
+        .pend
+
+; The same, but always the size.
+print_size .proc
+        #load right
+        jsr to_bits
+        bcs done
+        lda integer.value + 8
+        cmp #1
+        jsr test_sign
+done    rts
+        .pend
+
+; number.decimal = every digit of such a whole number.
+print_whole .proc
+        jsr print_size
+        bcs +
+        jsr decimal.write_known
+        clc
++       rts
+        .pend

@@ -66,7 +66,8 @@ fives   jsr integer.is_multiple_of_five
         sbc twos
         jmp pair.shift
 +       pla
--       jsr integer.divide_by_five
+-       lda #5
+        jsr integer.divide_by_byte
         dec twos
         inc acc.exponent
         bne +

@@ -200,30 +200,27 @@ nibble  = FAC_EXPONENT
         rts
         .pend
 
-; value = value / 5, which must leave no remainder.
-divide_by_five .proc
-dividend = FAC_EXPONENT
+; value = value / A, which is at most 128. Returns the remainder in A.
+divide_by_byte .proc
+divisor = FAC_EXPONENT
 
+        sta divisor
         jsr find_top
         lda #0
-next    ldy value,x
-        sty dividend
-        asl dividend
-        .rept 8
-        rol a
-        cmp #5
+        cpx #LENGTH
+        bcs done
+next    ldy #8
+        asl value,x
+-       rol a
+        cmp divisor
         bcc +
-        sbc #5
-+       rol dividend
-        .next
-        ldy dividend
-        pha
-        tya
-        sta value,x
-        pla
+        sbc divisor
++       rol value,x
+        dey
+        bne -
         dex
         bpl next
-        rts
+done    rts
         .pend
 
 ; value = value / 10^9, and FAC = the remainder.

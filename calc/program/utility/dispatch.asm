@@ -25,14 +25,18 @@ on_start .proc
 ; The key with the code X was typed.
 on_key  .proc
         #set was_refused, 0
-        lda key_by_code,x
+        lda entry.notation
+        beq +
+        jsr prefixed.find_letter
+        bcc found
++       lda key_by_code,x
         cpx #BY_NUMBER
         bne +
         lda numbered_key
 +       cmp #len(KEYS)
         bcs refuse
         tax
-        lda key_kind,x          ; typed, rather than pushed, a key also puts the cursor away
+found   lda key_kind,x          ; typed, rather than pushed, a key also puts the cursor away
         cmp #KEYPAD
         beq +
         #set keypad.cursor, NONE

@@ -19,6 +19,15 @@ RAW             = 1
 FIX             = 2
 SCI             = 3
 ENG             = 4
+HEX             = 5
+BIN             = 6
+OCT             = 7
+DEC             = 8
+DMS             = 9
+RATIO           = 10
+
+UNGROUPED       = 0
+GROUPED         = 1
 
 ; Display lengths.
 SHORT           = 0
@@ -40,6 +49,7 @@ given_name      .fill LONGEST_NAME + 1  ; of the variable that the host recalls
 display_format  .byte ?
 decimals        .byte ?
 display_length  .byte ?
+grouping        .byte ?
         .send
 
 ; Changes A and X.

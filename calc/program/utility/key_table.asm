@@ -16,13 +16,17 @@ CALL            = 10            ; opens the parenthesis of a function of several
 
 ; Levels of precedence. An operator sets off the waiting ones of its level and above.
 PARENTHESIS     = 0
-SUM             = 1
-PRODUCT         = 2
-PORTION         = 3
-CHOICE          = 4
-NEGATION        = 5
-EXPONENT        = 6             ; sets off nothing, so that powers go from right to left
-APPLICATION     = 7             ; of a function that waits for its operand
+BIT_OR          = 1
+BIT_XOR         = 2
+BIT_AND         = 3
+SHIFT           = 4
+SUM             = 5
+PRODUCT         = 6
+PORTION         = 7
+CHOICE          = 8
+NEGATION        = 9
+EXPONENT        = 10            ; sets off nothing, so that powers go from right to left
+APPLICATION     = 11            ; of a function that waits for its operand
 
 ; Traits, which `..` joins.
 ODD             = {.is_odd: true}               ; f(-x) is -f(x), so -30 sin has one reading

@@ -74,7 +74,7 @@ take_displayed
 parse   #set phase, COMPUTED
         #point source, entry.text
         jsr expression.add_text
-        #point math.formula, math.parse
+        jsr entry.choose_parser
         jsr calculate
         jmp functions.apply_waiting
         .pend

@@ -60,7 +60,7 @@ Answer ask(const char *format, ...) {
     char *word = words;
     for (char *end = NULL; (end = strchr(word, ' ')) != NULL; word = end + 1) {
         *end = '\0';
-        if (isdigit(word[word[0] == '-'])) {
+        if (isdigit(word[word[0] == '-']) && !key_named(word)) {
             press_number(word);
         } else if (*word != '\0') {
             press(word);

@@ -31,7 +31,7 @@
 #define on_both(name) cmocka_unit_test(name), cmocka_unit_test(name##_with_commodores_images)
 
 typedef struct {
-    char question[200];
+    char question[400];
     DisplayText display;
     bool is_error;
     Number value;

@@ -14,7 +14,18 @@ answers = declare_dependency(
   dependencies: [typist, mpfr],
 )
 
-foreach subject : ['accuracy', 'arithmetic', 'noise', 'random', 'whole_numbers']
+subjects = [
+  'accuracy',
+  'arithmetic',
+  'bits',
+  'noise',
+  'notations',
+  'random',
+  'statistics',
+  'whole_numbers',
+]
+
+foreach subject : subjects
   test(
     subject,
     executable(subject + '_test', subject + '_test.c', dependencies: answers),

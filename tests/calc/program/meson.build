@@ -1,4 +1,4 @@
-foreach subject : ['expressions', 'formats', 'integers', 'memory_rules', 'random_keys', 'screen']
+foreach subject : ['entry', 'expressions', 'formats', 'integers', 'memory_rules', 'random_keys', 'screen']
   test(
     subject,
     executable(subject + '_test', subject + '_test.c', dependencies: typist),

@@ -53,7 +53,10 @@ static const Key *random_key(Random *random, long press, bool has_error) {
 static void press_at_random(const RomSet *roms, long presses) {
     regex_t well_formed;
     regex_t negative_zero;
-    assert_false(regcomp(&well_formed, "^(-?[0-9.]+(E[-+]?[0-9]*)?|\\?[A-Z ]{8,})$", REG_EXTENDED));
+    assert_false(regcomp(&well_formed,
+                         "^(-?([0-9. ]+(E[-+]?[0-9]*|/[0-9 ]+)?|[$%][0-9A-F ]+|0o[0-7]+|"
+                         "([0-9. ]+(°|'|\"))+[0-9.]*)|\\?[A-Z ]{8,})$",
+                         REG_EXTENDED));
     assert_false(regcomp(&negative_zero, "^-[0.]+(E\\+00)?$", REG_EXTENDED));
     Calculator *calculator = power_on(roms);
     uint8_t stack_pointer = calculator->machine.cpu.s;
@@ -97,8 +100,10 @@ TEST(a_digit_takes_under_5000_cycles_in_any_state) {
             continue;
         }
         const Key *taken = calculator_last_key(calculator);
-        if (taken->kind == KIND_DIGIT && !follows_group) {
-            assert_in_range(calculator_cycles(calculator) - start, 1, 5000);
+        const int cycles = (int)(calculator_cycles(calculator) - start);
+        if (taken->kind == KIND_DIGIT && !follows_group && cycles > 5000) {
+            fail_msg("%d cycles for %s, after %s", cycles, calculator_display(calculator).text,
+                     calculator_expression(calculator).text);
         }
         if (taken->kind != KIND_KEYPAD && taken->digits == 0) {
             follows_group = taken == key_named(")") || (follows_group && taken->kind == KIND_CLEAR);

@@ -222,7 +222,7 @@ APP_TEST(a_lock_that_is_never_given_back_only_warns) {
     assert_int_equal(saved_lines(), 1);
 }
 
-static mode_t mode_of(const char *name) {
+static mode_t file_mode(const char *name) {
     struct stat status;
     assert_int_equal(lstat(state_path(name), &status), 0);
     return status.st_mode;
@@ -236,12 +236,32 @@ APP_TEST(every_digit_and_the_arithmetic_are_saved) {
     assert_a_new_calculator_gives("100.1-100\n", "0.099999994");
 }
 
+APP_TEST(two_calculators_add_to_the_same_data) {
+    App *other = open_another();
+    type(app, ":0 data\n:-3 data\n");
+    type(other, ":5 data\n");
+    type(app, ":1e900 data\n");
+    type(other, ":1e900 undata\n:10 data\n");
+    assert_a_new_calculator_gives(":count * 1000 + mean * 10 + min\n", "4027");
+    assert_not_shown(app, "damaged");
+    app_close(other);
+}
+
+APP_TEST(the_word_the_groups_and_a_tape_with_degrees_are_saved) {
+    type(app, ":dms 12.51\n:word group hex\n");
+    assert_a_new_calculator_gives(":-1 + 0\n", "$FFFF");
+    assert_a_new_calculator_gives(":65536\n", "$1 0000");
+    App *other = open_another();
+    assert_string_equal(other->session.sync.tape.lines[0].result.text, "12°30'36\"");
+    app_close(other);
+}
+
 APP_TEST(a_fifo_in_place_of_the_file_only_warns) {
     assert_int_equal(mkfifo(state_path("state"), 0600), 0);
     type(app, "7");
     assert_shown(app, "plain file");
     type(app, "M");
-    assert_true(S_ISFIFO(mode_of("state")));
+    assert_true(S_ISFIFO(file_mode("state")));
 }
 
 APP_TEST(a_link_in_place_of_the_draft_is_not_followed) {
@@ -255,16 +275,16 @@ APP_TEST(a_link_in_place_of_the_draft_is_not_followed) {
 APP_TEST(a_linked_file_stays_linked) {
     assert_int_equal(symlink("elsewhere", state_path("state")), 0);
     type(app, "7M8M");
-    assert_true(S_ISLNK(mode_of("state")) && S_ISREG(mode_of("elsewhere")));
+    assert_true(S_ISLNK(file_mode("state")) && S_ISREG(file_mode("elsewhere")));
     assert_a_new_calculator_gives("m", "8");
 }
 
 APP_TEST(the_file_starts_private_and_keeps_its_permissions) {
     type(app, "7M");
-    assert_int_equal(mode_of("state") & 0777, 0600);
+    assert_int_equal(file_mode("state") & 0777, 0600);
     assert_int_equal(chmod(state_path("state"), 0664), 0);
     type(app, "8M");
-    assert_int_equal(mode_of("state") & 0777, 0664);
+    assert_int_equal(file_mode("state") & 0777, 0664);
 }
 
 APP_TEST(a_long_file_is_not_damaged) {
@@ -326,6 +346,8 @@ int main(void) {
         app_test(a_folder_that_cannot_be_made_only_warns),
         app_test(a_lock_that_is_never_given_back_only_warns),
         app_test(every_digit_and_the_arithmetic_are_saved),
+        app_test(two_calculators_add_to_the_same_data),
+        app_test(the_word_the_groups_and_a_tape_with_degrees_are_saved),
         app_test(a_fifo_in_place_of_the_file_only_warns),
         app_test(a_link_in_place_of_the_draft_is_not_followed),
         app_test(a_linked_file_stays_linked),

@@ -1,17 +1,33 @@
-; Typing a number. The text is all the state there is, and it goes to STRFAC whole.
+; Typing a number. The text is all the state there is, and it is parsed when it ends.
 
 LONGEST = 30
 text    = math.text
 
+; Notations.
+DECIMAL = 0
+PREFIXED = 1
+ANGLE   = 2
+
         .section variables
+notation .byte ?
 length  .byte ?
 is_bare_sign .byte ?            ; not 0 if neg began the number, and no character has followed
         .send
+
+in_notation .proc
+        cmp #PREFIXED
+        bne +
+        jmp prefixed.digit
++       lda key_argument_low,x
+        jmp angle_marks.character
+        .pend
 
 digit   .proc
         lda phase               ; most digits join a number that is too long to be 0 or -0
         cmp #TYPING
         bne start
+        lda notation
+        bne in_notation
         lda length
         cmp #len("-0") + 1
         bcs join
@@ -30,6 +46,11 @@ append  .proc
         ldx length
         cpx #LONGEST
         bcs refused
+        #fall_into append_at
+        .pend
+
+; The same, with the length in X, and no limit.
+append_at .proc
         sta text,x
         inx
         #fall_into cut
@@ -49,7 +70,13 @@ refused jmp refuse
 decimal_point .proc
         lda #"0"
         jsr start_with
-        lda #"E"
+        ldx notation
+        beq +
+        cpx #ANGLE
+        bne refused
+        lda #"."
+        jmp angle_marks.character
++       lda #"E"
         jsr find
         bcs refused
         lda #"."
@@ -66,6 +93,8 @@ append_once .proc
 exponent .proc
         lda #"1"
         jsr start_with
+        lda notation
+        bne refused
         lda #"E"
         jmp append_once
         .pend
@@ -82,17 +111,23 @@ change_sign .proc
 begin   lda #"0"
         jsr start_with
         inc is_bare_sign
-in_text lda #"E"
+in_text ldx #0
+        lda notation
+        bne +
+        lda #"E"
         jsr find
         inx
-        lda text,x
++       lda text,x
         cmp #"-"
         beq remove
 
         lda length
         cmp #LONGEST
-        bcs refused
-        inc length
+        bcc +
+        lda notation
+        bne +
+        jmp refuse
++       inc length
         ldy #"-"
 -       lda text,x              ; carry each character one place along, the NUL last
         pha
@@ -119,12 +154,35 @@ delete  .proc
         ldx length
         dex
         jsr cut
+        lda notation
+        cmp #PREFIXED
+        bne +
+        lda text - 1,x          ; the prefix goes with the last digit
+        jmp prefixed.is_digit
++       txa
+        beq done
+        jsr angle_marks.note_marks
+        ldx length
         lda text
         cmp #"-"
-        bne +
+        bne done
         dex
-+       cpx #1
+done    cpx #1
         rts
+        .pend
+
+; Chooses the formula that reads the text.
+choose_parser .proc
+PARSERS = {DECIMAL: math.parse, PREFIXED: math.parse_bits, ANGLE: math.parse_angle}[range(3)]
+        ldx notation
+        lda low,x
+        sta math.formula
+        lda high,x
+        sta math.formula + 1
+        rts
+
+low     .byte <PARSERS
+high    .byte >PARSERS
         .pend
 
 ; Starts a number with the digit A, unless one is being typed.
@@ -137,6 +195,7 @@ start_with .proc
         lda #CLOSED
         jsr operands.begin
         #set phase, TYPING
+        #set notation, DECIMAL
         pla
         sta text
         ldx #1
@@ -147,6 +206,8 @@ start_with .proc
 awaits_exponent .proc
         lda phase
         cmp #TYPING
+        bne done
+        lda notation
         bne done
         ldx length
         lda text - 1,x

@@ -53,6 +53,6 @@ close   .proc
 ; operand = all that stands in the innermost parenthesis, or else the whole calculation.
 evaluate .proc
         jsr operands.finish
-        lda #SUM
+        lda #PARENTHESIS + 1
         jmp stack.carry_out
         .pend

@@ -1,4 +1,4 @@
-; The angle unit and the display's format. Each first ends a typed number, which may be an error.
+; The angle unit, the display's format and the other modes. Each first ends a typed number, which may be an error.
 
 ; A handler that puts the key's argument in a variable.
 choose  .macro setting
@@ -6,12 +6,15 @@ choose  .macro setting
         ldx pressed
         lda key_argument_low,x
         sta \setting
+        #set panel.shows_operand, 0
         rts
         .endm
 
 angles          #choose math.angle_unit
 length          #choose display_length
 arithmetic      #choose math.arithmetic
+word_size       #choose math.word_size
+digit_groups    #choose grouping
 
 ; The argument is a format that takes no digit.
 plain   #set awaited_digit, 0

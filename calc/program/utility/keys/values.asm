@@ -18,10 +18,7 @@ computed .proc
 stored  .proc
         jsr begin
         ldx pressed
-        lda key_argument_low,x
-        sta source
-        lda key_argument_high,x
-        sta source + 1
+        jsr point_to_argument
         jsr fetch
         #fall_into write
         .pend
@@ -52,5 +49,14 @@ begin   .proc
         lda #TYPING
         jsr operands.begin
         #set phase, COMPUTED
+        rts
+        .pend
+
+; Points `source` to the argument of the key numbered X.
+point_to_argument .proc
+        lda key_argument_low,x
+        sta source
+        lda key_argument_high,x
+        sta source + 1
         rts
         .pend

@@ -12,6 +12,7 @@ decimal = number.decimal
 width           .byte ?         ; the most digits to show
 leading         .byte ?         ; the power of ten at which the first digit is written
 places          .byte ?         ; digits to write after the point
+is_grouping     .byte ?         ; not 0 if blanks part the thousands
         .send
 
 ; math.right, in the display's format.
@@ -19,6 +20,8 @@ as_displayed .proc
         lda math.right.noise
         cmp #number.OVERSIZE
         beq too_large
+        lda grouping
+        sta is_grouping
         ldx display_format
         lda high,x
         pha
@@ -26,7 +29,10 @@ as_displayed .proc
         pha
         rts
 
-FORMATS = {NORM: in_full, RAW: raw, FIX: fixed, SCI: scientific, ENG: engineering}[range(5)]
+BY_FORMAT := {NORM: in_norm, RAW: raw, FIX: fixed, SCI: scientific, ENG: engineering}
+BY_FORMAT ..= {HEX: notations.hexadecimal, BIN: notations.binary_digits, OCT: notations.octal}
+BY_FORMAT ..= {DEC: notations.every_digit, DMS: notations.degrees, RATIO: notations.fraction}
+FORMATS = BY_FORMAT[range(len(BY_FORMAT))]
 low     .byte <(FORMATS - 1)
 high    .byte >(FORMATS - 1)
         .pend
@@ -38,11 +44,17 @@ too_large .proc
 text    .null "?TOO LARGE TO SHOW"
         .pend
 
-; math.right as norm shows it: every digit but trailing zeros.
+; math.right as it stands in a formula.
 in_full .proc
         lda math.right.noise
         cmp #number.OVERSIZE
         beq too_large
+        #set is_grouping, 0
+        #fall_into in_norm
+        .pend
+
+; Every digit but trailing zeros.
+in_norm .proc
         lda display_length
         beq +
         jsr read_digits
@@ -86,6 +98,7 @@ in_e_form
 
 ; As BASIC prints it, with no 0 before the point.
 raw     .proc
+        #set is_grouping, 0
         jsr read_nine
         ldy #<SMALLEST_RAW
         jsr without_last_zeros
@@ -220,15 +233,26 @@ write_digits_through .proc
         #fall_into write_digits
         .pend
 
-; Writes the sign and the digits down to `places` after the point, the first at the power X.
-; Zeros fill the gaps.
 write_digits .proc
+        jsr line.erase
+        jmp add_digits
+        .pend
+
+; Appends the whole number in number.decimal.
+add_whole .proc
+        #set places, 0
+        ldx decimal.exponent
+        #fall_into add_digits
+        .pend
+
+; Appends the sign and the digits down to `places` after the point, the first at the power X.
+; Zeros fill the gaps.
+add_digits .proc
         .section variables
 power   .byte ?
         .send
 
         stx leading
-        jsr line.erase
         lda decimal.is_negative
         beq +
         lda #"-"
@@ -251,13 +275,30 @@ next    lda #"0"
         adc places
         beq done
         dec power
-        lda power
-        cmp #$ff                ; below the units
+        ldx power
+        inx
+        beq at_point
+        bmi next
+        lda past_thousands,x
         bne next
+        jsr end_group
+        jmp next
+at_point
         lda #"."
         jsr line.add
         jmp next
 done    rts
+
+past_thousands .byte range(decimal.LENGTH) % 3
+        .pend
+
+; Keeps Y.
+end_group .proc
+        lda is_grouping
+        beq +
+        lda #" "
+        jmp line.add
++       rts
         .pend
 
 ; Keeps `decimals` digits after the first, or fewer if the rest are noise. Returns how many.

@@ -1,7 +1,7 @@
 ; Builds a line of text. Once it is full, the rest is lost.
 
         .section variables
-text    .fill TEXT_WIDTH + 1    ; NUL-ended
+text    .fill LONGEST_DISPLAY + 1    ; NUL-ended
 length  .byte ?
         .send
 
@@ -15,7 +15,7 @@ erase   .proc
 ; Appends the character A. Keeps Y.
 add     .proc
         ldx length
-        cpx #TEXT_WIDTH
+        cpx #LONGEST_DISPLAY
         bcs +
         sta text,x
         lda #0
@@ -88,7 +88,7 @@ add_text .proc
         lda (source),y
         sta text,x
         beq +
-        cpx #TEXT_WIDTH
+        cpx #LONGEST_DISPLAY
         bcc -
         lda #0
         sta text,x

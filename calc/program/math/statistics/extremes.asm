@@ -1,0 +1,168 @@
+; The least and the greatest values. A few of each are kept, so that one can be taken out again.
+;
+; `lowest` has the least in rising order, and `highest` the same for the negated values. A place for
+; which there is no datum is far above any number. One whose datum is not known is far below.
+
+        .section variables
+sought  .dstruct Number
+place   .byte ?                         ; from totals.lowest
+end     .byte ?                         ; of its list
+        .send
+
+LIST_SIZE = EXTREMES * SIZE
+lists   = totals.lowest
+
+vacant  #exact 1, 2000
+unknown #exact -1, 2000
+
+empty_extremes .proc
+        ldy #2 * LIST_SIZE
+-       ldx #SIZE
+fill    lda vacant - 1,x
+        sta lists - 1,y
+        dey
+        dex
+        bne fill
+        tya
+        bne -
+        rts
+        .pend
+
+; The body of a routine that does something with `left` in both lists.
+in_both_lists .macro action
+        jsr seek_lowest
+        jsr \action
+        jsr seek_highest
+        jmp \action
+        .endm
+
+add_to_extremes         #in_both_lists insert
+remove_from_extremes    #in_both_lists delete
+
+; Sets N if `left` is below the least value or above the greatest.
+is_within_extremes .proc
+        jsr seek_lowest
+        jsr compare_with_place
+        bmi +
+        jsr seek_highest
+        jmp compare_with_place
++       rts
+        .pend
+
+seek_lowest .proc
+        #load left
+        lda #0
+        beq seek_highest.seek
+        .pend
+
+seek_highest .proc
+        #load left
+        jsr change_sign
+        lda #LIST_SIZE
+seek    sta place
+        clc
+        adc #LIST_SIZE
+        sta end
+        jsr tidy
+        #store sought
+        rts
+        .pend
+
+; Sets the flags by `sought` less the number at `place`.
+compare_with_place .proc
+        #load sought
+        lda place
+        clc
+        adc #<lists
+        ldy #>lists
+        bcc +
+        iny
++       jsr take_from
+        jmp difference_sign
+        .pend
+
+; Sets Z if `place` has then left its list.
+next_place .proc
+        lda place
+        clc
+        adc #SIZE
+        sta place
+        cmp end
+        rts
+        .pend
+
+insert  .proc
+-       jsr compare_with_place
+        bmi found
+        jsr next_place
+        bne -
+        rts
+
+found   ldx place                       ; each number from here on moves down a place
+        ldy #0
+-       lda lists,x
+        pha
+        lda sought,y
+        sta lists,x
+        pla
+        sta sought,y
+        inx
+        iny
+        cpy #SIZE
+        bne -
+        jsr next_place
+        bne found
+        rts
+        .pend
+
+delete  .proc
+-       jsr compare_with_place
+        beq found
+        jsr next_place
+        bne -
+        rts
+
+found   ldx place
+        jsr next_place
+        beq at_end
+-       lda lists + SIZE,x
+        sta lists,x
+        inx
+        cpx place
+        bne -
+        beq found
+
+at_end  ldy #0                          ; unless the list held all the data, the next is not known
+        lda lists + Number.exponent + 1,x
+        cmp vacant + Number.exponent + 1
+        beq +
+-       lda unknown,y
+        sta lists,x
+        inx
+        iny
+        cpy #SIZE
+        bne -
++       rts
+        .pend
+
+least   .proc
+        #load totals.lowest
+        #fall_into check_extreme
+        .pend
+
+; Raises ILLEGAL_QUANTITY if there are no data, or if too many extremes have been taken out.
+check_extreme .proc
+        lda totals.across.count
+        beq refuse
+        lda acc.exponent + 1
+        cmp unknown + Number.exponent + 1
+        beq refuse
+        rts
+refuse  jmp illegal_quantity
+        .pend
+
+greatest .proc
+        #load totals.highest
+        jsr change_sign
+        jmp check_extreme
+        .pend

@@ -1,0 +1,47 @@
+; Statistics. The data are kept only as totals, so there is no limit on their count.
+
+EXTREMES = 3
+
+; The totals of one column. They are of the distances from its first value, so that an offset which
+; all values share costs no digits.
+Moments .struct
+count           .dstruct Number
+origin          .dstruct Number
+sum             .dstruct Number
+squares         .dstruct Number
+        .ends
+
+Totals  .struct
+across          .dstruct Moments        ; of x
+up              .dstruct Moments        ; of y, in the data that are pairs
+products        .dstruct Number         ; of their distances
+lowest          .fill EXTREMES * SIZE   ; see extremes.asm
+highest         .fill EXTREMES * SIZE
+        .ends
+
+        .section variables
+saved   .block                          ; numbers only, which the host keeps as they are
+totals          .dstruct Totals
+earlier         .dstruct Totals         ; before the newest datum, so that it can go without a trace
+newest_x        .dstruct Number
+newest_y        .dstruct Number
+newest_parts    .dstruct Number         ; 1, 2 for a pair, or 0 if `earlier` is of no use
+        .bend
+column          .dstruct Moments        ; the one in hand
+revision        .byte ?                 ; changes with the data
+        .send
+
+totals  = saved.totals
+
+; Copies up to 255 bytes. Changes A and X.
+copy_block .macro from, to
+        ldx #size(\from)
+-       lda \from - 1,x
+        sta \to - 1,x
+        dex
+        bne -
+        .endm
+
+        .include "collecting.asm"
+        .include "extremes.asm"
+        .include "measures.asm"
