@@ -64,7 +64,8 @@ static Token number_with_comma(const Parser *parser, const Survey *survey) {
         token.source.end = rest.start;
         return token;
     }
-    return token.kind == TOKEN_NUMBER && scan_peek(rest) != '.' ? token : (Token){TOKEN_END};
+    return token.kind == TOKEN_NUMBER && scan_peek(rest) != '.' ? token
+                                                                : (Token){.kind = TOKEN_END};
 }
 
 // log and round have one operand or two, so in log(8,2) the comma could be either kind. Commas that

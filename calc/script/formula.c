@@ -65,8 +65,7 @@ static Piece read_operator(Parser *parser, Piece last) {
     if (token.key == KEY_OF && last.standing != AFTER_PERCENT) {
         doubt(parser, token.source, "'of' follows a percentage, as in 15%% of 80");
     } else if (token.key->level == LEVEL_EXPONENT && last.standing == AFTER_POWER) {
-        doubt(parser, token.source, "'%s' would act on the exponent '%s' alone; use parentheses",
-              SHOWN(token.source), SHOWN(last.source));
+        doubt_after_power(parser, last);
     }
     if (last.standing == AT_START && token.key != KEY_PLUS && parser->mode != SCRIPT_EXACT) {
         press(parser, KEY_ANS);

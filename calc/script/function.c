@@ -87,7 +87,7 @@ static bool touches_an_operand(const Parser *parser, Piece last) {
     if (last.standing == AFTER_KEY) {
         return false;
     }
-    if (token_has_kind(&next, KIND_FUNCTION) && !next.follows_blank && next.key != KEY_FACTORIAL) {
+    if (token_has_kind(&next, KIND_FUNCTION) && next.key != KEY_FACTORIAL) {
         rest = parser->rest;
         next = end_of_chain(parser, &rest, false);
     }

@@ -5,6 +5,16 @@
 
 #include "calc/script/parser.h"
 
+// reader.c
+Piece read_equals(Parser *parser, Piece last);
+bool starts_afresh(const Parser *parser, Text rest);
+void finish_line(Parser *parser);
+
+// assignment.c
+bool take_assignee(Parser *parser, Text *name);
+void read_assignment(Parser *parser, Text name);
+void read_forgetting(Parser *parser);
+
 // formula.c. Both go on from the last piece. A formula may end where an operand is due, and its
 // caller judges that.
 Piece read_formula(Parser *parser, Piece last);
@@ -12,6 +22,11 @@ void demand_operand(Parser *parser, Piece last);
 
 // term.c
 Piece read_term(Parser *parser, Piece last);
+
+// suffix.c. `has_minus` says that a sign touches the operand.
+bool at_suffix(const Parser *parser);
+Piece read_suffix(Parser *parser, Piece last, bool has_minus);
+void doubt_after_power(Parser *parser, Piece power);
 
 // product.c: presses what must come between the last piece and the operand at hand.
 void join_factor(Parser *parser, Piece left);
@@ -40,5 +55,9 @@ Piece read_function(Parser *parser);
 // call.c
 bool at_call(Parser *parser, Piece last);
 Piece read_call(Parser *parser);
+
+// warnings.c
+void warn_of_overhang(Parser *parser, Piece function);
+void warn_of_loose_product(Parser *parser, Piece left, const Key *key);
 
 #endif

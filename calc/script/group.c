@@ -26,7 +26,10 @@ Piece close_group(Parser *parser, Piece last, const Scope *outer) {
         refuse(parser, closer, "unexpected '%s'%s", SHOWN(closer),
                parser->token.kind == TOKEN_COMMA ? "; this parenthesis holds one operand" : "");
     }
-    press(parser, KEY_CLOSE);
+    // = closes it too, but knows nothing of a function that is yet to be pressed.
+    if (is_closed || parser->waiting_functions > 0 || parser->mode == SCRIPT_OPERAND) {
+        press(parser, KEY_CLOSE);
+    }
     if (is_closed) {
         advance(parser);
     }

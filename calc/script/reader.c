@@ -2,14 +2,11 @@
 #include "calc/script/reader.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "calc/script/grammar.h"
-#include "calc/script/scan.h"
-#include "calc/script/word.h"
 
 // Whether the text after an = starts a new formula, rather than working on the result.
-static bool starts_afresh(const Parser *parser, Text rest) {
+bool starts_afresh(const Parser *parser, Text rest) {
     Token token = look(parser, &rest);
     if (token.key == KEY_MINUS && !look(parser, &(Text){rest.start, rest.end}).follows_blank) {
         token = look(parser, &rest);
@@ -21,7 +18,7 @@ static bool starts_afresh(const Parser *parser, Text rest) {
 }
 
 // equals = "="
-static Piece read_equals(Parser *parser, Piece last) {
+Piece read_equals(Parser *parser, Piece last) {
     const Text sign = parser->token.source;
     Text rest = parser->rest;
     const Token next = look(parser, &rest);
@@ -98,104 +95,13 @@ static const Key *last_key(const Reading *reading) {
 }
 
 // A line that only sets modes gets no =, which would make `ans` 0.
-static void finish(Parser *parser) {
+void finish_line(Parser *parser) {
     if (parser->mode == SCRIPT_OPERAND) {
         press(parser, KEY_CLOSE);
     } else if (parser->mode != SCRIPT_DRAFT && parser->mode != SCRIPT_EXACT && parser->calculates &&
                last_key(parser->reading) != KEY_EQUALS) {
         press(parser, KEY_EQUALS);
     }
-}
-
-// Takes `name =` off the start of the line, if that is how it starts.
-static bool take_assignee(Parser *parser, Text *name) {
-    Text rest = parser->rest;
-    scan_blanks(&rest);
-    name->start = rest.start;
-    if (!is_letter(scan_peek(rest))) {
-        return false;
-    }
-    scan_word(&rest);
-    name->end = rest.start;
-    scan_blanks(&rest);
-    if (!scan_accept(&rest, '=')) {
-        return false;
-    }
-    if (word_is_reserved(*name)) {
-        if (starts_afresh(parser, rest)) {
-            doubt(parser, *name, "'%s' is a key's name, so it cannot be a variable's",
-                  SHOWN(*name));
-        }
-        return false;
-    }
-    const Token next = look(parser, &(Text){rest.start, rest.end});
-    const bool only_shows =
-        next.kind == TOKEN_END || next.kind == TOKEN_CHECK || next.key == KEY_EQUALS;
-    if (only_shows && parser->mode != SCRIPT_DRAFT) {
-        return false;
-    }
-    parser->rest = rest;
-    return true;
-}
-
-static int place_for(Parser *parser, Text name) {
-    const Name *names = parser->variables->names;
-    const Name written = name_as_written(name);
-    const int place = variable_place_for(parser->variables, written.text);
-    if (text_length(name) > LONGEST_NAME) {
-        refuse(parser, name, "a name has at most %d characters", LONGEST_NAME);
-    } else if (place == NO_VARIABLE) {
-        refuse(parser, name, "there is room for %d variables; free one, as with forget %s",
-               VARIABLE_COUNT, names[0].text);
-    } else if (names[place].text[0] != '\0' && strcmp(names[place].text, written.text) != 0) {
-        warn(parser, name, "'%s' replaces '%s', since case does not matter", written.text,
-             names[place].text);
-    }
-    return place;
-}
-
-// assignment = name "=" formula [ "=" { aside } ]
-static void read_assignment(Parser *parser, Text name) {
-    const int place = place_for(parser, name);
-    if (carries_on(parser)) {
-        press_for(parser, KEY_AC, name);
-    }
-    advance(parser);
-    Piece last = read_formula(parser, (Piece){AT_START, name});
-    if (!parser->calculates && parser->mode != SCRIPT_DRAFT) {
-        refuse(parser, name, "'%s' needs a value after its '='", SHOWN(name));
-    }
-    if (at(parser, KEY_EQUALS)) {
-        last = read_equals(parser, last);
-        while (at_aside(parser)) {
-            last = read_aside(parser, last);
-        }
-    }
-    if (!at_end(parser)) {
-        refuse(parser, parser->token.source, "unexpected '%s' after the value of '%s'",
-               SHOWN(parser->token.source), SHOWN(name));
-    }
-    demand_operand(parser, last);
-    if (parser->mode != SCRIPT_DRAFT) {
-        if (last_key(parser->reading) != KEY_EQUALS) {
-            press(parser, KEY_EQUALS);
-        }
-        add_step(parser, (Step){STEP_ASSIGN, place, KEY_ASSIGN, .source = name});
-    }
-    parser->reading->has_loose_ends = true;
-}
-
-// forgetting = "forget" variable { variable }
-static void read_forgetting(Parser *parser) {
-    do {
-        const Token *token = &parser->token;
-        advance(parser);
-        if (token->kind == TOKEN_VARIABLE && parser->mode != SCRIPT_DRAFT) {
-            add_step(parser, (Step){STEP_FORGET, token->variable, .source = token->source});
-        } else if (parser->mode != SCRIPT_DRAFT) {
-            refuse(parser, token->source, "'forget' needs the names of variables");
-        }
-    } while (peek(parser).kind != TOKEN_END);
 }
 
 // line = [ assignment | forgetting | calculations ]
@@ -221,7 +127,7 @@ static void read_line(Parser *parser, Standing standing) {
     } else {
         parser->calculates = !is_fresh || at_end(parser);
         read_calculations(parser, (Piece){standing, start});
-        finish(parser);
+        finish_line(parser);
     }
 }
 

@@ -26,7 +26,7 @@ static void check_steps(const Reading *reading) {
                             : step->kind == STEP_CHECK || step->kind == STEP_FORGET);
         require(step->variable >= 0 && step->variable < VARIABLE_COUNT);
         depth += (key == KEY_OPEN || (key != NULL && key->kind == KIND_CALL)) - (key == KEY_CLOSE);
-        depth = key == KEY_AC ? 0 : depth;
+        depth = key == KEY_AC || key == KEY_EQUALS ? 0 : depth;
         require(depth >= 0 || reading->mode > SCRIPT_OPERAND);
     }
     require(depth == 0 || reading->mode > SCRIPT_OPERAND || reading->has_mistake);

@@ -34,7 +34,7 @@ void step_end_draft(Session *session) {
         tape_add(&session->results.lines, &open->lines[i]);
     }
     session->draft.text[0] = '\0';
-    session->report = (DraftReport){LINE_DONE};
+    session->report = (DraftReport){.outcome = LINE_DONE};
 }
 
 static void notice_results(void *context, const Step *step) {
@@ -101,6 +101,11 @@ static bool record(Session *session, UndoStack *stack, StepEffect effect, Proble
 bool step_keep(Session *session, StepEffect effect, Problem *why) {
     undo_clear(&session->redo);
     return record(session, &session->undo, effect, why);
+}
+
+bool step_refuse(const Session *session, const char *what, Problem *why) {
+    return calculator_has_error(&session->calculator) ? problem_set(why, "Esc clears the error")
+                                                      : problem_set(why, "Refused: %s", what);
 }
 
 bool step_reverse(Session *session, UndoStack *from, UndoStack *to, Problem *why) {

@@ -21,6 +21,13 @@ bool step_keep(Session *session, StepEffect effect, Problem *why);
 bool step_pass(Session *session, Problem *why); // it changed too little to be worth an undo
 bool step_cancel(Session *session, Problem *why);
 
+// Says why the calculator has refused something. Returns false.
+bool step_refuse(const Session *session, const char *what, Problem *why);
+
+static inline bool line_has_run(LineOutcome outcome) {
+    return outcome == LINE_DONE || outcome == LINE_ERROR;
+}
+
 // Takes back the newest step of one stack, and records that on the other.
 bool step_reverse(Session *session, UndoStack *from, UndoStack *to, Problem *why);
 

@@ -110,7 +110,7 @@ TEST(a_function_after_an_operand_is_a_key_unless_it_is_called) {
 
 TEST(equals_completes_the_functions_left_open) {
     CHECK(SCRIPT_EXACT, {"sqrt(1+abs((2=", "( 1 + ( ( 2 ) ) abs ) sqrt ="},
-          {"(sqrt(4=", "( ( 4 ) sqrt ) ="}, {"sqrt(4 ac 5=", "( 4 ac 5 ="});
+          {"(sqrt(4=", "( ( 4 ) sqrt ="}, {"sqrt(4 ac 5=", "( 4 ac 5 ="});
     CHECK(SCRIPT_CALCULATION, {"sqrt(4", "ac ( 4 ) sqrt ="});
 }
 
@@ -125,7 +125,7 @@ TEST(a_calculation_starts_with_ac_and_ends_with_equals) {
           {"2+3= [5]", "ac 2 + 3 = [5]"}, {"2= sq", "ac 2 = sq ="}, {"=2+3", "ac 2 + 3 ="},
           {"*3", "ac ans * 3 ="}, {"÷3", "ac ans / 3 ="}, {"**3", "ac ans ^ 3 ="},
           {"fix 1 *3", "ac fix 1 ans * 3 ="}, {"-3", "ac - 3 ="}, {"+3", "ac 3 ="},
-          {"rad", "ac rad"}, {"ac", "ac ac"}, {"( ce", "ac ( ce ) ="}, {"* ce", "ac ans * ce ="});
+          {"rad", "ac rad"}, {"ac", "ac ac"}, {"( ce", "ac ( ce ="}, {"* ce", "ac ans * ce ="});
 }
 
 TEST(an_operand_is_put_in_parentheses) {

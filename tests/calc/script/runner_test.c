@@ -55,6 +55,7 @@ TEST(keys_keep_their_meaning) {
     gives("5 + * 3", "15");
     gives("4 + =", "8");
     gives("5 + 3 = =", "11");
+    gives("(5 + 3 = =", "11");
     gives("2 + 3 = 4 * 5", "20");
     gives("1 . 5 ee 3 neg", "0.0015");
     gives("123 back 4", "124");
@@ -72,6 +73,7 @@ TEST(formulas_mean_what_they_say) {
     gives("2^abs -3^2", "512");
     gives("acos cos 60", "60");
     gives("2 sin(30)", "1");
+    gives("2sqrt abs(-9)", "6");
     gives("2exp(0)", "2");
     gives("pi sqrt(4)", "6.28318531");
     gives("sqrt -(4)", "?ILLEGAL QUANTITY");

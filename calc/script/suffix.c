@@ -1,0 +1,97 @@
+// The rules for what acts on the operand before it.
+#include "calc/script/grammar.h"
+#include "calc/script/scan.h"
+
+// neg = "neg", which where an operand is due starts a negative number
+static Piece read_neg(Parser *parser, Piece last) {
+    const Text neg = parser->token.source;
+    const Token next = peek(parser);
+    if (operand_is_due(last)) {
+        if (next.kind != TOKEN_NUMBER) {
+            doubt(parser, neg, "'neg' changes the sign of what precedes it; write - here");
+        }
+        return press_token(parser, next.kind == TOKEN_NUMBER ? AFTER_DIGITS : AFTER_OPERATOR);
+    }
+    if (last.standing == AFTER_DIGITS && text_length(parser->previous.numeral.exponent) > 0) {
+        doubt(parser, neg, "'neg' would change the sign of the exponent; write - before '%s'",
+              SHOWN(parser->previous.source));
+    }
+    return press_token(parser, last.standing == AFTER_DIGITS ? AFTER_DIGITS : AFTER_KEY);
+}
+
+// 2⁴! would be 2^(4!).
+void doubt_after_power(Parser *parser, Piece power) {
+    const Text token = parser->token.source;
+    doubt(parser, token, "'%s' would act on the exponent '%s' alone; use parentheses", SHOWN(token),
+          SHOWN(power.source));
+}
+
+static Piece read_power(Parser *parser) {
+    press(parser, KEY_POWER);
+    for (Text raised = parser->token.source; raised.start < raised.end;) {
+        const char lowered = superscript_lowered(scan_take(&raised));
+        press(parser, lowered == '-' ? KEY_MINUS : &keys[lowered - '0']);
+    }
+    parser->scope.has_operator = true;
+    advance(parser);
+    return (Piece){AFTER_POWER, parser->previous.source};
+}
+
+// A function's name as a key, where a formula would have it take what follows.
+static void judge_function_key(Parser *parser, bool has_minus) {
+    const Token token = parser->token;
+    const Excerpt name = text_excerpt(token.source);
+    Text rest = parser->rest;
+    const Token next = look(parser, &rest);
+    if (has_minus && !token.key->is_odd && !token.key->is_suffix) {
+        doubt(parser, token.source,
+              "'%s' would act before the minus sign; use parentheses, as in %s(-2)", name.text,
+              name.text);
+    } else if (next.key == KEY_OPEN) {
+        doubt(parser, token.source,
+              "'%s' could act on what precedes it or on the parenthesis; write %s( or %s * (",
+              name.text, name.text, name.text);
+    } else if (next.key == KEY_MINUS && !token.key->is_suffix &&
+               !look(parser, &rest).follows_blank) {
+        warn(parser, token.source,
+             "'%s' acts on what precedes it, and the minus subtracts; for the other reading, write "
+             "%s(-2)",
+             name.text, name.text);
+    }
+}
+
+// suffix = "%" | "!" | superscript | function | neg
+Piece read_suffix(Parser *parser, Piece last, bool has_minus) {
+    const Token token = parser->token;
+    parser->calculates = true;
+    if (last.standing == AFTER_POWER && token.key != NULL) {
+        doubt_after_power(parser, last);
+    }
+    if (token.key == KEY_NEG) {
+        return read_neg(parser, last);
+    }
+    if (operand_is_due(last)) {
+        doubt(parser, token.source, "'%s' has no operand%s", SHOWN(token.source),
+              last.standing == AT_START ? "; the last result is ans" : "");
+    }
+    if (token.key == NULL) {
+        return read_power(parser);
+    }
+    if (token.key == KEY_PERCENT) {
+        return press_token(parser, AFTER_PERCENT);
+    }
+    if (token.key == KEY_FACTORIAL && parser->previous.key == token.key && !token.follows_blank) {
+        doubt(parser, token.source,
+              "there is no double factorial; for the factorial twice, write (3!)!");
+    }
+    if (token.kind == TOKEN_SUPERSCRIPT || token.key == KEY_FACTORIAL) {
+        return press_token(parser, last.standing == AFTER_KEY ? AFTER_KEY : AFTER_SUFFIX);
+    }
+    judge_function_key(parser, has_minus);
+    return press_token(parser, AFTER_KEY);
+}
+
+bool at_suffix(const Parser *parser) {
+    return parser->token.kind == TOKEN_SUPERSCRIPT || at(parser, KEY_PERCENT) ||
+           token_has_kind(&parser->token, KIND_FUNCTION) || at(parser, KEY_NEG);
+}
