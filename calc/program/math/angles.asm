@@ -64,6 +64,8 @@ reduce_angle .proc
         ldx angle_unit
         cpx #RADIANS
         bne +
+        lda acc.noise
+        bne reduce_in_unit              ; more digits of pi would only be lost in its noise
         jmp reduce_radians
 +       jsr rough_decade
         cmp #BIAS + 15
@@ -77,7 +79,7 @@ reduce_angle .proc
         #fall_into reduce_in_unit
         .pend
 
-; The same for acc, in a `unit` whose right angle is exact.
+; The same for acc in `unit`, in one step.
 reduce_in_unit .proc
         jsr count_right_angles
         #times unit.right
@@ -104,6 +106,8 @@ MOST_DOUBT = 46                         ; bits of the count and the noise togeth
         jsr nearest_whole
 
 counted #store right_angles
+        lda acc.noise
+        bne refuse
         lda acc.high
         beq +
         ldx angle.noise
@@ -125,7 +129,7 @@ counted #store right_angles
 refuse  jmp illegal_quantity
         .pend
 
-; The same for acc in radians. It is refused from somewhere between 1E18 and 2E18 up.
+; The same for an exact acc in radians. It is refused from somewhere between 1E18 and 2E18 up.
 ;
 ; The multiple of pi/2 comes off nine digits at a time, and the count is cut in two, so that every
 ; product and difference is exact while digits cancel. Once they stop, the rest of pi/2 follows.
@@ -167,8 +171,7 @@ more    jsr next_part
         bne next
 
 last    #load right_angles
-        jsr take_off
-        jmp zero_if_noise
+        jmp take_off
 
 cut_count
         lda acc.high

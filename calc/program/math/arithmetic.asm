@@ -2,14 +2,15 @@
 
 add     .proc
         #load left
-        #plus right
-        jmp drop_noise
+        #take right
+        jmp add_as_step
         .pend
 
 subtract .proc
         #load left
-        #minus right
-        jmp drop_noise
+        #take right
+        #flip other
+        jmp add_as_step
         .pend
 
 multiply .proc

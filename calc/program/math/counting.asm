@@ -45,8 +45,9 @@ negative                                ; x! (-x)! = pi x / sin(pi x)
 ; acc = acc!, for a whole number.
 whole_factorial .proc
         jsr count_factors
-        bcc falling_product
-        jmp large_factorial
+        bcs +
+        jmp falling_product
++       jmp large_factorial
         .pend
 
 ; acc = acc!, for a positive number. A small one is first moved up by whole steps.
@@ -71,6 +72,7 @@ large   jmp large_factorial
         lda #0
         jsr from_int16
         #plus moved
+        jsr make_plain
         #store moved
         pla
         tax
@@ -93,6 +95,22 @@ count_factors .proc
         tya
         tax
         cpx #MOST_FACTORS + 1
+done    rts
+        .pend
+
+; The same for right. Long factors take longer, and 16 of them are not exact anyway.
+count_chosen .proc
+        #load left
+        jsr estimate
+        lda FAC_EXPONENT
+        pha
+        #load right
+        jsr count_factors
+        pla
+        bcs done
+        cmp #BIAS + 8
+        bcc done
+        cpx #STIRLING_FROM
 done    rts
         .pend
 
@@ -123,8 +141,7 @@ done    rts
 permutations .proc
         jsr check_counts
         bmi too_few
-        #load right
-        jsr count_factors
+        jsr count_chosen
         bcs many
         txa
         pha
@@ -176,8 +193,7 @@ combinations .proc
         #load left_out                  ; choosing what to leave out is quicker
         #copy right, left_out
         #store right
-+       #load right
-        jsr count_factors
++       jsr count_chosen
         bcs by_stirling
 
         txa

@@ -157,44 +157,42 @@ shift_count
 ; Sets N if right is p/q with an odd p. Raises ILLEGAL_QUANTITY unless q is odd and below 100.
 test_odd_fraction .proc
 LARGEST = 99
-NEAR    = BIAS - 20
         .section variables
-step            .fill FLOAT_SIZE        ; twice the fraction
-multiple        .fill FLOAT_SIZE        ; q times it, less the nearest whole number
-odd_number      .byte ?
+step    .word ?                         ; twice the part after the point, in 65536ths
         .send
 
         #load right
         jsr split_whole
         jsr estimate
-        #rom.store multiple
-        #rom.plus multiple
-        #rom.store step
-        lda #1
-        sta odd_number
-
-next    lda odd_number
-        cmp #LARGEST
-        bcs refuse
-        adc #2
-        sta odd_number
-        #rom.load multiple
-        #rom.plus step
         lda FAC_EXPONENT
-        cmp #BIAS
-        bcc +
-        lda FAC_SIGN
-        eor #$80
-        and #$80
-        sta unit_float + 1
-        lda #BIAS + 1
-        sta unit_float
-        #rom.plus unit_float
-+       #rom.store multiple
-        cmp #NEAR
+        beq refuse
+        clc
+        adc #16
+        sta FAC_EXPONENT
+        jsr rom.to_int16
+        sty FAC_MANTISSA                ; from here on, q times that part
+        sta FAC_MANTISSA + 1
+        sty step
+        asl step
+        rol a
+        sta step + 1
+
+        ldy #1
+next    cpy #LARGEST
+        bcs refuse
+        iny
+        iny
+        lda FAC_MANTISSA
+        adc step
+        sta FAC_MANTISSA
+        lda FAC_MANTISSA + 1
+        adc step + 1
+        sta FAC_MANTISSA + 1
+        tax
+        inx
+        cpx #2                          ; within 1/256 of a whole number, either way
         bcs next
 
-        ldy odd_number
         lda #0
         jsr from_int16
         #times right
@@ -202,8 +200,4 @@ next    lda odd_number
         bne refuse
         jmp test_odd
 refuse  jmp illegal_quantity
-
-        .section variables
-unit_float .fill FLOAT_SIZE             ; 1 or -1
-        .send
         .pend

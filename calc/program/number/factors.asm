@@ -7,90 +7,105 @@
 twos    .char ?                         ; the power of two that acc is still to be multiplied by
         .send
 
-; Leaves a coefficient without twos and fives. A five goes into the exponent, and costs a two.
+; Takes the twos out of a whole coefficient, and then as many fives as there are twos to make tens.
+pair_factors_off .proc
+        clc
+        bcc take_factors_out.as_asked
+        .pend
+
+; Takes all its twos and fives out. A five goes into the exponent, and costs a two. Keeps `other`.
 take_factors_out .proc
+        .section variables
+wants_all .byte ?                       ; bit 7
+        .send
+
+        sec
+as_asked
+        ror wants_all
+        jsr take_twos_out
+        jsr wants_a_five
+        bne done
+        jsr has_five
+        bne done
+        jsr integer.from_coefficient
+        jsr integer.find_top
+-       jsr integer.divide_by_five
+        dec twos
+        inc acc.exponent
+        bne +
+        inc acc.exponent + 1
++       jsr wants_a_five
+        bne +
+        jsr integer.is_multiple_of_five
+        beq -
++       jmp integer.to_coefficient
+
+wants_a_five                            ; sets Z if so
+        bit wants_all
+        bmi yes
+        ldx twos
+        dex
+        bmi done
+yes     lda #0
+done    rts
+        .pend
+
+; Sets Z if a whole coefficient is a multiple of 5. For one float, its mantissa tells.
+has_five .proc
         lda acc.low
-        bne in_full
-        lda acc.high + 1
+        beq +
+        jsr integer.from_coefficient
+        jmp integer.is_multiple_of_five
++       lda acc.high + 1
         ora #$80
         clc
         .for index in range(2, FLOAT_SIZE)
         adc acc.high + index
         .next
-        jsr integer.is_sum_of_fives
-        beq in_full
+        jmp integer.is_sum_of_fives
+        .pend
 
-        ldx #FLOAT_SIZE                 ; one float without fives only needs another exponent
-        ldy #BIAS + 32 + 8
--       tya
-        sec
-        sbc #8
-        tay
-        dex
-        lda acc.high,x
-        cpx #1
+; Halves a whole coefficient until it is odd. Its last 1 is that of its last float.
+take_twos_out .proc
+        ldx #Number.low
+        lda acc.low
         bne +
+        ldx #Number.high
++       lda acc,x
+        sec
+        sbc #BIAS + 32
+        tay
+        .for index in [4, 3, 2]
+        lda acc + index,x
+        bne in_this_byte
+        tya
+        clc
+        adc #8
+        tay
+        .next
+        lda acc + 1,x
         ora #$80
-+       cmp #0
-        beq -
-        iny
--       dey
+in_this_byte
+        dey
+-       iny
         lsr a
         bcc -
-        lda acc.high
-        sty acc.high
-        sec
-        sbc acc.high
+
+        tya
         clc
         adc twos
         sta twos
-        rts
-
-in_full
-        jsr integer.from_coefficient
-        jsr integer.find_top
-        bmi done
-        lda twos
-        pha
--       lda integer.value
-        lsr a
-        bcs fives
-        jsr integer.halve
-        inc twos
-        jmp -
-
-fives   jsr integer.is_multiple_of_five
-        beq +
-        pla
-        sec
-        sbc twos
+        dey
+        tya
+        eor #$ff
         jmp pair.shift
-+       pla
--       lda #5
-        jsr integer.divide_by_byte
-        dec twos
-        inc acc.exponent
-        bne +
-        inc acc.exponent + 1
-+       jsr integer.is_multiple_of_five
-        beq -
-done    jmp integer.to_coefficient
         .pend
 
 ; Moves the zeros at the end of a whole coefficient into the exponent. Keeps `other`.
 strip_tens .proc
-        jsr integer.from_coefficient
-        lda integer.value
-        lsr a
-        bcs +
-        jsr integer.is_multiple_of_five
-        beq has_zeros
-+       jmp stay_exact_if_short
-
-has_zeros
         lda #0
         sta twos
-        jsr take_factors_out
+        jsr pair_factors_off
         #fall_into put_twos_back
         .pend
 
@@ -152,17 +167,16 @@ second  .dstruct Number
         #copy other, second
         lda #0
         sta twos
-        jsr take_factors_out
+        jsr take_twos_out
         jsr swap
-        jsr take_factors_out
+        jsr pair_factors_off
+        jsr swap
+        jsr pair_factors_off
         lda acc.high
         clc
-        adc other.high
-        sta length
-        jsr bits_for_twos
+        adc other.high                  ; the two biases fall out
         clc
-        adc length
-        bcs too_long
+        adc twos
         cmp #68
         bcs too_long
         jsr multiply_as_they_are
@@ -175,10 +189,6 @@ too_long
         #take second
         sec
         rts
-
-        .section variables
-length  .byte ?
-        .send
         .pend
 
 ; acc = acc / other, for exact numbers. The decimal ends only if what is left of the divisor goes
@@ -218,7 +228,7 @@ quotient        .dstruct Number
         jsr pair.round_nearest
         lda twos
         beq +
-        jsr take_factors_out
+        jsr pair_factors_off
         jmp put_twos_back
 +       rts
 

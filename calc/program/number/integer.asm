@@ -7,6 +7,7 @@ LENGTH  = 9                             ; bytes, low first
 padding .fill 4                         ; takes the zero bits that a float has after its point
 value   .fill LENGTH
         .fill 3                         ; makes three pieces of 32 bits
+top     .byte ?                         ; no byte above this place is in use
         .send
 
 ; value = |coefficient|, which must be whole and below 2^72.
@@ -153,6 +154,7 @@ find_top .proc
         bmi done
         lda value,x
         beq -
+        stx top
         txa
 done    rts
         .pend
@@ -197,6 +199,61 @@ nibble  = FAC_EXPONENT
 -       sbc #5
         bcs -
         cmp #-5
+        rts
+        .pend
+
+; value = value / 5, which must leave no remainder. From the low end that is only a product: modulo
+; 256, a fifth is -51. It comes after `find_top`, or after itself.
+divide_by_five .proc
+scratch = FAC_MANTISSA
+borrow  = FAC_MANTISSA + 1
+length  = FAC_MANTISSA + 2
+
+        ldx top
+        lda value,x
+        bne +
+        dex
+        stx top
++       stx length
+        ldx #0
+        stx borrow
+next    lda borrow
+        sec
+        ldy #0
+        sbc value,x
+        bcc +
+        beq +
+        iny
++       sty borrow
+        sta scratch
+        asl a
+        clc
+        adc scratch
+        sta scratch
+        asl a
+        asl a
+        asl a
+        asl a
+        clc
+        adc scratch
+        sta value,x
+
+        lsr a                           ; five times that reaches into the next byte
+        lsr a
+        clc
+        adc value,x
+        ror a
+        lsr a
+        lsr a
+        lsr a
+        lsr a
+        lsr a
+        clc
+        adc borrow
+        sta borrow
+        inx
+        dec length
+        bpl next
         rts
         .pend
 

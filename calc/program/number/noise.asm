@@ -4,13 +4,14 @@
 ; A product inherits its operands' noise. A sum weighs theirs by their sizes, so where bits cancel
 ; the noise moves up. Formulas are made of these, and so pass noise on without more ado.
 
-SLIGHT          = 7     ; a loss of fewer bits is not counted, or long iterations would lose them all
+SLIGHT          = 7     ; a loss of fewer bits may go uncounted, or long iterations would lose them all
 MARGIN          = 5     ; for such losses and for roundings that add up; with it, noise starts at 2^-54
 UNSHOWN         = 3     ; the bits above the noise that a digit needs to be safe
 ALL_NOISE       = 64 - UNSHOWN
 
         .section variables
 cancelled       .byte ?                 ; how many bits the last sum counted as lost
+is_forgiving    .byte ?                 ; not 0 if a slight loss goes uncounted even in a noisy term
         .send
 
 mark_rounded .proc
@@ -47,9 +48,14 @@ noise   .byte ?
         sbc acc.high
         bcc smaller
         cmp #SLIGHT
-        bcs +
-        lda #0
-+       cmp cancelled
+        bcs lost
+        ldx is_forgiving
+        bne +
+        ldx noise
+        cpx #ROUNDED + 1
+        bcs lost
++       lda #0
+lost    cmp cancelled
         bcc +
         sta cancelled
 +       clc
@@ -85,6 +91,14 @@ zero_if_noise .proc
         cmp #ALL_NOISE - MARGIN
         bcs drop_noise.to_zero
         rts
+        .pend
+
+; acc = acc + other without its noise, for a sum that may be one of a long row.
+add_as_step .proc
+        inc is_forgiving
+        jsr add_other
+        dec is_forgiving
+        jmp drop_noise
         .pend
 
 ; acc = acc - other without its noise, and the flags give its sign.

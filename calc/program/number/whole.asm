@@ -40,11 +40,14 @@ original .dstruct Number
         beq take_rest
         lda whole.noise
         bne is_coarse
-        lda whole.high
-        clc
-        adc original.noise
+        lda original.noise
+        cmp #ROUNDED + MARGIN
+        bcs +
+        lda #ROUNDED + MARGIN
++       clc
+        adc whole.high
         bcs is_coarse
-        cmp #BIAS + ALL_NOISE - MARGIN - 1
+        cmp #BIAS + ALL_NOISE - 1
         bcc take_rest
 is_coarse
         #copy original, whole

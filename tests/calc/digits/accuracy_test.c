@@ -70,7 +70,35 @@ TEST_ON_BOTH(every_function_keeps_its_promises) {
     }
 }
 
+TEST_ON_BOTH(the_slowest_operands_stay_within_the_limits) {
+    static const struct {
+        const char *keys;
+        long most_cycles;
+    } cases[] = {
+        {"-10853885000000353.5e-19 ^ ( 41 / 97 ) =", FUNCTION_CYCLES},
+        {"-83096938824501364139e-19 ^ 1.2345678901234567890e0 =", FUNCTION_CYCLES},
+        {"-83096938824501364139e-19 root 2.9 =", FUNCTION_CYCLES},
+        {"1.23456789012345678901234567 ^ -127 =", FUNCTION_CYCLES},
+        {"-600000000050000000500050e-46 cbrt", FUNCTION_CYCLES},
+        {"rad -4099999999999999.99 tan", FUNCTION_CYCLES},
+        {"deg 2 ^ 3071 = tan", FUNCTION_CYCLES},
+        {"-6000000000000005000e-21 !", COUNTING_CYCLES},
+        {"1234567890123456789 ncr 33 =", COUNTING_CYCLES},
+        {"pi / 599999999.3999999999 = =", OPERATION_CYCLES},
+        {"7450580596923828125 * 7450580596923828125 =", OPERATION_CYCLES},
+        {"7450580596923828125 / 1490116119384765625 =", OPERATION_CYCLES},
+    };
+    ask("long");
+    for (size_t index = 0; index < COUNT(cases); index++) {
+        const Answer answer = ask("%s", cases[index].keys);
+        assert_prompt(&answer, cases[index].most_cycles);
+    }
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {on_both(every_function_keeps_its_promises)};
+    const struct CMUnitTest tests[] = {
+        on_both(every_function_keeps_its_promises),
+        on_both(the_slowest_operands_stay_within_the_limits),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,7 +1,8 @@
 // What a textbook gives exactly shows no trace of the roundings on the way.
+#include <math.h>
 #include <string.h>
 
-#include "tests/calc/digits/answers.h"
+#include "tests/calc/digits/functions.h"
 
 TEST_ON_BOTH(a_step_and_its_inverse_leave_nothing) {
     static const char *const round_trips[] = {
@@ -49,6 +50,39 @@ TEST_ON_BOTH(a_difference_shows_only_the_digits_that_are_left) {
     assert_shows(ask("( 1e9 / 3 - 333333333 ) * 3 = floor"), "1");
 }
 
+// Its last digit may be one off, as any function's may.
+static void assert_digits_are_right(const Answer *answer, const mpfr_t truth) {
+    const char *digits = answer->display.text + strspn(answer->display.text, "-0.");
+    const size_t length = strcspn(digits, "E");
+    const int count = (int)length - (memchr(digits, '.', length) != NULL);
+    if (!(units_off(answer, truth) <= 1.5 * pow(10, 15 - count))) {
+        assert_within(answer, truth, 0);
+    }
+}
+
+TEST_ON_BOTH(a_function_of_a_noisy_number_shows_only_right_digits) {
+    Random random = random_stream(2);
+    REAL(x);
+    REAL(truth);
+    ask("long");
+    for (long trial = random_trials(1000); trial > 0; trial--) {
+        const Function *function = &functions[(size_t)trial % function_count];
+        const Decimal wanted = random_spread(&random, function->low, function->high);
+        const int offset = (int)random_digits(&random, random_int(&random, 3, 8));
+        if (function->of_one) {
+            real_of_text(x, wanted.text);
+            mpfr_div_ui(x, x, 3, MPFR_RNDN);
+            function->of_one(truth, x, MPFR_RNDN);
+            const Answer answer = ask("%s %s / 3 + %d - %d = %s", function->unit, wanted.text,
+                                      offset, offset, function->key);
+            if (mpfr_number_p(truth)) {
+                assert_digits_are_right(&answer, truth);
+            }
+        }
+    }
+    assert_shows(ask("809000990990009 / 3 - 269666997000000 = floor"), "-3331");
+}
+
 TEST_ON_BOTH(a_result_that_is_all_noise_is_refused) {
     assert_shows(ask("( 1 + 1e-25 ) ^ 1e25 ="), "?ILLEGAL QUANTITY");
     assert_shows(ask("1e20 / 3 = sin"), "?ILLEGAL QUANTITY");
@@ -63,6 +97,7 @@ int main(void) {
         on_both(a_step_and_its_inverse_leave_nothing),
         on_both(right_angles_are_right_angles),
         on_both(a_difference_shows_only_the_digits_that_are_left),
+        on_both(a_function_of_a_noisy_number_shows_only_right_digits),
         on_both(a_result_that_is_all_noise_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

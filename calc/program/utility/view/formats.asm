@@ -44,22 +44,22 @@ too_large .proc
 text    .null "?TOO LARGE TO SHOW"
         .pend
 
-; math.right as it stands in a formula.
+; math.right as it stands in a formula. Nine digits keep a key that writes two such numbers quick.
 in_full .proc
         lda math.right.noise
         cmp #number.OVERSIZE
         beq too_large
         #set is_grouping, 0
-        #fall_into in_norm
+        beq in_norm.short
         .pend
 
 ; Every digit but trailing zeros.
 in_norm .proc
         lda display_length
-        beq +
+        beq short
         jsr read_digits
         jmp rounded
-+       jsr read_nine
+short   jsr read_nine
 rounded ldy #<SMALLEST_PLAIN
         #fall_into without_last_zeros
         .pend
