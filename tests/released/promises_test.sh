@@ -102,6 +102,13 @@ test_flags_and_exit_statuses_stay() {
     agree nothing --version
 }
 
+test_the_released_images_give_the_same_digits() {
+    "$old" export images >/dev/null
+    C64CALC_ROMS=images "$source_root/tests/keys/lines" c64calc "$source_root/tests/keys/numbers.lines" >both
+    (($(grep -c '^ok' both) > 150))
+    sed -n '/^not ok/p' both | diff /dev/null -
+}
+
 without_cycles() { sed -E 's/[0-9,]+ cycles/N cycles/; /^cycles/d'; }
 
 test_the_workbench_keeps_its_output() {

@@ -82,6 +82,7 @@ done    rts
         .include "anchors.asm"
         .include "angles.asm"
         .include "stirling.asm"
+        .include "noted_powers.asm"
 modular .binclude "modular.asm"
 
 ; The keys.

@@ -84,6 +84,7 @@ next    tya
 +       sty offset
         rts
 
+; A = the exponent A, after one more factor of w.
 add_exponents
         clc
         adc variable.high

@@ -18,7 +18,9 @@ inverse .dstruct Number
         rts
 
 ; Bernoulli's B(2k) / (2k (2k - 1)).
-terms   .for top, bottom in [(1, 12), (-1, 360), (1, 1260), (-1, 1680), (1, 1188), (-691, 360360), (1, 156), (-3617, 122400)]
+FRACTIONS := [(1, 12), (-1, 360), (1, 1260), (-1, 1680), (1, 1188), (-691, 360360), (1, 156)]
+FRACTIONS ..= [(-3617, 122400)]
+terms   .for top, bottom in FRACTIONS
         #constant UNIT * top / bottom
         .next
         .byte 0

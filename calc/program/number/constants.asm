@@ -21,7 +21,8 @@ _dropped = bit_length(abs(value)) - 32
 packed  .function value
 _bits   = bit_length(abs(value))
 _mantissa = (abs(value) << 32 >> _bits) % 2 ** 31 + (value < 0 ? 2 ** 31 : 0)
-        .endf value == 0 ? [0] x FLOAT_SIZE : [BIAS + _bits - UNIT_BITS] .. (_mantissa >> [24, 16, 8, 0]) % 256
+_five   = [BIAS + _bits - UNIT_BITS] .. (_mantissa >> [24, 16, 8, 0]) % 256
+        .endf value == 0 ? [0] x FLOAT_SIZE : _five
 
 pair_bytes .function value
 _high   = nearest_float(value)

@@ -41,8 +41,8 @@ other   .dstruct Number                 ; an operation's second operand
 
                 .include "vocabulary.asm"
                 .include "constants.asm"
-rom             .binclude "rom.asm"
-pair            .binclude "pair.asm"
+rom             .binclude "rom/rom.asm"
+pair            .binclude "pair/pair.asm"
 integer         .binclude "integer.asm"
                 .include "scale.asm"
                 .include "noise.asm"

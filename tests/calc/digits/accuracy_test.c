@@ -70,6 +70,38 @@ TEST_ON_BOTH(every_function_keeps_its_promises) {
     }
 }
 
+static int log_to_base(mpfr_ptr result, mpfr_srcptr x, mpfr_srcptr base, mpfr_rnd_t rounding) {
+    REAL(divisor);
+    mpfr_log(divisor, base, rounding);
+    mpfr_log(result, x, rounding);
+    return mpfr_div(result, result, divisor, rounding);
+}
+
+TEST_ON_BOTH(so_do_those_of_two_operands) {
+    static const Function calls[] = {{.key = "atan2(", .of_two = mpfr_atan2},
+                                     {.key = "hypot(", .of_two = mpfr_hypot},
+                                     {.key = "log(", .of_two = log_to_base},
+                                     {.key = "min(", .of_two = mpfr_min},
+                                     {.key = "max(", .of_two = mpfr_max}};
+    Random random = random_stream(100);
+    REAL(x);
+    REAL(y);
+    REAL(truth);
+    Record record = {0};
+    ask("rad long");
+    for (long trial = random_trials(800); trial > 0; trial--) {
+        const Function *call = &calls[(size_t)trial % COUNT(calls)];
+        const int reach = random_int(&random, 0, 3) ? 3 : 400;
+        const Decimal left = random_signed(&random, random_sized(&random, -reach, reach));
+        const Decimal right = random_signed(&random, random_sized(&random, -reach, reach));
+        real_of_text(x, left.text);
+        real_of_text(y, right.text);
+        call->of_two(truth, x, y, MPFR_RNDN);
+        const Answer answer = ask("%s %s ; %s )", call->key, left.text, right.text);
+        judge(call, &answer, truth, &record);
+    }
+}
+
 TEST_ON_BOTH(the_slowest_operands_stay_within_the_limits) {
     static const struct {
         const char *keys;
@@ -98,6 +130,7 @@ TEST_ON_BOTH(the_slowest_operands_stay_within_the_limits) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         on_both(every_function_keeps_its_promises),
+        on_both(so_do_those_of_two_operands),
         on_both(the_slowest_operands_stay_within_the_limits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -3,30 +3,24 @@
 
 #include "tests/calc/digits/answers.h"
 
-static int common_divisor(int one, int other) {
-    while (other != 0) {
-        const int rest = one % other;
-        one = other;
-        other = rest;
-    }
-    return one;
-}
-
 TEST_ON_BOTH(a_quotient_shows_in_its_lowest_terms) {
     Random random = random_stream(1);
+    mpq_t lowest;
+    mpq_init(lowest);
     ask("ratio");
     for (long trial = random_trials(500); trial > 0; trial--) {
         const int top = (int)random_digits(&random, random_int(&random, 1, 8));
         const int bottom = (int)random_digits(&random, random_int(&random, 1, 6));
-        const int shared = common_divisor(top, bottom);
+        mpq_set_si(lowest, top, (unsigned long)bottom);
+        mpq_canonicalize(lowest);
         const char *sign = trial % 2 ? "-" : "";
-        const Decimal expected = shared == bottom
-                                     ? decimal("%s%d", sign, top / shared)
-                                     : decimal("%s%d/%d", sign, top / shared, bottom / shared);
+        Decimal expected;
+        gmp_snprintf(expected.text, sizeof expected.text, "%s%Qd", sign, lowest);
         const Answer answer = ask("%s%d / %d =", sign, top, bottom);
         assert_shows(answer, expected.text);
         assert_prompt(&answer, FUNCTION_CYCLES);
     }
+    mpq_clear(lowest);
     assert_shows(ask("1 / 1000000 ="), "1/1000000");
     assert_shows(ask("1 / 1000001 ="), "9.99999E-07");
     assert_shows(ask("0.333333333333333333 ="), "0.333333333");

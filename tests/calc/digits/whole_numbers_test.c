@@ -97,6 +97,31 @@ TEST_ON_BOTH(so_are_those_of_powers) {
     mpz_clears(x, y, NULL);
 }
 
+TEST_ON_BOTH(divisors_and_multiples_are_exact) {
+    Random random = random_stream(5);
+    mpz_t x;
+    mpz_t y;
+    mpz_t result;
+    mpz_inits(x, y, result, NULL);
+    for (long trial = random_trials(500); trial > 0; trial--) {
+        const int bits = random_int(&random, 1, 63);
+        const uint64_t shared = random_whole(&random, bits) * (trial % 50 != 0);
+        const Decimal left =
+            random_signed(&random, decimal("%" PRIu64, shared * random_whole(&random, 64 - bits)));
+        const Decimal right =
+            decimal("%" PRIu64, (shared | (shared == 0)) *
+                                    random_whole(&random, random_int(&random, 1, 64 - bits)));
+        set_scaled(x, left, 0);
+        set_scaled(y, right, 0);
+        (trial % 3 ? mpz_gcd : mpz_lcm)(result, x, y);
+        const Answer answer =
+            ask("%s %s ; %s )", trial % 3 ? "gcd(" : "lcm(", left.text, right.text);
+        assert_integer(&answer, result, 0);
+    }
+    assert_shows(ask("gcd( 1.5 ; 3 )"), "?ILLEGAL QUANTITY");
+    mpz_clears(x, y, result, NULL);
+}
+
 static void check_count(unsigned long all, unsigned long some, bool is_ordered) {
     mpz_t count;
     mpz_t orders;
@@ -138,6 +163,7 @@ int main(void) {
         on_both(typed_numbers_round_as_they_stand),
         on_both(remainders_are_exact_at_any_distance),
         on_both(so_are_those_of_powers),
+        on_both(divisors_and_multiples_are_exact),
         on_both(counts_are_exact_to_56_bits_and_have_15_digits_beyond),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,0 +1,84 @@
+; The usual way to a rounded number's digits, which takes a third of the cycles of the general one.
+
+; Writes nine digits from one product of 40 bits, which is within a hundredth of the last. Sets the
+; carry, and keeps acc, if that leaves the rounding in doubt.
+round_to_nine .proc
+MOST_NOISE      = 20
+DOUBT           = 256 / 32
+        .section variables
+power   .char ?
+rest    .fill FLOAT_SIZE
+        .send
+
+        lda acc.noise
+        cmp #MOST_NOISE
+        bcs give_up
+        ldy acc.high
+        lda #GROUP - 1
+        sec
+        sbc decades,y
+        sta power
+        tya
+        sec
+        sbc #BIAS + NARROWEST_BITS
+        cmp #WIDEST_BITS - NARROWEST_BITS + 2
+        bcc +
+give_up rts
+
++       jsr is_in_next_decade
+        bcc +
+        dec power
++       lda power
+        jsr choose_ten
+        #pair.product acc.high, pair.factor.low, rest
+        #rom.load acc.high
+        #rom.plus acc.low
+        #rom.times pair.factor.high
+        #rom.plus rest
+        #basic_call ABS
+        #basic_call ADDHALF
+
+        lda FAC_MANTISSA + 3            ; A = the first eight bits after the point
+        ldx FAC_EXPONENT
+        ldy FAC_GUARD
+        sty rest
+-       asl rest
+        rol a
+        dex
+        cpx #BIAS + 24 + 1
+        bcs -
+        sec
+        sbc #DOUBT
+        cmp #256 - 2 * DOUBT
+        bcs give_up
+
+        jsr rom.round_down
+        lda acc.high + 1
+        sta FAC_SIGN
+        jsr write_float
+        lda #0
+        sec
+        sbc power
+        jsr times_ten_to
+        jsr add_exponent
+        clc
+        rts
+
+; Sets the carry if |acc.high| has reached the power of ten after decades[Y].
+is_in_next_decade
+        lda decades,y
+        sec
+        adc #-LOWEST_TEN
+        tax
+        .for index in [4, 3, 2, 1, 0]
+        lda acc.high + index
+        .if index == 1
+        and #$7f
+        .endif
+        .if index == 4
+        sec
+        .endif
+        sbc tens + index * len(TENS),x
+        .next
+        rts
+        .pend

@@ -1,0 +1,82 @@
+; Arithmetic on coefficients. Each operation is cut into steps that the ROM does exactly, or whose
+; errors lie 32 bits down.
+;
+; Whole sums and products up to 2^65 and 2^64 are exact. Any other result is within about 2^-63 of
+; the true one, or for a sum, of the larger operand. Afterwards `low` is at most about half the last
+; bit of `high`.
+
+        .section variables
+factor  .block                          ; the second operand of `multiply` and `divide`
+high    .fill FLOAT_SIZE
+low     .fill FLOAT_SIZE
+        .bend
+head    .fill FLOAT_SIZE                ; a result's first float, while FAC holds the rest
+        .send
+
+        .include "sum.asm"
+        .include "product.asm"
+
+; acc = a whole number within about a half of it.
+round_nearest .proc
+        #rom.load acc.high
+        jsr rom.is_whole
+        beq +
+        jsr rom.round_nearest
+        #rom.store acc.high
+        lda #0
+        sta acc.low
+        rts
++       #rom.load acc.low
+        jsr rom.round_nearest
+        jmp join_high
+        .pend
+
+; acc = acc * 2^A, where A is signed.
+shift   .proc
+        tay
+        ldx #Number.high
+        jsr +
+        ldx #Number.low
++       lda acc,x
+        beq done
+        tya
+        bmi down
+        clc
+        adc acc,x
+        bcc put
+        jmp overflow
+down    clc
+        adc acc,x
+        bcs put
+        lda #0
+put     sta acc,x
+done    rts
+        .pend
+
+; Clears the carry if |acc| <= 2^A.
+is_within .proc
+        clc
+        adc #BIAS + 1
+        sta limit
+        lda acc.high
+        cmp limit
+        bne done
+        lda acc.high + 1
+        asl a
+        ora acc.high + 2
+        ora acc.high + 3
+        ora acc.high + 4
+        cmp #1
+        bcs done
+        lda acc.low
+        beq done
+        lda acc.low + 1
+        eor acc.high + 1
+        eor #$80
+        asl a
+done    rts
+
+        .section variables
+limit   .byte ?
+        .send
+        .pend

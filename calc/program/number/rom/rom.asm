@@ -1,0 +1,162 @@
+; Single floats: the calls to the ROM, each with BASIC mapped in around it. The macros read like
+; those for numbers, and work on FAC.
+
+Wide    .struct                         ; FAC, unrounded
+unpacked        .fill 6
+guard           .byte ?
+        .ends
+
+; The floats that lie within a page of acc are moved so often that they get quicker ways than MEMFAC
+; and FACMEM.
+is_near .function place
+        .endf place >= acc && place < acc + 256
+
+load    .macro float
+        .if rom.is_near(\float)
+        ldx #\float - acc
+        jsr rom.unpack
+        .else
+        #with rom.load_from, \float
+        .endif
+        .endm
+
+; Rounds FAC too, and returns its exponent in A.
+store   .macro float
+        .if rom.is_near(\float)
+        ldx #\float - acc
+        jsr rom.pack
+        .else
+        #with rom.store_at, \float
+        .endif
+        .endm
+
+; Stores FAC, rounded, in a near float, and leaves in FAC what the rounding took off.
+split   .macro float
+        ldx #\float - acc
+        jsr rom.split_at
+        .endm
+
+; A quicker `plus`, for a sum in which the first 32 bits cannot all cancel.
+plus_directly .macro float
+        lda \float
+        beq +
+        #basic_call PLUS, \float
++
+        .endm
+
+plus    .macro float
+        #with rom.add, \float
+        .endm
+
+times   .macro float
+        #with rom.multiply, \float
+        .endm
+
+divide_into .macro float
+        #with rom.divide, \float
+        .endm
+
+negate  .macro
+        lda FAC_SIGN
+        eor #$80
+        sta FAC_SIGN
+        .endm
+
+store_wide .macro wide
+        .for index in range(size(rom.Wide.unpacked))
+        lda FAC_EXPONENT + index
+        sta \wide.unpacked + index
+        .next
+        lda FAC_GUARD
+        sta \wide.guard
+        .endm
+
+load_wide .macro wide
+        #copy \wide.unpacked, FAC_EXPONENT, size(rom.Wide.unpacked)
+        lda \wide.guard
+        sta FAC_GUARD
+        .endm
+
+; The body of a routine that only calls the ROM.
+only    .macro routine
+        #basic_call \routine
+        rts
+        .endm
+
+load_from       #only MEMFAC
+divide          #only DIVID
+round_down      #only INT
+logarithm       #only LOG
+print           #only FACSTR
+load_int16      #only INT16FAC          ; A high, Y low
+to_int16        #only FACINT16
+
+store_at .proc
+        tax
+        #only FACMEM
+        .pend
+
+; FAC = the number in the text at A and Y.
+parse   .proc
+        sta TXTPTR
+        sty TXTPTR + 1
+        #basic_in
+        jsr CHRGOT
+        jsr STRFAC
+        #basic_out
+        rts
+        .pend
+
+; FAC = the 32 bits in its mantissa, as a positive whole number times 2^(A - 32 - BIAS).
+from_mantissa .proc
+        sta FAC_EXPONENT
+        lda #0
+        sta FAC_SIGN
+        sta FAC_GUARD
+        sec
+        #only NORMALIZE
+        .pend
+
+; Sets Z if FAC is whole.
+is_whole .proc
+        lda FAC_EXPONENT
+        beq done
+        ldx FAC_GUARD
+        bne done
+        cmp #BIAS + 32
+        bcs yes
+        sbc #BIAS - 1                   ; the carry is clear
+        bcc done
+        tay
+        lsr a
+        lsr a
+        lsr a
+        tax
+        tya
+        and #7
+        tay
+        lda FAC_MANTISSA,x
+        and below_point,y
+-       bne done
+        inx
+        cpx #4
+        beq done
+        lda FAC_MANTISSA,x
+        jmp -
+yes     lda #0
+done    rts
+
+below_point .byte $ff >> range(8)
+        .pend
+
+; FAC = the nearest whole number. It must be below 2^31, or have an empty guard byte.
+round_nearest .proc
+        jsr is_whole
+        beq done
+        #basic_call ADDHALF
+        jmp round_down
+done    rts
+        .pend
+
+        .include "moves.asm"
+        .include "exact_steps.asm"
