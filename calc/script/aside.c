@@ -29,10 +29,13 @@ static void judge_store(Parser *parser, Piece last) {
     }
 }
 
-// sin(1) rad
+// sin(1) rad, 30° rad
 static void judge_angle_unit(Parser *parser, Piece last) {
     const bool ends_call = last.standing == AFTER_CALL || last.standing == AFTER_BARE_CALL;
-    if (ends_call && parser->previous.kind != TOKEN_CHECK) {
+    const Token *previous = &parser->previous;
+    const bool ends_angle =
+        previous->numeral.notation == NOTATION_ANGLE || previous->key == KEY_ARCDEG;
+    if ((ends_call && previous->kind != TOKEN_CHECK) || ends_angle) {
         doubt(parser, parser->token.source, "'%s' comes too late for '%s'; write it first",
               parser->token.key->name, SHOWN(last.source));
     }

@@ -58,7 +58,7 @@ static Token number_with_comma(const Parser *parser, const Survey *survey) {
     while (token.kind > TOKEN_BAD && token.source.end <= survey->first_comma.start) {
         token = look(&inside, &rest);
     }
-    if (token.numeral.is_ambiguous) {
+    if (token.numeral.is_ambiguous && token.kind == TOKEN_BAD) {
         scan_take(&rest);
         scan_digits(&rest);
         token.source.end = rest.start;
@@ -75,7 +75,7 @@ static bool has_second_operand(Parser *parser, const Survey *survey) {
         return false;
     }
     const Token number = number_with_comma(parser, survey);
-    if (number.numeral.point == ',' || number.numeral.is_ambiguous) {
+    if (number.numeral.point == ',' || number.kind == TOKEN_BAD) {
         doubt(parser, number.source,
               "'%s' could be one number or two; write a decimal point, or %s", SHOWN(number.source),
               parser->token.call != NULL ? "a ; between the operands" : "atan2(y; x)");
@@ -159,6 +159,10 @@ Piece read_call(Parser *parser) {
     if (peek(parser).key != KEY_OPEN) {
         refuse(parser, name, "'%s' needs its operands in parentheses, as in %s3; 4)", SHOWN(name),
                call->name);
+    }
+    if (parser->mode == SCRIPT_OPERAND && parser->token.key != NULL &&
+        key_only_sets(parser->token.key)) {
+        refuse(parser, name, "'%s' has no place in a formula", SHOWN(name));
     }
     if (!nest(parser, &parser->open_groups, "parentheses are open")) {
         return (Piece){AFTER_OPEN_GROUP, name};

@@ -26,7 +26,8 @@ static void judge_replacement(Parser *parser, Piece last) {
     const Token *previous = &parser->previous;
     const bool touches = !token.follows_blank;
     if (touches && previous->key == KEY_OVER && token.key == KEY_OVER) {
-        doubt(parser, token.source, "there is no '//'; write floor(7/2), or # for a comment");
+        doubt(parser, token.source,
+              "there is no '//'; write div or floor(7/2), or # for a comment");
     } else if (touches && previous->key == token.key &&
                (token.key == KEY_TIMES || token.key->is_bitwise)) {
         doubt(parser, token.source, "'%s' stands twice", SHOWN(token.source));

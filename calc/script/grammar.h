@@ -39,6 +39,9 @@ Piece read_aside(Parser *parser, Piece last);
 bool at_operand(const Parser *parser);
 Piece read_operand(Parser *parser);
 
+// number.c
+Piece read_number(Parser *parser);
+
 // group.c
 Piece read_group(Parser *parser);
 Piece read_bars(Parser *parser);

@@ -1,9 +1,12 @@
 script = declare_dependency(
   link_with: static_library(
     'script',
+    'angle.c',
     'aside.c',
     'assignment.c',
+    'based.c',
     'call.c',
+    'decimal.c',
     'diagnostic.c',
     'encoding.c',
     'formula.c',
@@ -11,6 +14,7 @@ script = declare_dependency(
     'group.c',
     'line_stream.c',
     'names.c',
+    'number.c',
     'numeral.c',
     'operand.c',
     'parser.c',

@@ -1,158 +1,154 @@
 #include "calc/script/numeral.h"
 
+#include "calc/script/notations.h"
 #include "calc/script/scan.h"
 
-enum { GROUP = 3, LONGEST_NUMERAL = 256 };
+enum { LONGEST_NUMERAL = 256 };
 
-// Programmers put underscores between any two digits.
-static size_t take_digits(Text *rest) {
-    size_t count = scan_digits(rest);
-    while (count > 0 && scan_sees_digit_after(*rest, '_')) {
-        scan_take(rest);
-        count += scan_digits(rest);
-    }
-    return count;
+bool is_currency_sign(int32_t character) {
+    const bool is_in_currency_block = character >= u'₠' && character <= u'₿';
+    return character == '$' || character == u'£' || character == u'¥' || is_in_currency_block;
 }
 
-// Takes a separator and the digits after it, if there are from `least` to three.
-static bool take_group(Text *rest, int32_t separator, size_t least) {
+static bool starts_decimal(Text rest) {
+    return is_digit(scan_peek(rest)) || scan_sees_digit_after(rest, '.');
+}
+
+bool numeral_starts(Text line, Text rest) {
+    const char before = (char)(rest.start > line.start ? rest.start[-1] : ' ');
+    const int32_t first = scan_take(&rest);
+    const int32_t second = scan_peek(rest);
+    if (first == '%') {
+        return (second == '0' || second == '1') && !is_digit(before) && before != ')';
+    }
+    if (is_currency_sign(first)) {
+        scan_blanks(&rest);
+        return starts_decimal(rest) || (first == '$' && is_hex_digit(second));
+    }
+    return is_digit(first) || first == '.';
+}
+
+// Without a digit after it, 0x is 0 times something.
+static Notation take_prefix(Text *rest) {
     Text after = *rest;
-    const size_t count = scan_accept(&after, separator) ? scan_digits(&after) : 0;
-    if (count < least || count > GROUP) {
-        return false;
-    }
-    *rest = after;
-    return true;
-}
-
-typedef enum { UNGROUPED, GROUPED, AMBIGUOUS } Grouping;
-
-// Takes the groups of thousands that follow a number's first digits, if that is what they are.
-static Grouping take_thousands(Text *rest, int32_t separator) {
-    if (separator != ',' && separator != '.' && separator != ' ' && separator != '\'') {
-        return UNGROUPED;
-    }
-    Text after = *rest;
-    size_t groups = 0;
-    while (take_group(&after, separator, GROUP)) {
-        groups++;
-    }
-    if (groups == 0) {
-        return UNGROUPED;
-    }
-    if (separator == ',' && groups == 1 && scan_peek(after) != '.') {
-        return scan_sees_digit_after(after, ',') ? UNGROUPED : AMBIGUOUS;
-    }
-    if (separator == '.' &&
-        (scan_peek(after) == '.' || (groups == 1 && !scan_sees_digit_after(after, ',')))) {
-        return UNGROUPED;
-    }
-    *rest = after;
-    return GROUPED;
-}
-
-// As in 3.141 592 65. A short group alone is more likely a second number.
-static void take_decimals(Text *rest) {
-    if (take_digits(rest) == GROUP && take_group(rest, ' ', GROUP)) {
-        while (take_group(rest, ' ', GROUP)) {
+    Notation notation = NOTATION_DECIMAL;
+    if (scan_accept(&after, '%')) {
+        notation = NOTATION_BINARY;
+    } else if (scan_accept(&after, '0')) {
+        const int32_t base = scan_take(&after);
+        const bool has_digits = is_digit(scan_peek(after)) || after.start == after.end;
+        if (base == 'x' && is_hex_digit(scan_peek(after))) {
+            notation = NOTATION_HEX;
+        } else if ((base == 'b' || base == 'o') && has_digits) {
+            notation = base == 'b' ? NOTATION_BINARY : NOTATION_OCTAL;
         }
-        take_group(rest, ' ', 1);
     }
+    *rest = notation != NOTATION_DECIMAL ? after : *rest;
+    return notation;
 }
 
-// Without digits after it, an e is the constant.
-static void take_exponent(Text *rest, Numeral *numeral) {
-    Text after = *rest;
-    if (!scan_accept(&after, 'e')) {
-        return;
-    }
-    scan_accept(&after, 'e');
-    const bool is_negative = scan_accept(&after, '-');
-    if (!is_negative) {
-        scan_accept(&after, '+');
-    }
-    const char *digits = after.start;
-    if (scan_digits(&after) > 0) {
-        numeral->exponent = (Text){digits, after.start};
-        numeral->exponent_is_negative = is_negative;
-        *rest = after;
-    }
-}
-
-static bool has_base_prefix(Text rest) {
-    if (!scan_accept(&rest, '0')) {
+// Those who write $ or £ part thousands with commas, but €1.234 could be either.
+static bool take_money(Text line, Text *rest, int32_t sign, Marks marks, Numeral *numeral,
+                       Diagnostic *mistake) {
+    const bool is_english = marks == MARKS_UNKNOWN && (sign == '$' || sign == u'£');
+    if (!decimal_take(line, rest, is_english ? MARKS_DECIMAL_POINT : marks, numeral, mistake)) {
         return false;
     }
-    const int32_t base = scan_take(&rest);
-    const int32_t first = scan_peek(rest);
-    return (base == 'x' && (is_digit(first) || (first >= 'a' && first <= 'f'))) ||
-           ((base == 'b' || base == 'o') && is_digit(first));
+    numeral->notation = NOTATION_MONEY;
+    return !numeral->is_ambiguous || sign != u'€' ||
+           diagnostic_set(mistake, line, numeral->mantissa.start,
+                          "the point in %s could part thousands or decimals; write it without, "
+                          "or with a 0 at the end",
+                          text_excerpt(numeral->mantissa).text);
 }
 
-static bool refuse_ambiguous(Text line, const char *start, Text rest, Diagnostic *mistake) {
-    const Excerpt whole = text_excerpt((Text){start, rest.start});
-    scan_take(&rest);
-    const char *group = rest.start;
-    scan_digits(&rest);
-    const Excerpt part = text_excerpt((Text){group, rest.start});
-    return diagnostic_set(mistake, line, start, "%s,%s could be %s%s or %s.%s; write one of those",
-                          whole.text, part.text, whole.text, part.text, whole.text, part.text);
-}
+// It is money if that reads further, as in $19.99, and hex if that does or it starts with 0.
+static bool take_dollars(Text line, Text *rest, Marks marks, Numeral *numeral,
+                         Diagnostic *mistake) {
+    Text after_digits = *rest;
+    const size_t digits = scan_digits(&after_digits);
+    Text after_hex = *rest;
+    Numeral hex = {.notation = NOTATION_HEX};
+    Diagnostic as_hex;
+    const bool is_sound_hex = based_take(line, &after_hex, &hex, &as_hex);
 
-static bool take_number(Text line, Text *rest, Numeral *numeral, Diagnostic *mistake) {
-    const Text number = *rest;
-    if (has_base_prefix(number)) {
-        return diagnostic_set(
-            mistake, line, number.start,
-            "numbers must be decimal, not hexadecimal (0x), binary (0b) or octal (0o)");
+    const int32_t next = scan_peek(after_digits);
+    const bool has_mark = next == '.' || scan_sees_digit_after(after_digits, ',') ||
+                          scan_sees_digit_after(after_digits, '\'');
+    const bool starts_with_zero = scan_peek(*rest) == '0' && digits > 1;
+    if (!has_mark && (hex.mantissa.end > after_digits.start || starts_with_zero)) {
+        *rest = after_hex;
+        *numeral = hex;
+        if (!is_sound_hex) {
+            *mistake = as_hex;
+        }
+        return is_sound_hex;
     }
-
-    const size_t first_digits = take_digits(rest);
-    const int32_t separator = scan_peek(*rest);
-    const bool can_group = first_digits > 0 && first_digits <= GROUP && scan_peek(number) != '0';
-    const Grouping grouping = can_group ? take_thousands(rest, separator) : UNGROUPED;
-    if (grouping == AMBIGUOUS) {
-        numeral->is_ambiguous = true;
-        return refuse_ambiguous(line, number.start, *rest, mistake);
+    scan_blanks(rest);
+    if (!take_money(line, rest, '$', marks, numeral, mistake)) {
+        return false;
     }
-
-    const int32_t point = scan_peek(*rest);
-    if ((point == '.' || scan_sees_digit_after(*rest, ',')) &&
-        !(grouping == GROUPED && point == separator)) {
-        numeral->point = (char)scan_take(rest);
-        take_decimals(rest);
-    }
-    numeral->mantissa = (Text){number.start, rest->start};
-    take_exponent(rest, numeral);
-
-    if (scan_sees_digit_after(*rest, ',') || scan_sees_digit_after(*rest, '\'')) {
-        return diagnostic_set(
-            mistake, line, rest->start,
-            "misplaced separator: a number has groups of three digits, then at most "
-            "one decimal point or comma");
+    if (rest->start == after_digits.start && digits > 1) {
+        numeral->notation = NOTATION_HEX_OR_MONEY;
     }
     return true;
+}
+
+// The sign of 5 € follows its number.
+static int32_t currency_after(Text *rest) {
+    Text after = *rest;
+    scan_blanks(&after);
+    const int32_t sign = scan_take(&after);
+    if (sign == '$' || !is_currency_sign(sign) || starts_decimal(after)) {
+        return NO_CHARACTER;
+    }
+    *rest = after;
+    return sign;
+}
+
+static bool take_any(Text line, Text *rest, Marks marks, Numeral *numeral, Diagnostic *mistake) {
+    const Text start = *rest;
+    const int32_t first = scan_peek(start);
+    if (is_currency_sign(first)) {
+        scan_take(rest);
+        if (first == '$') {
+            return take_dollars(line, rest, marks, numeral, mistake);
+        }
+        scan_blanks(rest);
+        return take_money(line, rest, first, marks, numeral, mistake);
+    }
+    numeral->notation = take_prefix(rest);
+    if (numeral->notation != NOTATION_DECIMAL) {
+        return based_take(line, rest, numeral, mistake);
+    }
+    if (!decimal_take(line, rest, marks, numeral, mistake)) {
+        return false;
+    }
+    if (rest->start == rest->end || ((uint8_t)*rest->start < 0x80 && *rest->start != ' ')) {
+        return true;
+    }
+    const int32_t sign = currency_after(rest);
+    if (sign != NO_CHARACTER) {
+        return take_money(line, &(Text){start.start, start.end}, sign, marks, numeral, mistake);
+    }
+    return text_length(numeral->exponent) > 0 || angle_take(line, rest, numeral, mistake);
 }
 
 // As much of the text as a number without commas could reach.
 static Text before_comma(Text text) {
-    for (Text rest = text; rest.start < rest.end;) {
+    for (Text rest = text; rest.start < rest.end && rest.start - text.start < LONGEST_NUMERAL;) {
         const char *place = rest.start;
-        const int32_t character = scan_take(&rest);
-        if (character == ',') {
+        if (scan_take(&rest) == ',') {
             return (Text){text.start, place};
-        }
-        if (place - text.start > LONGEST_NUMERAL) {
-            break;
         }
     }
     return text;
 }
 
-bool numeral_take(Text line, Text *rest, bool commas_part, Numeral *numeral, Diagnostic *mistake) {
-    Text reach = commas_part ? before_comma(*rest) : *rest;
+bool numeral_take(Text line, Text *rest, Marks marks, Numeral *numeral, Diagnostic *mistake) {
+    Text reach = marks == MARKS_COMMAS_PART ? before_comma(*rest) : *rest;
     *numeral = (Numeral){0};
-    const bool is_sound = take_number(line, &reach, numeral, mistake);
+    const bool is_sound = take_any(line, &reach, marks, numeral, mistake);
     rest->start = reach.start;
     return is_sound;
 }

@@ -1,19 +1,39 @@
-// Numbers as people write them: 1.5e-3, 1,5, 1,234.5, 1.234,5, 1 000, 1'000, 1_000.
+// Numbers as people write them: 1.5e-3, 1,5, 1,234.5, 1.234,5, 1 000, €5, $D020, 12°30'36".
 #ifndef CALC_SCRIPT_NUMERAL_H
 #define CALC_SCRIPT_NUMERAL_H
 
 #include "calc/script/diagnostic.h"
 
+typedef enum {
+    NOTATION_DECIMAL,
+    NOTATION_MONEY,
+    NOTATION_ANGLE,
+    NOTATION_HEX,
+    NOTATION_BINARY,
+    NOTATION_OCTAL,
+    NOTATION_HEX_OR_MONEY, // $100
+} Notation;
+
 typedef struct {
-    Text mantissa; // digits, the point, and separators that mean nothing
+    Notation notation;
+    Text mantissa; // digits, the point, an angle's marks, and separators that mean nothing
     Text exponent; // digits; empty if there is none
     char point;    // which of . and , is the decimal point; 0 if there is none
+    char grouper;  // which of them parts thousands; 0 if neither
     bool exponent_is_negative;
-    bool is_ambiguous; // why it was refused, as for 1,234
+    bool is_ambiguous; // its only mark could be either. 1,234 is then refused, and 1.234 a decimal
+    bool lacks_mark;   // an angle's last part does
 } Numeral;
 
-// Takes a number off `rest`, a part of the line that starts with a digit or a point. Where commas
-// part operands, it ends at the first.
-bool numeral_take(Text line, Text *rest, bool commas_part, Numeral *numeral, Diagnostic *mistake);
+// What is known of a number's commas and points from outside it.
+typedef enum { MARKS_UNKNOWN, MARKS_COMMAS_PART, MARKS_DECIMAL_POINT, MARKS_DECIMAL_COMMA } Marks;
+
+// Whether a number starts here. `line` holds what precedes it, which makes 10%1 a percentage.
+bool numeral_starts(Text line, Text rest);
+
+// Takes a number off `rest`, a part of the line.
+bool numeral_take(Text line, Text *rest, Marks marks, Numeral *numeral, Diagnostic *mistake);
+
+bool is_currency_sign(int32_t character);
 
 #endif

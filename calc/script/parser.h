@@ -21,10 +21,12 @@ typedef struct {
     ScriptMode mode;
     const VariableNames *variables;
     Token previous, token;
-    Text rest; // after the token
+    Text formula; // the line, less the name that it assigns to
+    Text rest;    // after the token
 
     Scope scope;
     int open_groups, waiting_functions;
+    bool dollars_are_hex;          // as in $100, as far as is known yet
     bool calculates;               // the line does more than set modes and clear
     const char *no_operand_before; // functions up to here are known to have none after them
 } Parser;

@@ -28,7 +28,7 @@ static bool doubt_discarding(Parser *parser, Piece left) {
 
 static bool doubt_joining(Parser *parser, Piece left) {
     const Text right = parser->token.source;
-    if (left.standing == AFTER_DIGITS && !parser->token.follows_blank) {
+    if (left.standing == AFTER_DIGITS && !parser->token.follows_blank && scan_peek(right) == '.') {
         doubt(parser, right, "a number has one decimal point at most, and none in its exponent");
     } else {
         doubt(parser, right,
@@ -75,13 +75,19 @@ static bool follows_function_key(Parser *parser, Piece left, Factor right) {
     return true;
 }
 
-// 1.5 e 3 and 2³√8
+// 1.5 e 3, 2³√8 and a %10
 static bool reads_one_way(Parser *parser, Piece left, Factor right) {
     const Token token = parser->token;
     if (right == FACTOR_NUMBER && parser->previous.key == KEY_E) {
         doubt(parser, left.source,
               "this e could start an exponent or be the constant; write 1e%s or e*%s",
               SHOWN(token.source), SHOWN(token.source));
+        return false;
+    }
+    if (right == FACTOR_NUMBER && scan_peek(token.source) == '%') {
+        doubt(parser, token.source,
+              "'%s' could be a binary number or a remainder; write * before it, or mod",
+              SHOWN(token.source));
         return false;
     }
     if (parser->previous.kind == TOKEN_SUPERSCRIPT && !token.follows_blank &&

@@ -111,6 +111,7 @@ static void read_line(Parser *parser, Standing standing) {
     const bool is_statement = is_fresh && parser->mode != SCRIPT_OPERAND;
     Text name;
     const bool assigns = is_statement && take_assignee(parser, &name);
+    parser->formula = parser->rest;
     if (!assigns) {
         advance(parser);
         if (at_end(parser) && parser->mode != SCRIPT_SEQUEL) {
@@ -144,6 +145,7 @@ void script_read(Text line, const ScriptContext *context, Reading *reading) {
         .variables = context->variables,
         .token.source = {line.start, line.start},
         .rest = line,
+        .dollars_are_hex = context->shows_whole_numbers,
         .no_operand_before = line.start,
     };
     read_line(&parser, carries_on(&parser) ? context->standing : AT_START);

@@ -46,7 +46,8 @@ typedef enum {
 typedef struct {
     ScriptMode mode;
     const VariableNames *variables;
-    Standing standing; // of the calculation that a sequel or a draft carries on
+    Standing standing;        // of the calculation that a sequel or a draft carries on
+    bool shows_whole_numbers; // hex, bin, oct or dec is on
 } ScriptContext;
 
 typedef enum { STEP_PRESS, STEP_CHECK, STEP_RECALL, STEP_ASSIGN, STEP_FORGET } StepKind;

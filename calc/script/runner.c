@@ -33,12 +33,15 @@ static const char *why_refused(const Run *run, const Key *key) {
     if (calculator_has_error(run->calculator)) {
         return " while an error shows";
     }
+    if (key == KEY_ARCDEG || key == KEY_ARCMIN || key == KEY_ARCSEC) {
+        return ": an angle has degrees, minutes and seconds, in that order";
+    }
     if (key == KEY_POINT) {
         return ": a number has one decimal point at most, and none in its exponent";
     }
     if (key->kind == KIND_DIGIT || key->kind == KIND_ENTRY) {
         return ": a number has at most " TEXT_OF(
-            PROGRAM_LONGEST_NUMBER) " characters, and one exponent";
+            PROGRAM_LONGEST_NUMBER) " characters and one exponent, or 64 bits in another base";
     }
     return " here";
 }
@@ -132,7 +135,8 @@ static Standing standing_of(const Calculator *calculator) {
 }
 
 ScriptContext script_context(const Calculator *calculator, ScriptMode mode) {
-    return (ScriptContext){mode, &calculator->variables, standing_of(calculator)};
+    return (ScriptContext){mode, &calculator->variables, standing_of(calculator),
+                           calculator_shows_whole_numbers(calculator)};
 }
 
 LineOutcome script_run(Calculator *calculator, Text line, ScriptMode mode, Diagnostic *diagnostic) {

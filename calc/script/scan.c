@@ -2,8 +2,7 @@
 
 // A mark of no width becomes a tab, which unlike a space never joins groups of digits.
 static const struct {
-    int32_t first, last;
-    char plain;
+    int32_t first, last, plain;
 } lookalikes[] = {
     {0x00A0, 0x00A0, ' '},  // no-break space
     {0x2000, 0x200A, ' '},  // spaces of all widths
@@ -22,6 +21,11 @@ static const struct {
     {u'÷', u'÷', '/'},      // division sign
     {u'∕', u'∕', '/'},      // division slash
     {u'’', u'’', '\''},     // apostrophe, as in Swiss numbers
+    {u'′', u'′', '\''},     // prime, for minutes
+    {u'″', u'″', '"'},      // double prime, for seconds
+    {u'“', u'”', '"'},      // quotation marks
+    {u'º', u'º', u'°'},     // ordinal indicator
+    {u'˚', u'˚', u'°'},     // ring
 };
 
 int32_t scan_take_unicode(Text *text) {

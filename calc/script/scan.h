@@ -37,6 +37,14 @@ static inline bool is_letter(int32_t character) {
     return character >= 'a' && character <= 'z';
 }
 
+static inline bool is_hex_digit(int32_t character) {
+    return is_digit(character) || (character >= 'a' && character <= 'f');
+}
+
+static inline int hex_digit_value(int32_t digit) {
+    return is_digit(digit) ? digit - '0' : digit - 'a' + 10;
+}
+
 // Whether the character comes next, and then a digit.
 static inline bool scan_sees_digit_after(Text text, int32_t character) {
     return scan_accept(&text, character) && is_digit(scan_peek(text));

@@ -60,7 +60,7 @@ static void judge_function_key(Parser *parser, bool has_minus) {
     }
 }
 
-// suffix = "%" | "!" | superscript | function | neg
+// suffix = "%" | "!" | "°" | superscript | function | neg
 Piece read_suffix(Parser *parser, Piece last, bool has_minus) {
     const Token token = parser->token;
     parser->calculates = true;
@@ -84,7 +84,7 @@ Piece read_suffix(Parser *parser, Piece last, bool has_minus) {
         doubt(parser, token.source,
               "there is no double factorial; for the factorial twice, write (3!)!");
     }
-    if (token.kind == TOKEN_SUPERSCRIPT || token.key == KEY_FACTORIAL) {
+    if (token.kind == TOKEN_SUPERSCRIPT || token.key == KEY_FACTORIAL || token.key == KEY_ARCDEG) {
         return press_token(parser, last.standing == AFTER_KEY ? AFTER_KEY : AFTER_SUFFIX);
     }
     judge_function_key(parser, has_minus);
@@ -93,5 +93,6 @@ Piece read_suffix(Parser *parser, Piece last, bool has_minus) {
 
 bool at_suffix(const Parser *parser) {
     return parser->token.kind == TOKEN_SUPERSCRIPT || at(parser, KEY_PERCENT) ||
-           token_has_kind(&parser->token, KIND_FUNCTION) || at(parser, KEY_NEG);
+           token_has_kind(&parser->token, KIND_FUNCTION) || at(parser, KEY_NEG) ||
+           at(parser, KEY_ARCDEG);
 }

@@ -77,7 +77,9 @@ static bool number_goes_on(const Parser *parser, Piece last) {
         return false;
     }
     if (token->kind != TOKEN_NUMBER) {
-        return at(parser, KEY_EE);
+        const bool has_exponent = text_length(previous->numeral.exponent) > 0;
+        return token_has_kind(token, KIND_ENTRY) && !at(parser, KEY_NEG) &&
+               !(at(parser, KEY_ARCDEG) && has_exponent);
     }
     const bool is_point = text_length(token->source) == 1 && token->numeral.point != 0;
     const bool follows_point = text_length(previous->source) == 1 && previous->numeral.point != 0;

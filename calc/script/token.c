@@ -56,11 +56,12 @@ static bool take_check(Text line, Text *rest, Token *token, Diagnostic *mistake)
 
 static const char *advice_on(int32_t character) {
     switch (character) {
-    case '$': return "; numbers are decimal, and have no currency";
+    case '$': return "; it stands before a hex number or money";
     case ':': return "; to divide, write /";
     case '{':
     case '}': return "; use ( and )";
-    case u'°': return "; angles are in degrees unless rad or grad comes first";
+    case '\'':
+    case '"': return "; minutes and seconds follow degrees, as in 0°30'";
     default: return "";
     }
 }
@@ -86,6 +87,9 @@ static const Key *take_symbol(Text *rest) {
     Text raw = start;
     const int32_t written = text_take(&raw);
     const int32_t plain = scan_take(rest);
+    if (plain == u'°') {
+        return KEY_ARCDEG;
+    }
     if (plain > '~') {
         Name symbol = {{0}};
         memcpy(symbol.text, start.start, (size_t)(rest->start - start.start));
@@ -145,9 +149,11 @@ static bool take_content(const Lexer *lexer, Text *rest, Token *token, Diagnosti
     if (first == '2' && text_length(here) >= 3 && strncasecmp(here.start, "2nd", 3) == 0) {
         return word_refuse_keypad_key(lexer->line, here.start, "2nd", mistake);
     }
-    if (is_digit(first) || first == '.') {
+    if (numeral_starts(lexer->line, here)) {
         token->kind = TOKEN_NUMBER;
-        return numeral_take(lexer->line, rest, lexer->commas_part, &token->numeral, mistake);
+        return numeral_take(lexer->line, rest,
+                            lexer->commas_part ? MARKS_COMMAS_PART : MARKS_UNKNOWN, &token->numeral,
+                            mistake);
     }
     if (is_letter(first)) {
         return word_take(lexer, rest, token, mistake);

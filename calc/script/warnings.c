@@ -6,7 +6,8 @@
 // log 10!, sin pi/2. NULL if nothing does.
 static const char *end_of_overhang(const Parser *parser, Piece function) {
     const Token *token = &parser->token;
-    if (token->kind == TOKEN_SUPERSCRIPT || at(parser, KEY_FACTORIAL) || at(parser, KEY_PERCENT)) {
+    if (token->kind == TOKEN_SUPERSCRIPT || at(parser, KEY_FACTORIAL) || at(parser, KEY_PERCENT) ||
+        at(parser, KEY_ARCDEG)) {
         return token->source.end;
     }
     if (!token_has_kind(token, KIND_OPERATOR)) {

@@ -22,7 +22,7 @@ foreach name : key_files
   )
 endforeach
 
-foreach name : ['formulas', 'numbers']
+foreach name : ['formulas', 'modes', 'numbers']
   test(
     name + ' as lines',
     find_program('lines'),

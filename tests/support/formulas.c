@@ -18,6 +18,7 @@ typedef enum {
     POWER,
     BARE,
     SUFFIXED,
+    PREFIXED, // a number that would swallow letters or digits after it
     CALLED,
     NAMED,
     NUMBER,
@@ -68,7 +69,14 @@ static Tree whole(Random *random, int least, int most) {
 static Tree leaf(Random *random) {
     const int high = (int)random_between(random, 1, 9);
     const int low = (int)random_between(random, 100, 999);
-    switch (random_between(random, 0, 9)) {
+    switch (random_between(random, 0, 13)) {
+    case 7: return spell(PREFIXED, low, high % 2 ? "0x%x" : "$0%X", (unsigned)low);
+    case 8:
+        return spell(PREFIXED, low + high / 10.0, "%s%d.%d0", ONE_OF(random, "$", "€", "£"), low,
+                     high);
+    case 9:
+        return spell(PREFIXED, high + low % 60 / 60.0, "%d°%d%s", high, low % 60,
+                     ONE_OF(random, "'", "′"));
     case 0: return spell(NUMBER, high + low / 1000.0, "%d.%d", high, low);
     case 1: return spell(NUMBER, low + high / 10.0, "%d%s%d", low, ONE_OF(random, ".", ","), high);
     case 2: return spell(NUMBER, low / 100.0, "%d%s-2", low, ONE_OF(random, "e", "E"));

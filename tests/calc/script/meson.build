@@ -1,4 +1,4 @@
-foreach name : ['line_stream', 'mistakes', 'reader', 'runner', 'trees']
+foreach name : ['line_stream', 'mistakes', 'reader', 'reading_back', 'runner', 'trees']
   test(
     name,
     executable(name + '_test', name + '_test.c', dependencies: [support, script]),

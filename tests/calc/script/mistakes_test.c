@@ -45,6 +45,13 @@ static void unreadable(const char *line, size_t column, const char *cause) {
     refused(line, column, cause);
 }
 
+static void accepted(const char *line) {
+    const Reading reading = read_line(SCRIPT_CALCULATION, text_of(line));
+    if (reading.remark.cause[0] != '\0') {
+        fail_msg("%s: %s", line, reading.remark.cause);
+    }
+}
+
 TEST(an_unknown_name_gets_the_nearest) {
     unreadable("2 + sqtr(4)", 5, "unknown name 'sqtr'; did you mean 'sqrt'?");
     unreadable("30 SINN", 4, "'SINN'; did you mean 'sin'?");
@@ -83,11 +90,37 @@ TEST(separators_must_be_clear) {
     refused("1e5.5", 4, "none in its exponent");
 }
 
-TEST(numbers_are_decimal) {
-    unreadable("0x10", 1, "hexadecimal");
-    unreadable("1+0XFF", 3, "hexadecimal");
-    unreadable("0b1", 1, "binary");
-    unreadable("$5", 1, "unexpected character '$'");
+TEST(a_number_in_another_base_has_only_its_own_digits) {
+    unreadable("0b102", 5, "'2' is no binary digit");
+    unreadable("1+$FG", 5, "'G' is no hex digit");
+    unreadable("0o8", 3, "octal");
+    unreadable("0x1.8", 4, "no point");
+    unreadable("0o2000000000000000000000", 3, "at most 64 bits");
+    refused("a %10", 3, "binary number or a remainder");
+    warned("$F0 ^ $0F", 5, "write xor");
+}
+
+TEST(dollars_are_hex_only_in_a_line_about_bits) {
+    unreadable("2*$100", 3, "$100 could be money or hex; write 100 or $0100");
+    unreadable("|$10| + 0b1", 2, "money or hex");
+    unreadable("€1.234", 2, "thousands or decimals");
+    accepted("$10 + $2A");
+    accepted("$10 | 1");
+    accepted("mask = $10 << 1");
+    accepted("$10 to hex");
+    accepted("byte $10");
+    accepted("$5 + $010");
+    accepted("$1,234 + $0.99 + 5 €");
+}
+
+TEST(an_angle_has_its_parts_in_order) {
+    unreadable("12°61'", 4, "below 60");
+    unreadable("12°5\"30'", 6, "in that order");
+    unreadable("12.5°30'", 6, "only the last part");
+    unreadable("30'", 3, "follow degrees");
+    refused("12°30", 1, "needs its mark");
+    refused("30° rad", 5, "write it first");
+    refused("2arcsec(3)", 2, "no function");
 }
 
 TEST(odd_characters_are_named_safely) {
@@ -99,7 +132,6 @@ TEST(odd_characters_are_named_safely) {
                2, "byte 0xC0");
     unreadable("2\xED\xA0\x80", 2, "byte 0xED");
     unreadable("2\xE2\x88", 2, "byte 0xE2");
-    unreadable("30°", 3, "degrees");
     unreadable("1½", 2, "'½'");
     unreadable("2 [2", 3, "no closing ]");
     unreadable("5\n-3", 2, "more than one line");
@@ -115,13 +147,6 @@ TEST(a_result_is_not_discarded) {
     refused("5! ee 2", 4, "discard");
     refused("(2) neg 3", 9, "discard");
     refused("2+3=4", 5, "write [4]");
-}
-
-static void accepted(const char *line) {
-    const Reading reading = read_line(SCRIPT_CALCULATION, text_of(line));
-    if (reading.remark.cause[0] != '\0') {
-        fail_msg("%s: %s", line, reading.remark.cause);
-    }
 }
 
 TEST(memory_does_not_take_half_a_calculation) {
@@ -272,6 +297,7 @@ TEST(an_operand_stays_in_its_parentheses) {
     check(SCRIPT_OPERAND, text_of("1)+(2"), 2, "no '(' to close");
     check(SCRIPT_OPERAND, text_of("1=+2"), 2, "cannot hold '='");
     check(SCRIPT_OPERAND, text_of("1 ac 2"), 3, "'ac' has no place");
+    check(SCRIPT_OPERAND, text_of("data(1; 2)"), 1, "no place in a formula");
     check(SCRIPT_OPERAND, text_of("*2"), 1, "missing before '*'");
     check(SCRIPT_OPERAND, text_of("rad"), 1, "no place in a formula");
 }
@@ -282,7 +308,9 @@ int main(void) {
         cmocka_unit_test(a_function_with_digits_in_its_name_is_no_product),
         cmocka_unit_test(the_keypads_own_keys_are_not_names),
         cmocka_unit_test(separators_must_be_clear),
-        cmocka_unit_test(numbers_are_decimal),
+        cmocka_unit_test(a_number_in_another_base_has_only_its_own_digits),
+        cmocka_unit_test(dollars_are_hex_only_in_a_line_about_bits),
+        cmocka_unit_test(an_angle_has_its_parts_in_order),
         cmocka_unit_test(odd_characters_are_named_safely),
         cmocka_unit_test(a_result_is_not_discarded),
         cmocka_unit_test(memory_does_not_take_half_a_calculation),

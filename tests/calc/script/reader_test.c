@@ -14,7 +14,7 @@ static const VariableNames variables = {{{"a"}, {"Rate"}, {""}, {"m"}}};
 
 static Reading read_line(ScriptMode mode, Text line) {
     Reading reading;
-    script_read(line, &(ScriptContext){mode, &variables, AFTER_OLD_RESULT}, &reading);
+    script_read(line, &(ScriptContext){mode, &variables, AFTER_OLD_RESULT, false}, &reading);
     return reading;
 }
 
