@@ -5,7 +5,9 @@
 #include "ui/command/command.h"
 
 static void print_row(const char *name, const char *shortcuts, const char *meaning) {
-    printf("  %-8s%-11s%s\n", name, shortcuts, meaning);
+    char start[64]; // a long name takes some of the shortcut's room
+    snprintf(start, sizeof start, "%-7s %s", name, shortcuts);
+    printf("  %-19s%s\n", start, meaning);
 }
 
 static void print_key(const Key *key) {

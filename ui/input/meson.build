@@ -2,6 +2,9 @@ input = declare_dependency(
   dependencies: session,
   link_with: static_library(
     'input',
+    'amount.c',
+    'cells.c',
+    'column.c',
     'commands.c',
     'keyboard.c',
     'paste.c',

@@ -26,6 +26,9 @@ static void append(Typed *typed, const char *text) {
 static bool may_be_mended(const Session *session) {
     Text rest = text_of(session->draft.text + session->report.remark.offset);
     const int32_t first = scan_peek(rest);
+    if (first == NO_CHARACTER) {
+        return true;
+    }
     if (is_letter(first)) {
         scan_word(&rest);
         scan_blanks(&rest);
@@ -35,8 +38,9 @@ static bool may_be_mended(const Session *session) {
         return false;
     }
     const bool is_in_number =
-        is_digit(first) || (first > 0 && first <= '~' && strchr(".,'$", first));
-    return is_in_number && strspn(rest.start, "0123456789.,'$ ") == text_length(rest);
+        is_digit(first) || (first > 0 && first <= '~' && strchr(".,'$%", first));
+    return (is_currency_sign(first) && scan_take(&rest) && rest.start == rest.end) ||
+           (is_in_number && strspn(rest.start, "0123456789.,'$% bo") == text_length(rest));
 }
 
 static void submit(App *app, const Typed *typed, bool finishes) {
@@ -92,6 +96,14 @@ static void lower_last_character(Typed *typed) {
     }
 }
 
+static bool has_open_parenthesis(const char *text) {
+    int depth = 0;
+    for (; *text != '\0'; text++) {
+        depth += (*text == '(') - (*text == ')');
+    }
+    return depth > 0;
+}
+
 // The = after a name that starts a calculation may be about to give it a value.
 static bool may_name_variable(const App *app) {
     const Draft *draft = &app->session.draft;
@@ -124,7 +136,8 @@ void typing_add(App *app, uint32_t character) {
         }
         return;
     }
-    if (is_digit((int32_t)character) || character == '.' || character == ',') {
+    if (is_digit((int32_t)character) || character == '.' ||
+        (character == ',' && !has_open_parenthesis(typed.text))) {
         lower_last_character(&typed);
     }
     append(&typed, starts_new_word(app, character) ? " " : "");
@@ -163,12 +176,24 @@ static bool joins_text(const Session *session, const Key *key) {
            (is_plain || (has_name && session->report.has_loose_ends));
 }
 
+static bool ends_in_hex_number(const char *text) {
+    const char *start = text + strlen(text);
+    while (start > text && isxdigit((unsigned char)start[-1])) {
+        start--;
+    }
+    return start > text && (start[-1] == '$' ||
+                            (tolower(start[-1]) == 'x' && start - 1 > text && start[-2] == '0'));
+}
+
 void typing_press(App *app, const Key *key) {
     Problem why;
     if (key == KEY_BACK) {
         app_report(app, session_erase(&app->session, &why), &why);
     } else if (key == KEY_EQUALS) {
         typing_finish(app);
+    } else if (key >= KEY_HEX_A && key < KEY_HEX_A + 6 &&
+               ends_in_hex_number(app->session.draft.text)) {
+        typing_add(app, (uint32_t)('A' + (key - KEY_HEX_A)));
     } else if (joins_text(&app->session, key)) {
         Typed typed = typed_so_far(app);
         const bool is_word = is_letter(key->name[0]);

@@ -113,8 +113,15 @@ static void handle(Events *events, const SDL_Event *event) {
     }
 }
 
+static void show(App *app, void *window) {
+    window_lay_out(window, app);
+    window_draw(window, app, false);
+}
+
 void events_run(Window *window, App *app) {
     Events events = {window, app, .is_exposed = true};
+    app->show = show;
+    app->front_end = window;
     while (!app->is_finished) {
         window_lay_out(window, app);
         window_draw(window, app, events.is_exposed);

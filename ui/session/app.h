@@ -24,7 +24,7 @@ typedef struct {
 
 enum { WORD_PATIENCE_MS = 1000 };
 
-typedef struct {
+typedef struct App {
     Session session;
     HeldLetter held_letter;
     int64_t typed_at_ms; // the last character
@@ -48,6 +48,10 @@ typedef struct {
     Target held; // where the mouse button went down
 
     int64_t lit_until_ms; // 0 if no button is lit
+
+    // The front end may set these, for a long step to show its progress.
+    void (*show)(struct App *app, void *front_end);
+    void *front_end;
 
     // For the front end.
     bool has_copy;    // put the display's text on the clipboard, and clear this

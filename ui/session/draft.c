@@ -1,5 +1,6 @@
 #include "ui/session/draft.h"
 
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -78,6 +79,20 @@ static void give_awaited_digit(Player *player, bool finishes) {
     }
 }
 
+// After a clicked $, the letters A to F are digits.
+static void give_hex_digits(Player *player) {
+    Calculator *calculator = player->calculator;
+    if (calculator_stage(calculator) != STAGE_TYPING ||
+        strchr(calculator_display(calculator).text, '$') == NULL) {
+        return;
+    }
+    while (is_going(player) && player->rest.start < player->rest.end &&
+           isxdigit((unsigned char)*player->rest.start)) {
+        const int value = hex_digit_value(scan_peek(player->rest));
+        press_shortcut(player, value < 10 ? &keys[value] : KEY_HEX_A + (value - 10));
+    }
+}
+
 static void warn_of_run(Player *player, Text run) {
     char names[DRAFT_CAPACITY] = "";
     size_t length = 0;
@@ -128,6 +143,12 @@ static bool play_stretch(Player *player, bool finishes) {
     const bool has_more = place < player->rest.end;
     if (has_more) {
         play_up_to_shortcuts(player, place, &reading);
+    } else if (finishes && text_length(player->rest) == 0 && player->last_shortcut != NULL &&
+               player->last_shortcut->kind == KIND_KEYPAD) {
+        player->report.outcome = LINE_MISTAKE;
+        diagnostic_set(&player->report.remark, player->line, player->rest.start - 1,
+                       "'%c' is the shift %s, and no key follows it", player->rest.start[-1],
+                       player->last_shortcut->name);
     } else {
         if (finishes) {
             reading_free(&reading);
@@ -142,6 +163,7 @@ static bool play_stretch(Player *player, bool finishes) {
 static DraftReport play_text(Calculator *calculator, Text text, bool finishes,
                              const StepObserver *observer) {
     Player player = {calculator, observer, text, text, .report.outcome = LINE_DONE};
+    give_hex_digits(&player);
     do {
         give_awaited_digit(&player, finishes);
     } while (is_going(&player) && play_stretch(&player, finishes));

@@ -66,3 +66,27 @@ bool session_paste(Session *session, Text formula, Problem *why) {
     const ScriptContext context = script_context(&session->calculator, SCRIPT_OPERAND);
     return play_line(session, formula, &context, why);
 }
+
+bool session_paste_data(Session *session, Text line, const StepObserver *observer, Problem *why) {
+    Calculator *calculator = &session->calculator;
+    step_begin(session);
+    remember_unfinished(session);
+    step_end_draft(session);
+    results_notice(&session->results, calculator, &(Step){STEP_PRESS, .key = KEY_AC});
+
+    const ScriptContext context = script_context(calculator, SCRIPT_CALCULATION);
+    Reading reading;
+    script_read(line, &context, &reading);
+    Diagnostic remark;
+    const LineOutcome outcome = script_play(calculator, &reading, observer, &remark);
+    reading_free(&reading);
+    if (outcome != LINE_DONE) {
+        problem_set(why, "%s",
+                    outcome == LINE_ERROR ? calculator_display(calculator).text : remark.cause);
+        step_cancel(session, why);
+        return false;
+    }
+    session->results.last_key = KEY_EQUALS;
+    results_notice(&session->results, calculator, NULL);
+    return step_keep(session, STEP_OTHER, why);
+}

@@ -38,6 +38,10 @@ bool session_recall(Session *session, Number value, Problem *why);
 // Enters a number or formula as the next operand.
 bool session_paste(Session *session, Text formula, Problem *why);
 
+// Runs a line that fills the statistics' data, in place of the calculation under way. Only its last
+// result goes on the tape, and an error cancels it.
+bool session_paste_data(Session *session, Text line, const StepObserver *observer, Problem *why);
+
 // Runs a script line, in place of the calculation under way unless it may continue that. The report
 // may then hold a warning.
 bool session_run(Session *session, Text line, bool may_continue, Problem *why);

@@ -153,7 +153,8 @@ static bool shifts_something(Text after) {
     }
     const Key *key = shortcut_key(after.start[0]);
     Text rest = after;
-    return key != NULL && (acts_on_display(key) || key->kind == KIND_MODE || key == KEY_POWER) &&
+    return key != NULL && key != KEY_FACTORIAL &&
+           (acts_on_display(key) || key->kind == KIND_MODE || key == KEY_POWER) &&
            scan_letters(&rest) <= 2;
 }
 

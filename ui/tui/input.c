@@ -31,7 +31,10 @@ static bool has_mark_at(Bytes waiting, size_t offset, const char *mark) {
 // The text itself may hold an end mark, so the last one counts.
 static size_t read_paste(Bytes waiting, Input *input) {
     size_t end = 0;
-    for (size_t at = MARK_LENGTH; at < waiting.length; at++) {
+    for (const char *mark = waiting.bytes;
+         (mark = memchr(mark + 1, ESC, (size_t)(waiting.bytes + waiting.length - mark - 1))) !=
+         NULL;) {
+        const size_t at = (size_t)(mark - waiting.bytes);
         if (has_mark_at(waiting, at, PASTE_END)) {
             end = at;
         } else if (end && has_mark_at(waiting, at, PASTE_START)) {

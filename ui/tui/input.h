@@ -20,7 +20,7 @@ typedef struct {
     size_t length;
 } Input;
 
-enum { INPUT_CAPACITY = 1 << 17, INPUT_CHUNK = 1 << 12 };
+enum { INPUT_CAPACITY = 1 << 21, INPUT_CHUNK = 1 << 12 };
 
 typedef struct {
     char bytes[INPUT_CAPACITY];

@@ -58,8 +58,14 @@ static void read_input(App *app, InputQueue *queue) {
     }
 }
 
+static void show(App *app, void *front_end) {
+    (void)front_end;
+    draw(app);
+}
+
 static void run(App *app) {
     static InputQueue queue;
+    app->show = show;
     while (!app->is_finished) {
         draw(app);
         int patience_ms = input_patience_ms(&queue);

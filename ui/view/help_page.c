@@ -16,7 +16,7 @@ static const struct {
     {"u", "Undo the last key"},
     {"Ctrl-Y", "Redo"},
     {"y", "Copy the display"},
-    {"Paste", "Enter a number or formula"},
+    {"Paste", "Enter a number or formula, or sum a column"},
     {"Tab", "Inspector, and back"},
     {"PageUp", "Pick a result from the tape"},
     {"? F1", "Open or close this help"},
@@ -28,7 +28,14 @@ static void write_heading(Sheet *sheet, const char *heading) {
     pen_print(sheet_row(sheet, STYLE_HEADING), "%s", heading);
 }
 
+// After a long name it starts later, or on a row of its own.
 static void write_meaning(Sheet *sheet, const char *help) {
+    const int used = sheet->pen.column - sheet->left;
+    if (used >= HELP_COLUMN && used + 1 + (int)strlen(help) > SHEET_COLUMNS) {
+        sheet_row(sheet, STYLE_TEXT);
+    } else if (used >= HELP_COLUMN) {
+        pen_put(&sheet->pen, ' ');
+    }
     sheet_tab(sheet, HELP_COLUMN, STYLE_TEXT);
     sheet_wrap(sheet, HELP_COLUMN, help);
 }

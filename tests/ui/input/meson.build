@@ -1,4 +1,4 @@
-foreach subject : ['text_entry', 'typing']
+foreach subject : ['column', 'text_entry', 'typing']
   test(
     subject,
     executable(subject + '_test', subject + '_test.c', dependencies: user),

@@ -146,8 +146,8 @@ APP_TEST(what_cannot_be_read_changes_nothing) {
     static char long_text[LONGEST_PASTE + 2];
     memset(long_text, ' ', LONGEST_PASTE + 1);
     long_text[0] = '1';
-    const char *const texts[] = {"",      "quit",  "1\n2",  "1,234", "3+",     "1)+(2", "*3",
-                                 "5 ms",  "rad",   "ac",    "1+1=3", "0x10",   "# no",  "1\033[2J",
+    const char *const texts[] = {"",      "quit",  "1\n2x", "1,234", "3+",     "1)+(2", "*3",
+                                 "5 ms",  "rad",   "ac",    "1+1=3", "$10",    "# no",  "1\033[2J",
                                  "1\x03", "\xFF!", "1.2.3", "1 [1]", long_text};
     for (size_t i = 0; i < sizeof texts / sizeof texts[0]; i++) {
         type(app, "2*");

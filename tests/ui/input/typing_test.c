@@ -45,9 +45,20 @@ static void assert_tape(const App *app, const char *expected) {
 APP_TEST(a_formula_means_what_it_says) {
     CHECK({"2*pi\n", "6.28318531"}, {"1,234.56*2\n", "2469.12"}, {"1250+sqrt(4)\n", "1252"},
           {"2**10=", "1024"}, {"SQRT(16) + MAX(1,2)\n", "6"}, {"2e\n", "5.43656366"},
-          {"1e-5\n", "1E-05"}, {"2sin²(30)\n", "0.5"}, {"2X3\n", "6"}, {"2+3 # apples\n", "5"},
-          {"2+3\nsqrt(16)\n", "4"}, {"2+3\nsin -30\n", "-0.5"}, {"2+3\n*2\n", "10"},
-          {"4+5\nsqrt\n", "3"});
+          {"1e-5\n", "1E-05"}, {"2sin²(30)\n", "0.5"}, {"2X3\n", "6"}, {"max(3²,4)\n", "9"},
+          {"4⁰,5\n", "2"}, {"2+3 # apples\n", "5"}, {"2+3\nsqrt(16)\n", "4"},
+          {"2+3\nsin -30\n", "-0.5"}, {"2+3\n*2\n", "10"}, {"4+5\nsqrt\n", "3"});
+}
+
+APP_TEST(so_do_other_bases_money_and_angles) {
+    CHECK({"$D020+0x10\n", "53296"}, {"0b101+0o17\n", "20"}, {"1+1\n%1010\n", "10"},
+          {"$19.99*3\n", "59.97"}, {"7M$10<<2>>1|1\n", "33"}, {"m", "7"}, {"not 0&5\n", "5"},
+          {"12°30'36\"\n", "12.51"}, {"qword hex -2\n", "$FFFFFFFFFFFFFFFE"}, {"$10+1\n", "$11"},
+          {"norm\n", "0"});
+    click(app, "0x");
+    type(app, "1f+$1");
+    click(app, "0xa =");
+    assert_display(app, "57");
 }
 
 APP_TEST(a_letter_on_its_own_is_its_shortcut) {
@@ -249,6 +260,7 @@ APP_TEST(any_formula_gives_the_scripts_answer_or_a_refusal) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         app_test(a_formula_means_what_it_says),
+        app_test(so_do_other_bases_money_and_angles),
         app_test(a_letter_on_its_own_is_its_shortcut),
         app_test(a_name_wins_over_shortcuts_and_is_offered),
         app_test(after_a_pause_a_letter_starts_a_new_word_unless_it_makes_a_name),

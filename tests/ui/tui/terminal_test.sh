@@ -175,6 +175,13 @@ test_paste_copy_and_undo() {
     done
 }
 
+test_a_pasted_column_is_summed() {
+    start
+    paste "$(seq -f '%.2f' 1000001 1000500 | sed '1i Amount')"
+    see_display 500125250
+    see '500 numbers'
+}
+
 test_resizing_keeps_everything() {
     start
     type_in $'1+1\n12+3'

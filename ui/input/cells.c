@@ -1,0 +1,102 @@
+#include "ui/input/cells.h"
+
+#include <string.h>
+
+#include "calc/script/scan.h"
+
+static bool starts_with(Text text, const char *start) {
+    return text_length(text) >= strlen(start) && memcmp(text.start, start, strlen(start)) == 0;
+}
+
+static bool holds(Text text, const char *part) {
+    while (text.start < text.end && !starts_with(text, part)) {
+        text.start++;
+    }
+    return text.start < text.end;
+}
+
+// A heading may hold anything, so below one only the last line has a say.
+static Text last_line(Text text) {
+    while (text.end > text.start && (text.end[-1] == '\n' || text.end[-1] == '\r')) {
+        text.end--;
+    }
+    const char *start = text.end;
+    while (start > text.start && start[-1] != '\n' && start[-1] != '\r') {
+        start--;
+    }
+    return (Text){start, text.end};
+}
+
+CellReader cells_start(Text text) {
+    const char *separator = "\t";
+    if (!holds(text, separator) && holds(last_line(text), ";")) {
+        separator = ";";
+    } else if (!holds(text, separator) && holds(last_line(text), ", ")) {
+        separator = ", ";
+    }
+    return (CellReader){text, separator, 1, 1};
+}
+
+static bool ends_cell(const CellReader *reader, Text rest) {
+    return rest.start == rest.end || *rest.start == '\n' || *rest.start == '\r' ||
+           starts_with(rest, reader->separator);
+}
+
+// Between quotes stand separators, line ends and doubled quotes.
+static bool take_quoted(CellReader *reader, Text *inside) {
+    Text rest = reader->rest;
+    if (!scan_accept(&rest, '"')) {
+        return false;
+    }
+    inside->start = rest.start;
+    while (rest.start < rest.end) {
+        inside->end = rest.start;
+        if (scan_take(&rest) == '"' && !scan_accept(&rest, '"')) {
+            reader->rest = ends_cell(reader, rest) ? rest : reader->rest;
+            return ends_cell(reader, rest);
+        }
+    }
+    return false;
+}
+
+static Text without_outer_blanks(Text text) {
+    scan_blanks(&text);
+    Text rest = text;
+    text.end = text.start;
+    while (scan_take(&rest) != NO_CHARACTER) {
+        text.end = rest.start;
+        scan_blanks(&rest);
+    }
+    return text;
+}
+
+static void pass_end_of_cell(CellReader *reader) {
+    if (starts_with(reader->rest, reader->separator)) {
+        reader->rest.start += strlen(reader->separator);
+        reader->column++;
+    } else {
+        scan_accept(&reader->rest, '\r');
+        scan_accept(&reader->rest, '\n');
+        reader->row++;
+        reader->column = 1;
+    }
+}
+
+bool cells_next(CellReader *reader, SheetCell *cell) {
+    while (reader->rest.start < reader->rest.end) {
+        Text text = reader->rest;
+        if (!take_quoted(reader, &text)) {
+            text.start = reader->rest.start;
+            while (!ends_cell(reader, reader->rest)) {
+                reader->rest.start++;
+            }
+            text.end = reader->rest.start;
+        }
+        *cell = (SheetCell){without_outer_blanks(text), reader->row, reader->column};
+        pass_end_of_cell(reader);
+        if (text_length(cell->text) > 0) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -1,0 +1,24 @@
+// Splits text as a spreadsheet copies it, or as a CSV file holds it, into cells.
+#ifndef UI_INPUT_CELLS_H
+#define UI_INPUT_CELLS_H
+
+#include "calc/script/text.h"
+
+typedef struct {
+    Text text;       // without quotes and outer blanks
+    int row, column; // from 1
+} SheetCell;
+
+typedef struct {
+    Text rest;
+    const char *separator;
+    int row, column;
+} CellReader;
+
+// Tabs part the cells of a row, or else semicolons, or else commas with a blank after them.
+CellReader cells_start(Text text);
+
+// Gives the next cell that is not empty. Returns false at the end.
+bool cells_next(CellReader *reader, SheetCell *cell);
+
+#endif
