@@ -60,8 +60,7 @@ static const char *advice_on(int32_t character) {
     case ':': return "; to divide, write /";
     case '{':
     case '}': return "; use ( and )";
-    case '\'':
-    case '"': return "; minutes and seconds follow degrees, as in 0°30'";
+    case '\'': return "; minutes and seconds follow degrees, as in 0°30'";
     default: return "";
     }
 }
