@@ -147,6 +147,10 @@ typedef struct {
 static void consider(void *context, const char *known) {
     Search *search = context;
     const char first = search->unknown[0];
+    const size_t lengths[] = {strlen(search->unknown), strlen(known)};
+    if (lengths[0] > lengths[1] + search->distance || lengths[1] > lengths[0] + search->distance) {
+        return;
+    }
     const size_t edits = distance(search->unknown, known);
     const bool wins_tie =
         search->best.text[0] != '\0' && known[0] == first && search->best.text[0] != first;

@@ -113,7 +113,8 @@ static bool is_run(Text line, Text run, Stage stage) {
         return false;
     }
     if (is_pair && first->kind == KIND_VALUE) {
-        return acts_on_display(second) || second->kind == KIND_OPERATOR;
+        // After a number it is more likely a unit: 5 ml.
+        return stage != STAGE_TYPING && (acts_on_display(second) || second->kind == KIND_OPERATOR);
     }
     const bool has_operator = first->kind == KIND_OPERATOR || second->kind == KIND_OPERATOR;
     return has_operand && (all_act || (is_pair && has_operator));

@@ -91,9 +91,9 @@ APP_TEST(after_a_pause_a_letter_starts_a_new_word_unless_it_makes_a_name) {
 
 APP_TEST(what_a_script_refuses_is_refused) {
     static const char *const lines[] = {
-        "2*foo", "2cot(30)", "sine(30)",  "5 km",       "2*[3+4]",    "2+3)*4",
-        "2+",    "1,234",    "sqrt(4;9)", "sqrt(4;pi)", "2 3",        "Width",
-        "DOG",   "quux",     "units",     "2*y+1",      "rad 2*Mass", "max(p,2)"};
+        "2*foo", "2cot(30)", "sine(30)",  "5 km",       "5 ml",    "2*[3+4]", "2+3)*4",
+        "2+",    "1,234",    "sqrt(4;9)", "sqrt(4;pi)", "2 3",     "Width",   "DOG",
+        "quux",  "units",    "2*y+1",     "rad 2*Mass", "max(p,2)"};
     type(app, "7M\n");
     const Settings before = settings_read(&app->session.calculator);
     for (size_t i = 0; i < sizeof lines / sizeof *lines; i++) {
