@@ -16,7 +16,7 @@ bool column_blame(const SheetCell *cell, const char *fault, Problem *why) {
 }
 
 static bool collect_cells(Text text, Column *column, Problem *why) {
-    column->cells = malloc(MOST_CELLS * sizeof *column->cells);
+    column->cells = calloc(MOST_CELLS, sizeof *column->cells);
     if (column->cells == NULL) {
         return problem_set(why, "out of memory");
     }
@@ -27,7 +27,7 @@ static bool collect_cells(Text text, Column *column, Problem *why) {
         }
         column->cells[column->cell_count++] = cell;
     }
-    return column->cell_count > 0 || problem_set(why, "it holds no number");
+    return true;
 }
 
 // Words, rather than a number gone wrong such as 12o5 or #DIV/0!.
@@ -157,6 +157,9 @@ bool column_read(Text text, bool shows_whole_numbers, Column *column, Problem *w
     *column = (Column){.heading = {text.start, text.start}};
     if (!collect_cells(text, column, why)) {
         return false;
+    }
+    if (column->cell_count == 0) {
+        return problem_set(why, "it holds no number");
     }
     drop_heading(column);
     column->width = is_one_row_or_column(column) ? 1 : 2;

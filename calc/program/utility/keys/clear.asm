@@ -2,37 +2,43 @@
 ; three end the calculation: the error has left it half done.
 
 character .proc
-        lda error
-        bne everything
-        lda awaiting
-        cmp #NONE
-        bne cancel_waiting_key
+        jsr call_off
+        bcc done
         lda phase
-        cmp #FUNCTION_HELD
-        beq cancel_function
         cmp #TYPING
         beq +
         jmp refuse
 +       jsr entry.delete
         bcc blank
-        rts
+done    rts
         .pend
 
 displayed .proc
-        lda error
-        bne everything
-        lda awaiting
-        cmp #NONE
-        bne cancel_waiting_key
-        lda phase
-        cmp #FUNCTION_HELD
-        bne blank
-        #fall_into cancel_function
+        jsr call_off
+        bcs blank
+        rts
         .pend
 
-cancel_function .proc
-        jsr functions.drop_held
-        jmp blank
+; Ends an error, a key that waits for its digit, or a held function. Sets the carry if there is none.
+call_off .proc
+        lda error
+        beq +
+        jsr everything
+        jmp ended
++       lda awaiting
+        cmp #NONE
+        beq +
+        jsr cancel_waiting_key
+        jmp ended
++       lda phase
+        eor #FUNCTION_HELD
+        beq +
+        sec
+        rts
++       jsr functions.drop_held
+        jsr blank
+ended   clc
+        rts
         .pend
 
 everything .proc
