@@ -54,7 +54,7 @@ static bool run_event(Calculator *calculator, uint64_t deadline) {
     return false;
 }
 
-static bool run_until(Calculator *calculator, uint16_t address, uint8_t value) {
+bool calculator_run_until(Calculator *calculator, uint16_t address, uint8_t value) {
     uint64_t deadline = calculator->machine.cycles + patience;
     while (peek(calculator, address) != value && run_event(calculator, deadline)) {
     }
@@ -64,7 +64,7 @@ static bool run_until(Calculator *calculator, uint16_t address, uint8_t value) {
 static PressResult type_key(Calculator *calculator, uint8_t code, ptrdiff_t number) {
     calculator->machine.ram[PROGRAM_NUMBERED_KEY] = (uint8_t)number;
     machine_type(&calculator->machine, code);
-    if (!run_until(calculator, KEY_COUNT, 0)) {
+    if (!calculator_run_until(calculator, KEY_COUNT, 0)) {
         return PRESS_FAILED;
     }
     return peek(calculator, PROGRAM_WAS_REFUSED) ? PRESS_REFUSED : PRESS_ACCEPTED;
@@ -123,7 +123,7 @@ PressResult calculator_type_ahead(Calculator *calculator, const Key *key) {
 }
 
 bool calculator_draw(Calculator *calculator) {
-    return run_until(calculator, PROGRAM_NEEDS_DRAWING, false);
+    return calculator_run_until(calculator, PROGRAM_NEEDS_DRAWING, false);
 }
 
 PressResult calculator_enter(Calculator *calculator, Number value) {
@@ -150,8 +150,12 @@ void calculator_forget(Calculator *calculator, int place) {
            sizeof(Number));
 }
 
+// An error in the timer's work draws again, which starts the timer once more.
 bool calculator_release(Calculator *calculator) {
-    return run_until(calculator, PROGRAM_LIT, PROGRAM_NONE);
+    while (calculator_draw(calculator) && peek(calculator, PROGRAM_TIMER) != 0) {
+        calculator_run_until(calculator, PROGRAM_TIMER, 0);
+    }
+    return !calculator->has_failed;
 }
 
 void calculator_seed(Calculator *calculator, uint32_t seed) {
@@ -239,11 +243,6 @@ void calculator_hide_cursor(Calculator *calculator) {
 
 const Key *calculator_last_key(const Calculator *calculator) {
     return key_at(calculator, PROGRAM_PRESSED);
-}
-
-const Key *calculator_key_on(const Calculator *calculator, int button) {
-    static const uint8_t key_by_place[] = {PROGRAM_KEY_BY_PLACE};
-    return &keys[key_by_place[peek(calculator, PROGRAM_SHIFTS) + button]];
 }
 
 uint64_t calculator_cycles(const Calculator *calculator) {

@@ -43,8 +43,8 @@ PressResult calculator_use_variable(Calculator *calculator, const Key *key, int 
                                     const Name *name);
 void calculator_forget(Calculator *calculator, int place);
 
-// The last key's button stays lit while the machine stands still. This runs it until the light
-// goes out; a front end calls it a moment after the key.
+// The last key's button stays lit while the machine stands still, and the read-out of a typed
+// number waits. This runs it until both are done; a front end calls it a moment after the key.
 bool calculator_release(Calculator *calculator);
 
 // Makes the run of `rnd` values that follows depend on the seed alone. It starts as 0.
@@ -99,8 +99,8 @@ void calculator_hide_cursor(Calculator *calculator);
 // its kind that is `sto`. NULL at power-on and after calculator_enter().
 const Key *calculator_last_key(const Calculator *calculator);
 
-// The key that a button shows under the present shifts.
-const Key *calculator_key_on(const Calculator *calculator, int button);
+// For the rest of the driver: runs the event loop until a byte of RAM has this value.
+bool calculator_run_until(Calculator *calculator, uint16_t address, uint8_t value);
 
 // Cycles since power-on.
 uint64_t calculator_cycles(const Calculator *calculator);

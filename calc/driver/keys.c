@@ -34,13 +34,3 @@ const Key *key_with_shortcut(const char *shortcut) {
 Button keypad_button(int button) {
     return buttons[button];
 }
-
-int keypad_button_at(int row, int column) {
-    for (int index = 0; index < KEYPAD_BUTTONS; index++) {
-        Button button = buttons[index];
-        if (row == button.row && column >= button.column && column < button.column + button.width) {
-            return index;
-        }
-    }
-    return -1;
-}

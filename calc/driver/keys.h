@@ -18,6 +18,7 @@ typedef struct {
     const char *inverse;      // the name that a raised -1 turns a function's into, or ""
     KeyKind kind;
     int button;     // an index for keypad_button(), or -1
+    int pages;      // a bit for each KeypadPage that has the button
     int shifts;     // SHIFT_ bits under which the button shows it
     uint8_t code;   // PETSCII
     uint8_t digits; // it must be followed by a digit below this (sto, fix); 0 if by none
@@ -46,16 +47,18 @@ static inline bool key_only_sets(const Key *key) {
     return key->kind == KIND_MODE || key->kind == KIND_MEMORY;
 }
 
-// The cells of a button's label. Grid lines run through the cells around them.
+// Whether it shows a page of the keypad. Those keys follow each other, in the pages' order.
+static inline bool key_turns_page(const Key *key) {
+    return key >= KEY_FIRST_PAGE && key < KEY_FIRST_PAGE + KEYPAD_PAGE_COUNT;
+}
+
+// Where a button's label starts. Its first and last cells are the button's edges.
 typedef struct {
-    int row, column, width;
+    int row, column;
 } Button;
 
-enum { KEYPAD_BUTTONS = PROGRAM_BUTTON_COUNT };
+enum { KEYPAD_BUTTONS = PROGRAM_BUTTON_COUNT, BUTTON_WIDTH = PROGRAM_BUTTON_WIDTH };
 
 Button keypad_button(int button);
-
-// The button whose label covers a cell, or -1.
-int keypad_button_at(int row, int column);
 
 #endif

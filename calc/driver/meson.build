@@ -47,6 +47,7 @@ calc = declare_dependency(
     'builtin.c',
     'calculator.c',
     'conversions.c',
+    'desktop.c',
     'keys.c',
     'number.c',
     'rom_trace.c',

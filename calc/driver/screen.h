@@ -1,5 +1,4 @@
-// The calculator's screen as text. For pixels, read the machine's video chip: the character set
-// has ASCII at its usual codes, and the same reversed at 128 more.
+// The calculator's screen as text. For pixels, read the machine's video chip.
 #ifndef CALC_DRIVER_SCREEN_H
 #define CALC_DRIVER_SCREEN_H
 
@@ -8,22 +7,36 @@
 
 #include "calc/driver/calculator.h"
 
+// The last row is a blank margin. A C64 has its status bar under that.
+enum { SCREEN_COLUMNS = PROGRAM_COLUMNS, SCREEN_ROWS = PROGRAM_KEYPAD_END + 1 };
+
+// Where the parts are. The menu bar is row 0.
 enum {
-    SCREEN_COLUMNS = PROGRAM_COLUMNS,
-    SCREEN_ROWS = PROGRAM_HINT_ROW + 1,
-    // Meant for a C64's keyboard. A front end covers it with its own hints.
-    SCREEN_HINT_ROW = PROGRAM_HINT_ROW,
+    SCREEN_KEYPAD_TOP = PROGRAM_KEYPAD_TOP,
+    SCREEN_KEYPAD_END = PROGRAM_KEYPAD_END,
 };
 
+// These two move with the page. The modes are just above the expression, and the display's text is
+// on the lower of its two rows.
+int screen_expression_row(const Calculator *calculator);
+int screen_display_row(const Calculator *calculator);
+
+// Text is black on the cell's colour.
 typedef struct {
     char utf8[4];
     char ascii;
-    bool is_reversed; // the colour is then the cell's, and the text has the background's
-    bool is_grid;     // one of the lines between the buttons
+    const char *block; // for an edge, a shape to show in the colour instead; otherwise NULL
     uint8_t colour;
+    bool is_lit; // the display, the last key, or what a cursor or the pointer is on
 } ScreenCell;
 
 ScreenCell screen_cell(const Calculator *calculator, int row, int column);
+
+// Whether the code is an edge that the small buttons above and below it share.
+bool screen_is_shared_edge(uint8_t code);
+
+// The code of a character in the character set, or else the stand-in.
+uint8_t screen_code_for(uint32_t character, char stand_in);
 
 // All rows in UTF-8, each ended by a newline.
 typedef struct {

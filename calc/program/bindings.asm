@@ -32,17 +32,12 @@ quoted  .function text
         #enumerate "WordSize", "SIZE_", math, [.QWORD, .DWORD, .WORD, .BYTE]
         #enumerate "Arithmetic", "ARITHMETIC_", math, [.PRECISE, .BASIC]
 
-        #define "BUTTON_COUNT", utility.BUTTON_COUNT
-        #define "SHIFT_SECOND", utility.SECOND / utility.BUTTON_COUNT
-        #define "SHIFT_HYP", utility.HYP / utility.BUTTON_COUNT
         #define "REGISTER_COUNT", utility.REGISTER_COUNT
         #define "VARIABLE_COUNT", utility.VARIABLE_COUNT
         #define "LONGEST_NAME", utility.LONGEST_NAME
         #define "MOST_DECIMALS", utility.KEYS[utility.KEY["fix"]].argument
         #define "LONGEST_NUMBER", utility.entry.LONGEST
         #define "SEED_GIVEN", math.SEED_GIVEN
-        #define "COLUMNS", COLUMNS
-        #define "GRID_GLYPHS", GRID_GLYPHS
 
         #define "START", launch.start
         #define "NEXT_EVENT", os.next_event
@@ -58,13 +53,12 @@ quoted  .function text
         #define "PREVIOUS", utility.previous
         #define "PHASE", utility.phase
         #define "DEPTH", utility.stack.depth
-        #define "CURSOR", utility.keypad.cursor
+        #define "CURSOR", utility.keypad.marks.cursor
         #define "GIVEN_KEY", utility.KEY["given"]
         #define "BY_NUMBER", utility.BY_NUMBER
         #define "NUMBERED_KEY", utility.numbered_key
         #define "QUIT_CODE", utility.petscii(utility.KEYS[utility.KEY["quit"]].shortcuts[0])
-        #define "SHIFTS", utility.keypad.shifts
-        #define "LIT", utility.keypad.lit
+        #define "TIMER", interrupts.timer
         #define "NONE", utility.NONE
         #define "EXPRESSION", utility.expression.text
         #define "EXPRESSION_LENGTH", utility.expression.marks.length
@@ -111,25 +105,5 @@ quoted  .function text
         #define "REMAINDER", os.remainder
         #define "UTILITY_HOME", UTILITY_HOME
 
-        #define "DISPLAY_TEXT", utility.panel.text
-        #define "DEGREE_SIGN", DEGREE_SIGN
-        #define "HINT_ROW", HINT_ROW
-        #define "GRID", GRID
-        #define "TALL_LOWER", TALL_LOWER
-        .text "#define PROGRAM_TALL_CHARACTERS ", quoted(TALL_CHARACTERS), 10
-
-        .text "#define PROGRAM_BUTTONS"
-        .for row in BUTTON_ROWS
-        .for column in range(len(BUTTON_COLUMNS))
-        .text format(" {%d, %d, %d},", row, BUTTON_COLUMNS[column], BUTTON_WIDTHS[column])
-        .next
-        .next
-        .text 10
-
-        .text "#define PROGRAM_KEY_BY_PLACE"
-        .for place in range(4 * utility.BUTTON_COUNT)
-        .text format(" %d,", utility.shown_at(place))
-        .next
-        .text 10
-
+        .include "screen_bindings.asm"
         .include "key_bindings.asm"

@@ -2,7 +2,7 @@
 ;
 ;   $0400  work space, where BASIC's screen was
 ;   $0801  the start-up code, and all that must be visible in every map
-;   $A000  the OS, in the RAM under BASIC
+;   $A000  the OS and the screen's variables, in the RAM under BASIC
 ;   $C000  variables
 ;   $CC00  the screen
 ;   $D000  the character set, in the RAM under I/O
@@ -10,6 +10,7 @@
 
         .include "c64float.inc"
         .include "os/hardware.asm"
+        .include "os/font.asm"
         .include "utility/layout.asm"
 
 WORK_SPACE      = $0400
@@ -42,22 +43,29 @@ number          .binclude "number/number.asm"
 math            .binclude "math/math.asm"
                 .dsection tables
 
-os_image
-        .logical OS_HOME
-os              .binclude "os/os.asm"
-        .here
-
 utility_image
         .logical UTILITY_HOME
 utility         .binclude "utility/utility.asm"
         .here
+LOW_END
 
-font            .binclude "os/font.asm"
+; The OS loads where it runs. BASIC gets the gap before it, should the user quit.
+        .fill OS_HOME > * ? OS_HOME - * : 0, 0
+os              .binclude "os/os.asm"
+
+; The ROM cannot see these, but the OS and the Utility can. The first start as zeros.
+        .virtual
+SCREEN_VARIABLES
+        .dsection screen_variables
+SCREEN_VARIABLES_END
+        .dsection os_space
+OS_END
+        .endv
 
 ; Each region's name and start, the end of what it holds, and its own end.
 REGIONS := [("work space", WORK_SPACE, WORK_SPACE_END, $0800)]
-REGIONS ..= [("the PRG", $0801, *, OS_HOME)]
-REGIONS ..= [("the OS", OS_HOME, OS_HOME + size(os), VARIABLES)]
+REGIONS ..= [("ordinary RAM", $0801, LOW_END, OS_HOME)]
+REGIONS ..= [("the OS", OS_HOME, OS_END, VARIABLES)]
 REGIONS ..= [("variables", VARIABLES, VARIABLES_END, SCREEN)]
 REGIONS ..= [("the Utility", UTILITY_HOME, UTILITY_HOME + size(utility), CPU_NMI)]
         .for name, start, used, end in REGIONS

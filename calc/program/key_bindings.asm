@@ -15,6 +15,7 @@ TERMINALS ..= [("ANS", "ans"), ("VARIABLE", "variable"), ("ASSIGN", "assign")]
 TERMINALS ..= [("HEX_PREFIX", "0x"), ("BINARY_PREFIX", "0b"), ("OCTAL_PREFIX", "0o"), ("HEX_A", "0xa")]
 TERMINALS ..= [("ARCDEG", "arcdeg"), ("ARCMIN", "arcmin"), ("ARCSEC", "arcsec")]
 TERMINALS ..= [("DATA", "data"), ("DATA_CALL", "data("), ("CDATA", "cdata"), ("SUM", "sum")]
+TERMINALS ..= [("FIRST_PAGE", "scientific")]
         .bfor symbol, name in TERMINALS
         .text format("#define KEY_%s (&keys[%d])", symbol, utility.KEY[name]), 10
         .next
@@ -26,7 +27,7 @@ member  .macro name, value
 
         .text "#define PROGRAM_KEYS"
         .bfor key in utility.KEYS
-has_button = key.place != utility.NOWHERE
+has_button = key.pages != 0
 second  = len(key.shortcuts) > 1 ? quoted(key.shortcuts[-1]) : "NULL"
         .text " \", 10, "{"
         #member "name", quoted(key.name)
@@ -41,8 +42,9 @@ typed   = utility.petscii(key.shortcuts[0])
 is_hex_digit = typed >= utility.petscii("a") && typed <= utility.petscii("f")
         #member "code", format("%d", is_hex_digit ? utility.BY_NUMBER : typed)
         #member "digits", repr(key.digits)
-        #member "button", has_button ? repr(key.button) : "-1"
-        #member "shifts", has_button ? repr(key.place / utility.BUTTON_COUNT) : "0"
+        #member "button", has_button ? format("%d", key.button) : "-1"
+        #member "pages", format("%d", key.pages)
+        #member "shifts", format("%d", key.shifts)
         #member "level", repr(key.level)
         #member "least_operands", repr(key.least)
         #member "most_operands", format("%d", key.most)

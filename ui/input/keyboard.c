@@ -1,6 +1,7 @@
 #include "ui/input/keyboard.h"
 
 #include "ui/input/commands.h"
+#include "ui/input/menus.h"
 #include "ui/input/prompt.h"
 #include "ui/input/typing.h"
 #include "ui/session/unicode.h"
@@ -12,12 +13,12 @@ static void toggle_help(App *app) {
 }
 
 static void show_next_page(App *app) {
-    bool is_wide = app->frame.columns == WIDE_COLUMNS;
+    bool has_pane = !app->frame.arrangement.pane_covers_keypad;
     Page page = app_page_shown(app);
     if (page == PAGE_INSPECTOR) {
-        app_show_page(app, is_wide ? PAGE_HOME : PAGE_TAPE);
+        app_show_page(app, has_pane ? PAGE_HOME : PAGE_TAPE);
     } else {
-        app_show_page(app, page == PAGE_TAPE && !is_wide ? PAGE_HOME : PAGE_INSPECTOR);
+        app_show_page(app, page == PAGE_TAPE && !has_pane ? PAGE_HOME : PAGE_INSPECTOR);
     }
 }
 
@@ -41,6 +42,12 @@ static void turn_page(App *app, int direction) {
     }
 }
 
+static void clear_tape(App *app) {
+    if (typing_can_pause(app)) {
+        app_clear_tape(app);
+    }
+}
+
 // Each of the handlers below returns whether it has used up the keystroke.
 
 static bool handle_anywhere(App *app, Keystroke stroke) {
@@ -50,6 +57,11 @@ static bool handle_anywhere(App *app, Keystroke stroke) {
     case STROKE_UNDO: app_undo(app); return true;
     case STROKE_REDO: app_redo(app); return true;
     case STROKE_COPY: app_copy(app); return true;
+    case STROKE_MENUS: desktop_toggle_menus(&app->session.calculator); return true;
+    case STROKE_F3: typing_press(app, key_with_shortcut("F3")); return true;
+    case STROKE_F5: typing_press(app, key_with_shortcut("F5")); return true;
+    case STROKE_F7: typing_press(app, key_with_shortcut("F7")); return true;
+    case STROKE_CLEAR_TAPE: clear_tape(app); return true;
     case STROKE_QUIT: app->is_finished = true; return true;
     case STROKE_PAGE_UP: turn_page(app, -1); return true;
     case STROKE_PAGE_DOWN: turn_page(app, 1); return true;
@@ -66,6 +78,7 @@ static bool handle_while_picking(App *app, Keystroke stroke) {
     case STROKE_PAGE_DOWN: pick(app, line + LINES_PER_PAGE); return true;
     case STROKE_HOME: pick(app, 0); return true;
     case STROKE_END: pick(app, TAPE_CAPACITY); return true;
+    case STROKE_DELETE: clear_tape(app); return true;
     case ' ':
     case STROKE_ENTER: prompt_recall(app, line); return true;
     default:
@@ -95,38 +108,30 @@ static bool handle_command(App *app, Keystroke stroke) {
     }
 }
 
-// The calculator's key for a key that is no character, or NULL.
-static const Key *key_for(const App *app, Keystroke stroke) {
-    switch (stroke) {
-    case STROKE_ENTER: return key_with_shortcut("Enter");
-    case STROKE_BACKSPACE: return key_with_shortcut("Backspace");
-    case STROKE_DELETE: return key_with_shortcut("Delete");
-    case STROKE_ESCAPE: return key_with_shortcut("Escape");
-    case STROKE_UP: return key_with_shortcut("Up");
-    case STROKE_DOWN: return key_with_shortcut("Down");
-    case STROKE_LEFT: return key_with_shortcut("Left");
-    case STROKE_RIGHT: return key_with_shortcut("Right");
-    case ' ':
-        return calculator_cursor(&app->session.calculator) >= 0 ? key_with_shortcut("Space") : NULL;
-    default: return NULL;
-    }
-}
-
 static void handle_in_calculator(App *app, Keystroke stroke) {
-    const Key *key = key_for(app, stroke);
-    if (key) {
+    const Key *key = typing_key_for(stroke);
+    if (key && (stroke != ' ' || calculator_cursor(&app->session.calculator) >= 0)) {
         typing_press(app, key);
     } else if (unicode_is_printable(stroke) && !commands_start(app, stroke)) {
         typing_add(app, stroke);
     }
 }
 
+// A resting mouse must not hide the hints from someone who types.
+static void put_mouse_away(App *app) {
+    const bool was_on_screen = app_under_mouse(app).kind == TARGET_SCREEN;
+    app->mouse = (Mouse){.row = -1};
+    if (was_on_screen && !desktop_has_open_menu(&app->session.calculator)) {
+        app_point(app);
+    }
+}
+
 void keyboard_handle(App *app, Keystroke stroke) {
     if (app->held.kind == TARGET_NONE) {
-        app->mouse.row = -1; // a resting mouse must not hide the hints from someone who types
+        put_mouse_away(app);
     }
     app_clear_message(app);
-    if (commands_resolve(app, stroke) ||
+    if (menus_handle(app, stroke) || commands_resolve(app, stroke) ||
         (app->picked_line != NO_LINE && handle_while_picking(app, stroke)) ||
         handle_anywhere(app, stroke)) {
         return;

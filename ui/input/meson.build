@@ -7,6 +7,7 @@ input = declare_dependency(
     'column.c',
     'commands.c',
     'keyboard.c',
+    'menus.c',
     'paste.c',
     'pointer.c',
     'prompt.c',

@@ -1,8 +1,8 @@
 #include "ui/input/pointer.h"
 
 #include "ui/input/keyboard.h"
+#include "ui/input/menus.h"
 #include "ui/input/prompt.h"
-#include "ui/input/typing.h"
 
 enum { WHEEL_ROWS = 3 };
 
@@ -10,15 +10,43 @@ static void click(App *app, Target target) {
     app_clear_message(app);
     app->held_letter.letter = 0;
     switch (target.kind) {
-    case TARGET_BUTTON:
-        prompt_close(app);
-        typing_press(app, calculator_key_on(&app->session.calculator, target.index));
-        break;
     case TARGET_TAPE_LINE: prompt_recall(app, target.index); break;
     case TARGET_PAGE: app_show_page(app, (Page)target.index); break;
     case TARGET_KEYSTROKE: keyboard_handle(app, (Keystroke)target.index); break;
-    case TARGET_MESSAGE:
-    case TARGET_NONE: break;
+    default: break;
+    }
+}
+
+// Beside the thumb, the mouse takes it by the middle.
+static void grip_scroll_bar(ScrollBar *bar, int row) {
+    const int offset = row - bar->top - bar->thumb_start;
+    bar->grip = offset >= 0 && offset < bar->thumb_length ? offset : bar->thumb_length / 2;
+}
+
+static void drag_scroll_bar(App *app, int row) {
+    const ScrollBar *bar = &app->scroll_bar;
+    const int start = row - bar->top - bar->grip;
+    if (start != bar->thumb_start && bar->hidden > 0) {
+        app_scroll_to(app, start * bar->hidden / bar->travel);
+    }
+}
+
+static void press(App *app) {
+    app->held = app_under_mouse(app);
+    if (app->held.kind == TARGET_SCROLL_BAR) {
+        grip_scroll_bar(&app->scroll_bar, app->mouse.row);
+    }
+    if (app->held.kind != TARGET_SCREEN && app->held.kind != TARGET_KEYSTROKE) {
+        desktop_close_menu(&app->session.calculator);
+    }
+}
+
+static void release(App *app) {
+    const Target held = app->held;
+    const bool is_click = app_is_pressing(app, held);
+    app->held = NO_TARGET;
+    if (is_click) {
+        click(app, held);
     }
 }
 
@@ -28,12 +56,11 @@ void pointer_handle(App *app, Mouse mouse) {
     case MOUSE_MOVE: break;
     case MOUSE_WHEEL_UP: app_scroll(app, -WHEEL_ROWS); break;
     case MOUSE_WHEEL_DOWN: app_scroll(app, WHEEL_ROWS); break;
-    case MOUSE_PRESS: app->held = app_under_mouse(app); break;
-    case MOUSE_RELEASE:
-        if (app_is_pressing(app, app->held)) {
-            click(app, app->held);
-        }
-        app->held = NO_TARGET;
-        break;
+    case MOUSE_PRESS: press(app); break;
+    case MOUSE_RELEASE: release(app); break;
     }
+    if (app->held.kind == TARGET_SCROLL_BAR && !mouse.is_on_screen) {
+        drag_scroll_bar(app, mouse.row);
+    }
+    menus_press_choice(app, app_point(app));
 }

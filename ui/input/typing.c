@@ -167,6 +167,21 @@ bool typing_can_pause(App *app) {
     return true;
 }
 
+const Key *typing_key_for(Keystroke stroke) {
+    switch (stroke) {
+    case STROKE_ENTER: return key_with_shortcut("Enter");
+    case STROKE_BACKSPACE: return key_with_shortcut("Backspace");
+    case STROKE_DELETE: return key_with_shortcut("Delete");
+    case STROKE_ESCAPE: return key_with_shortcut("Escape");
+    case STROKE_UP: return key_with_shortcut("Up");
+    case STROKE_DOWN: return key_with_shortcut("Down");
+    case STROKE_LEFT: return key_with_shortcut("Left");
+    case STROKE_RIGHT: return key_with_shortcut("Right");
+    case ' ': return key_with_shortcut("Space");
+    default: return NULL;
+    }
+}
+
 // A button goes into text that is being typed if it reads the same there, or if nothing but text
 // can finish that.
 static bool joins_text(const Session *session, const Key *key) {
@@ -187,7 +202,10 @@ static bool ends_in_hex_number(const char *text) {
 
 void typing_press(App *app, const Key *key) {
     Problem why;
-    if (key == KEY_BACK) {
+    if (key_turns_page(key)) {
+        session_turn_page(&app->session, key);
+        app_report(app, true, &(Problem){""});
+    } else if (key == KEY_BACK) {
         app_report(app, session_erase(&app->session, &why), &why);
     } else if (key == KEY_EQUALS) {
         typing_finish(app);

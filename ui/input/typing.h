@@ -10,6 +10,9 @@ void typing_add(App *app, uint32_t character);
 // Enter.
 void typing_finish(App *app);
 
+// The calculator's key for Space or a key that is no character, or NULL.
+const Key *typing_key_for(Keystroke stroke);
+
 // A key that was clicked, or has a key of its own on the keyboard.
 void typing_press(App *app, const Key *key);
 

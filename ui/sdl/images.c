@@ -5,7 +5,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "ui/sdl/layout.h"
+#include "ui/sdl/render.h"
 
 static const unsigned char icon_file[] = {
 #include "ui/sdl/c64calc.png.bytes"
@@ -26,17 +26,13 @@ SDL_Surface *images_icon(void) {
     return icon;
 }
 
-static void enlarge(const Picture *picture, SDL_Surface *surface, int scale) {
-    for (int y = 0; y < surface->h; y++) {
-        Rgb *pixels = (Rgb *)((char *)surface->pixels + (ptrdiff_t)y * surface->pitch);
-        int row = y / scale - PICTURE_BORDER;
-        for (int x = 0; x < surface->w; x++) {
-            int column = x / scale - PICTURE_BORDER;
-            bool is_inside =
-                row >= 0 && row < PICTURE_HEIGHT && column >= 0 && column < picture->width;
-            pixels[x] = is_inside ? picture->pixels[row][column] : picture->border;
-        }
+static bool render(const Picture *picture, SDL_Surface *surface) {
+    SDL_Renderer *renderer = SDL_CreateSoftwareRenderer(surface);
+    const bool has_worked = renderer && render_picture(renderer, picture);
+    if (renderer) {
+        SDL_DestroyRenderer(renderer);
     }
+    return has_worked;
 }
 
 // libpng could open the file itself, but would then remove it after a failure, whatever it was.
@@ -54,14 +50,13 @@ static bool write_png(const SDL_Surface *surface, const char *path) {
     return fclose(file) == 0 && is_written;
 }
 
-bool images_save(const Picture *picture, int scale, const char *path, Problem *problem) {
-    Size size = layout_size_at(scale);
+bool images_save(const Picture *picture, Size size, const char *path, Problem *problem) {
     SDL_Surface *surface =
         SDL_CreateRGBSurfaceWithFormat(0, size.width, size.height, 0, SDL_PIXELFORMAT_RGB24);
-    if (!surface) {
+    if (!surface || !render(picture, surface)) {
+        SDL_FreeSurface(surface);
         return problem_set(problem, "cannot make the screenshot: %s", SDL_GetError());
     }
-    enlarge(picture, surface, scale);
     const char *extension = strrchr(path, '.');
     bool is_bmp = extension && strcasecmp(extension, ".bmp") == 0;
     bool is_written = (is_bmp ? SDL_SaveBMP(surface, path) == 0 : write_png(surface, path)) ||

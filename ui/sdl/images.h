@@ -9,7 +9,7 @@
 // The caller frees it. NULL if there is no memory for it.
 SDL_Surface *images_icon(void);
 
-// Writes what a window at this scale shows: as a PNG, unless the name ends in .bmp.
-bool images_save(const Picture *picture, int scale, const char *path, Problem *problem);
+// Writes what a window of this size shows: as a PNG, unless the name ends in .bmp.
+bool images_save(const Picture *picture, Size size, const char *path, Problem *problem);
 
 #endif

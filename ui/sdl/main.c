@@ -1,6 +1,7 @@
 // c64calc-gui: the calculator in a window.
 #include "ui/sdl/events.h"
 #include "ui/sdl/images.h"
+#include "ui/view/view.h"
 
 enum { SCREENSHOT_SCALE = 2 };
 
@@ -8,9 +9,11 @@ static Window window;
 
 // It needs no display.
 static bool take_screenshot(App *app, int scale, const char *path, Problem *problem) {
-    picture_lay_out(app, WIDE_COLUMNS);
-    picture_draw(&window.picture, app);
-    return images_save(&window.picture, scale ? scale : SCREENSHOT_SCALE, path, problem);
+    const Layout layout = layout_in(layout_size_at(scale ? scale : SCREENSHOT_SCALE));
+    app->frame.arrangement = layout.arrangement;
+    view_draw(app);
+    picture_draw(&window.picture, app, &layout);
+    return images_save(&window.picture, layout.window, path, problem);
 }
 
 static bool run_window(App *app, int scale, Problem *problem) {

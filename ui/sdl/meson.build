@@ -1,7 +1,7 @@
 gui_layout = files('layout.c')
 gui_sources = [
   gui_layout,
-  files('events.c', 'images.c', 'keymap.c', 'main.c', 'picture.c', 'window.c'),
+  files('events.c', 'images.c', 'keymap.c', 'main.c', 'picture.c', 'render.c', 'window.c'),
 ]
 sdl = dependency('sdl2', version: '>=2.0.16', include_type: 'system', required: get_option('gui'))
 png = dependency('libpng', include_type: 'system', required: get_option('gui'))

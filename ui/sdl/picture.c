@@ -1,154 +1,142 @@
 #include "ui/sdl/picture.h"
 
-#include "ui/view/view.h"
+#include <string.h>
 
-// How far a button's face reaches into the cells around its label.
-enum { FACE_MARGIN = 3 };
-
-// Running text has a pixel more above and below each glyph. The pane is level with the calculator,
-// and has a rim in the colours of its first and last rows.
-enum {
-    LINE_HEIGHT = GLYPH_SIZE + 2,
-    RIM = 2,
-    SIDE_MARGIN = GLYPH_SIZE - FACE_MARGIN,
-    PANE_BOTTOM = (SCREEN_HINT_ROW - 1) * GLYPH_SIZE + FACE_MARGIN - RIM,
-};
-
-typedef struct {
-    int left, top, right, bottom; // the last two are just outside
-} Box;
+enum { HINTS_TOP = SCREEN_HEIGHT, PANE_TOP = HINTS_TOP + HINT_HEIGHT, THUMB_WIDTH = 4 };
 
 static bool holds(Box box, int x, int y) {
-    return x >= box.left && x < box.right && y >= box.top && y < box.bottom;
+    return x >= box.left && x < box.left + box.width && y >= box.top && y < box.top + box.height;
 }
 
 static void fill(Picture *picture, Box box, int colour) {
-    for (int y = box.top; y < box.bottom; y++) {
-        for (int x = box.left; x < box.right; x++) {
-            picture->pixels[y][x] = video_palette[colour];
-        }
+    for (int y = box.top; y < box.top + box.height; y++) {
+        memset(&picture->pixels[y][box.left], colour, (size_t)box.width);
     }
 }
 
 static void draw_pixel_row(Picture *picture, int left, int y, uint8_t bits, int colour) {
     for (int x = 0; x < GLYPH_SIZE; x++) {
         if (bits << x & 0x80) {
-            picture->pixels[y][left + x] = video_palette[colour];
+            picture->pixels[y][left + x] = (uint8_t)colour;
         }
     }
 }
 
-static void draw_glyph(Picture *picture, const Machine *machine, int left, int top,
-                       VideoCell glyph) {
-    for (int line = 0; line < GLYPH_SIZE; line++) {
-        draw_pixel_row(picture, left, top + line, video_glyph_row(machine, glyph.code, line),
-                       glyph.colour);
+// Small buttons share the row between them, so a C64 can light only the row of a label. Here each
+// half of a shared row goes with its own button.
+static int colour_at(const Machine *machine, int row, int column, int line) {
+    const VideoCell cell = video_cell(machine, row, column);
+    if (!screen_is_shared_edge(cell.code)) {
+        return cell.colour;
     }
+    const VideoCell label = video_cell(machine, row + (line < GLYPH_SIZE / 2 ? -1 : 1), column);
+    return label.colour == PROGRAM_MENU_COLOUR ? cell.colour : label.colour;
 }
 
-static VideoCell glyph_of(const Cell *cell) {
-    return (VideoCell){(uint8_t)cell->ascii, (uint8_t)cell->style.ink};
-}
-
-static void draw_screen(Picture *picture, const Machine *machine) {
-    fill(picture, (Box){0, 0, NARROW_WIDTH, SCREEN_HINT_ROW * GLYPH_SIZE},
-         video_background(machine));
-    for (int row = 0; row < SCREEN_HINT_ROW; row++) {
-        for (int column = 0; column < SCREEN_COLUMNS; column++) {
-            draw_glyph(picture, machine, column * GLYPH_SIZE, row * GLYPH_SIZE,
-                       video_cell(machine, row, column));
+static void draw_screen(Picture *picture, const Machine *machine, int rows) {
+    fill(picture, (Box){0, 0, SCREEN_WIDTH, SCREEN_HEIGHT}, video_background(machine));
+    for (int column = 0; column < SCREEN_COLUMNS; column++) {
+        const int left = column * GLYPH_SIZE;
+        fill(picture, (Box){left, 0, GLYPH_SIZE, RIM}, video_cell(machine, 0, column).colour);
+        for (int y = 0; y < rows * GLYPH_SIZE; y++) {
+            const int row = y / GLYPH_SIZE;
+            const int line = y % GLYPH_SIZE;
+            draw_pixel_row(picture, left, RIM + y,
+                           video_glyph_row(machine, video_cell(machine, row, column).code, line),
+                           colour_at(machine, row, column, line));
         }
     }
 }
 
-static Box face_of(Button button) {
-    return (Box){button.column * GLYPH_SIZE - FACE_MARGIN, button.row * GLYPH_SIZE - FACE_MARGIN,
-                 (button.column + button.width) * GLYPH_SIZE + FACE_MARGIN,
-                 (button.row + 1) * GLYPH_SIZE + FACE_MARGIN};
-}
-
-// The C64 can only light a label's own cells. Here the light fills the face.
-static void light_button(Picture *picture, const App *app, Button button) {
-    const Machine *machine = &app->session.calculator.machine;
-    const Cell *label = &app->frame.cells[button.row][button.column];
-    if (!label->is_screen || label->style.paper == video_background(machine)) {
-        return;
-    }
-    Box face = face_of(button);
-    int colour = (int)label->style.paper;
-    fill(picture, (Box){face.left + 1, face.top, face.right - 1, face.bottom}, colour);
-    fill(picture, (Box){face.left, face.top + 1, face.right, face.bottom - 1}, colour);
-    for (int i = 0; i < button.width; i++) {
-        draw_glyph(picture, machine, (button.column + i) * GLYPH_SIZE, button.row * GLYPH_SIZE,
-                   glyph_of(&label[i]));
-    }
-}
-
-// All that a row of text covers, without its rim.
-static Box box_of_row(const Frame *frame, int row) {
-    bool is_hint = row == SCREEN_HINT_ROW;
-    int margin = frame->columns == NARROW_COLUMNS ? SIDE_MARGIN : 0;
-    int left = is_hint ? SIDE_MARGIN : (frame->columns - PANE_COLUMNS) * GLYPH_SIZE + margin;
-    int top = is_hint ? PICTURE_HEIGHT - LINE_HEIGHT
-                      : PANE_BOTTOM - (SCREEN_HINT_ROW - row) * LINE_HEIGHT;
-    return (Box){left, top, frame->columns * GLYPH_SIZE - margin, top + LINE_HEIGHT};
-}
-
-static void draw_text_row(Picture *picture, const App *app, int row) {
-    Box box = box_of_row(&app->frame, row);
-    int top = box.top;
-    if (row == app->frame.first_text_row && row != SCREEN_HINT_ROW) {
-        top -= app->frame.columns == NARROW_COLUMNS ? 2 * RIM : RIM;
-    }
-    int bottom = box.bottom + (row == SCREEN_HINT_ROW - 1 ? RIM : 0);
-    for (int column = box.left / GLYPH_SIZE; column < app->frame.columns; column++) {
-        const Cell *cell = &app->frame.cells[row][column];
-        int left = column * GLYPH_SIZE;
-        int right = left + GLYPH_SIZE;
+// The glyph starts at `top`. The character set has its ink as 0.
+static void draw_text_cell(Picture *picture, const Machine *machine, const Cell *cell, Box box,
+                           int top) {
+    const int ink = (int)cell->style.ink;
+    fill(picture, box, (int)cell->style.paper);
+    if (cell->character == SCROLL_THUMB) {
         fill(picture,
-             (Box){left < box.left ? box.left : left, top, right > box.right ? box.right : right,
-                   bottom},
-             (int)cell->style.paper);
-        if (cell->character == SCROLL_THUMB) {
-            fill(picture, (Box){box.right - 3, box.top, box.right, box.bottom},
-                 (int)cell->style.ink);
-        } else {
-            draw_glyph(picture, &app->session.calculator.machine, left, box.top + 1,
-                       glyph_of(cell));
+             (Box){box.left + box.width - THUMB_WIDTH - 1, box.top, THUMB_WIDTH, box.height}, ink);
+    } else if (cell->character == RULE) {
+        for (int x = box.left + box.left % 2; x < box.left + box.width; x += 2) {
+            picture->pixels[top + GLYPH_SIZE / 2 - 1][x] = (uint8_t)ink;
+        }
+    } else {
+        const uint8_t code = screen_code_for(cell->character, cell->ascii);
+        for (int line = 0; line < GLYPH_SIZE; line++) {
+            draw_pixel_row(picture, box.left, top + line,
+                           (uint8_t)~video_glyph_row(machine, code, line), ink);
         }
     }
 }
 
-void picture_lay_out(App *app, int columns) {
-    app->frame.is_loose = true;
-    view_draw(app, columns);
+static void draw_text_row(Picture *picture, const App *app, int row, int first_column, Box box,
+                          int top) {
+    for (int column = first_column; column < app->frame.arrangement.columns; column++) {
+        draw_text_cell(picture, &app->session.calculator.machine, &app->frame.cells[row][column],
+                       box, top);
+        box.left += box.width;
+    }
 }
 
-void picture_draw(Picture *picture, const App *app) {
+// Over the keypad, that is only as much as there is to show.
+static Box pane_box(const App *app, const Layout *layout) {
+    const int line = LINE_HEIGHT * layout->text_scale;
+    Box box = layout->pane;
+    int row = layout->arrangement.pane_top;
+    for (; app->frame.cells[row][frame_pane_left(&app->frame)].is_screen; row++) {
+        box.top += line;
+        box.height -= line;
+    }
+    box.height = row < frame_hint_row(&app->frame) ? box.height : 0;
+    return box;
+}
+
+static Piece piece_for(Box to, int top, int scale) {
+    return (Piece){{0, top, to.width / scale, to.height / scale}, to};
+}
+
+void picture_draw(Picture *picture, const App *app, const Layout *layout) {
     const Machine *machine = &app->session.calculator.machine;
-    picture->width = app->frame.columns * GLYPH_SIZE;
-    picture->border = video_palette[video_border(machine)];
-    fill(picture, (Box){0, 0, WIDE_WIDTH, PICTURE_HEIGHT}, video_border(machine));
-    draw_screen(picture, machine);
-    for (int i = 0; i < KEYPAD_BUTTONS; i++) {
-        light_button(picture, app, keypad_button(i));
+    picture->border = video_border(machine);
+    picture->pieces[SCREEN_PIECE] = piece_for(layout->screen, 0, layout->scale);
+    picture->pieces[PANE_PIECE] = piece_for(pane_box(app, layout), PANE_TOP, layout->text_scale);
+    picture->pieces[HINTS_PIECE] = piece_for(layout->hints, HINTS_TOP, layout->text_scale);
+
+    const bool is_covered = layout->arrangement.pane_covers_keypad &&
+                            picture->pieces[PANE_PIECE].to.height == layout->pane.height;
+    draw_screen(picture, machine, is_covered ? SCREEN_KEYPAD_TOP : SCREEN_KEYPAD_END);
+    const int hint_row = frame_hint_row(&app->frame);
+    const int rows = picture->pieces[PANE_PIECE].from.height / LINE_HEIGHT;
+    for (int row = 0; row < rows; row++) {
+        const int top = PANE_TOP + RIM + row * LINE_HEIGHT;
+        const int above = row == 0 ? RIM : 0;
+        const int below = row == rows - 1 ? PANE_FOOT : 0;
+        draw_text_row(picture, app, hint_row - rows + row, frame_pane_left(&app->frame),
+                      (Box){0, top - above, layout->pane_pitch, above + LINE_HEIGHT + below},
+                      top + 1 - above / 2);
     }
-    for (int row = app->frame.first_text_row; row < FRAME_ROWS; row++) {
-        draw_text_row(picture, app, row);
-    }
+    draw_text_row(picture, app, hint_row, 0, (Box){0, HINTS_TOP, layout->hint_pitch, HINT_HEIGHT},
+                  HINTS_TOP + RIM);
 }
 
-Mouse picture_mouse_at(const App *app, MouseAct act, int x, int y) {
-    for (int row = app->frame.first_text_row; row < FRAME_ROWS; row++) {
-        if (holds(box_of_row(&app->frame, row), x, y)) {
-            return (Mouse){act, row, x / GLYPH_SIZE};
-        }
+Mouse picture_mouse_at(const App *app, const Layout *layout, MouseAct act, int x, int y) {
+    const int hint_row = frame_hint_row(&app->frame);
+    const bool is_in_pane = holds(pane_box(app, layout), x, y);
+    if (is_in_pane || app->held.kind == TARGET_SCROLL_BAR) {
+        const int line = (y - layout->pane.top) / layout->text_scale - RIM;
+        const int row = layout->arrangement.pane_top + line / LINE_HEIGHT;
+        const int column = (x - layout->pane.left) / layout->text_scale / layout->pane_pitch;
+        return (Mouse){act, row < hint_row ? row : hint_row - 1,
+                       is_in_pane ? frame_pane_left(&app->frame) + column : -1, false};
     }
-    for (int i = 0; i < KEYPAD_BUTTONS; i++) {
-        Button button = keypad_button(i);
-        if (holds(face_of(button), x, y) && app->frame.cells[button.row][button.column].is_screen) {
-            return (Mouse){act, button.row, button.column};
-        }
+    if (holds(layout->hints, x, y)) {
+        return (Mouse){act, hint_row,
+                       (x - layout->hints.left) / layout->text_scale / layout->hint_pitch, false};
     }
-    return (Mouse){act, -1, -1};
+    if (holds(layout->screen, x, y)) {
+        const int line = (y - layout->screen.top) / layout->scale - RIM;
+        return (Mouse){act, line / (GLYPH_SIZE / 2),
+                       (x - layout->screen.left) / layout->scale / GLYPH_SIZE, true};
+    }
+    return (Mouse){act, -1, -1, false};
 }

@@ -3,28 +3,32 @@
 #ifndef UI_SDL_PICTURE_H
 #define UI_SDL_PICTURE_H
 
-#include "emu/video.h"
+#include "ui/sdl/layout.h"
 #include "ui/session/app.h"
 
+// A box of the picture, and where it goes in the window.
+typedef struct {
+    Box from, to;
+} Piece;
+
+enum { SCREEN_PIECE, PANE_PIECE, HINTS_PIECE, PIECE_COUNT };
+
+// The pieces lie one under the other.
 enum {
-    NARROW_WIDTH = NARROW_COLUMNS * GLYPH_SIZE,
-    WIDE_WIDTH = WIDE_COLUMNS * GLYPH_SIZE,
-    PICTURE_HEIGHT = FRAME_ROWS * GLYPH_SIZE,
-    PICTURE_BORDER = GLYPH_SIZE, // left around it, where there is room
+    PICTURE_WIDTH = WIDE_COLUMNS * GLYPH_SIZE,
+    PICTURE_HEIGHT = LEAST_HEIGHT + RIM + MOST_FRAME_ROWS * LINE_HEIGHT + PANE_FOOT,
 };
 
+// Colours are indexes into video_palette.
 typedef struct {
-    int width;
-    Rgb border;
-    Rgb pixels[PICTURE_HEIGHT][WIDE_WIDTH];
+    Piece pieces[PIECE_COUNT];
+    int border;
+    uint8_t pixels[PICTURE_HEIGHT][PICTURE_WIDTH];
 } Picture;
 
-// Brings the app's frame up to date.
-void picture_lay_out(App *app, int columns);
+void picture_draw(Picture *picture, const App *app, const Layout *layout);
 
-void picture_draw(Picture *picture, const App *app);
-
-// The cell that a pixel belongs to. All of a button's face belongs to its label.
-Mouse picture_mouse_at(const App *app, MouseAct act, int x, int y);
+// What a pixel of the window belongs to.
+Mouse picture_mouse_at(const App *app, const Layout *layout, MouseAct act, int x, int y);
 
 #endif

@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "ui/sdl/images.h"
+#include "ui/sdl/render.h"
+#include "ui/view/view.h"
 
 static bool driver_is(const char *name) {
     return strcmp(SDL_GetCurrentVideoDriver(), name) == 0;
@@ -18,10 +20,17 @@ static void behave_as_a_desktop_program(void) {
     SDL_setenv("SDL_VIDEO_WAYLAND_WMCLASS", "c64calc", 0);
 }
 
-// Without a display, SDL falls back on a driver that shows nothing.
-static bool find_display(void) {
-    return SDL_Init(SDL_INIT_VIDEO) == 0 &&
-           (SDL_getenv("SDL_VIDEODRIVER") || !(driver_is("offscreen") || driver_is("dummy")));
+// Without a display, SDL falls back on a driver that shows nothing. That will do only if asked for.
+static bool find_display(Problem *problem) {
+    static const char advice[] =
+        "Run c64calc without 'gui' for the same calculator in this terminal.";
+    const char *wanted = SDL_getenv("SDL_VIDEODRIVER");
+    if (SDL_Init(SDL_INIT_VIDEO) != 0) {
+        return problem_set(problem, "cannot open a window: %s. %s", SDL_GetError(), advice);
+    }
+    return (wanted && *wanted) ||
+           !(driver_is("offscreen") || driver_is("dummy") || driver_is("evdev")) ||
+           problem_set(problem, "there is no display to open a window on. %s", advice);
 }
 
 static Size opening_size(int scale) {
@@ -44,24 +53,18 @@ static bool create(Window *window, Size size) {
         SDL_CreateWindow("c64calc", SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED, size.width,
                          size.height, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     window->renderer = window->handle ? SDL_CreateRenderer(window->handle, -1, rendering) : NULL;
-    if (window->renderer) {
-        window->texture = SDL_CreateTexture(window->renderer, SDL_PIXELFORMAT_RGB24,
-                                            SDL_TEXTUREACCESS_STATIC, WIDE_WIDTH, PICTURE_HEIGHT);
-    }
-    return window->texture != NULL;
+    return window->renderer != NULL;
 }
 
 bool window_open(Window *window, int scale, Problem *problem) {
     behave_as_a_desktop_program();
-    if (!find_display()) {
-        return problem_set(problem, "there is no display to open a window on. Run c64calc without "
-                                    "'gui' for the same calculator in this terminal.");
+    if (!find_display(problem)) {
+        return false;
     }
     if (!create(window, opening_size(scale))) {
         return problem_set(problem, "cannot open a window: %s", SDL_GetError());
     }
-    SDL_SetTextureScaleMode(window->texture, SDL_ScaleModeNearest);
-    SDL_SetWindowMinimumSize(window->handle, NARROW_WIDTH, PICTURE_HEIGHT);
+    SDL_SetWindowMinimumSize(window->handle, SCREEN_WIDTH, LEAST_HEIGHT);
     SDL_Surface *icon = images_icon();
     SDL_SetWindowIcon(window->handle, icon);
     SDL_FreeSurface(icon);
@@ -85,35 +88,26 @@ void window_close(Window *window) {
 }
 
 void window_lay_out(Window *window, App *app) {
-    SDL_GetRendererOutputSize(window->renderer, &window->pixels.width, &window->pixels.height);
-    window->layout = layout_in(window->pixels);
-    picture_lay_out(app, window->layout.columns);
+    Size pixels = {1, 1};
+    SDL_GetRendererOutputSize(window->renderer, &pixels.width, &pixels.height);
+    window->layout = layout_in(pixels);
+    app->frame.arrangement = window->layout.arrangement;
+    view_draw(app);
 }
 
 void window_draw(Window *window, const App *app, bool is_forced) {
     static Picture fresh;
-    picture_draw(&fresh, app);
-    if (!is_forced && memcmp(fresh.pixels, window->picture.pixels, sizeof fresh.pixels) == 0) {
-        return;
+    picture_draw(&fresh, app, &window->layout);
+    if (is_forced || memcmp(&fresh, &window->picture, sizeof fresh) != 0) {
+        window->picture = fresh;
+        render_picture(window->renderer, &fresh);
     }
-    window->picture = fresh;
-
-    Layout layout = window->layout;
-    SDL_Rect from = {0, 0, fresh.width, PICTURE_HEIGHT};
-    SDL_Rect to = {layout.left, layout.top, from.w * layout.scale, from.h * layout.scale};
-    SDL_UpdateTexture(window->texture, NULL, fresh.pixels, sizeof fresh.pixels[0]);
-    SDL_SetRenderDrawColor(window->renderer, fresh.border.red, fresh.border.green,
-                           fresh.border.blue, SDL_ALPHA_OPAQUE);
-    SDL_RenderClear(window->renderer);
-    SDL_RenderCopy(window->renderer, window->texture, &from, &to);
-    SDL_RenderPresent(window->renderer);
 }
 
 Mouse window_mouse_at(const Window *window, const App *app, MouseAct act, int x, int y) {
     Size size = {1, 1};
     SDL_GetWindowSize(window->handle, &size.width, &size.height);
-    x = x * window->pixels.width / size.width - window->layout.left;
-    y = y * window->pixels.height / size.height - window->layout.top;
-    int scale = window->layout.scale;
-    return picture_mouse_at(app, act, x / scale, y / scale);
+    const Layout *layout = &window->layout;
+    return picture_mouse_at(app, layout, act, x * layout->window.width / size.width,
+                            y * layout->window.height / size.height);
 }

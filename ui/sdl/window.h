@@ -10,9 +10,7 @@
 typedef struct {
     SDL_Window *handle;
     SDL_Renderer *renderer;
-    SDL_Texture *texture;
-    Size pixels; // on a HiDPI screen, more than the window's size
-    Layout layout;
+    Layout layout; // in pixels, of which a HiDPI screen has more than the window's size says
     Picture picture;
 } Window;
 

@@ -64,7 +64,7 @@ App *app_open(const AppOptions *options, Problem *problem) {
         free(app);
         return NULL;
     }
-    app->frame.columns = WIDE_COLUMNS;
+    app->frame.arrangement = arrangement_in(WIDE_COLUMNS, SCREEN_ROWS);
     app->picked_line = NO_LINE;
     app->mouse.row = -1;
     app_clear_message(app);
@@ -94,6 +94,10 @@ bool app_report(App *app, bool has_worked, const Problem *why) {
     tell_new_trouble(app, &app->session.sync.folder.trouble);
     app->lit_until_ms = app_now_ms() + KEY_LIGHT_MS;
     app->picked_line = NO_LINE;
+    if (app_under_mouse(app).kind == TARGET_SCREEN ||
+        desktop_explained_key(&app->session.calculator)) {
+        app_point(app); // the step may have put back a machine that had the mouse elsewhere
+    }
     app->scroll[PAGE_INSPECTOR] = 0;
     if (app->session.results.lines.count > 0) {
         app->scroll[PAGE_TAPE] = 0;
@@ -148,8 +152,15 @@ void app_copy(App *app) {
     app->has_copy = true;
 }
 
+void app_clear_tape(App *app) {
+    Problem why;
+    if (app_report(app, session_clear_tape(&app->session, &why), &why) && !app->message.text[0]) {
+        app_tell(app, "Tape cleared; u undoes");
+    }
+}
+
 Page app_page_shown(const App *app) {
-    bool has_pane = app->frame.columns == WIDE_COLUMNS || app->picked_line != NO_LINE;
+    bool has_pane = !app->frame.arrangement.pane_covers_keypad || app->picked_line != NO_LINE;
     return app->page == PAGE_HOME && has_pane ? PAGE_TAPE : app->page;
 }
 
@@ -170,11 +181,31 @@ void app_scroll(App *app, int rows) {
     app->picked_line = NO_LINE;
 }
 
+void app_scroll_to(App *app, int first_row) {
+    const Page page = app_page_shown(app);
+    app->scroll[page] = page == PAGE_TAPE ? app->scroll_bar.hidden : 0;
+    app_scroll(app, first_row);
+}
+
 Target app_under_mouse(const App *app) {
     Mouse mouse = app->mouse;
-    bool is_inside = mouse.row >= 0 && mouse.row < FRAME_ROWS && mouse.column >= 0 &&
-                     mouse.column < app->frame.columns;
+    if (mouse.is_on_screen) {
+        return target_on_screen(mouse.row, mouse.column);
+    }
+    const Arrangement *arrangement = &app->frame.arrangement;
+    bool is_inside = mouse.row >= 0 && mouse.row < arrangement->rows && mouse.column >= 0 &&
+                     mouse.column < arrangement->columns;
     return is_inside ? app->frame.cells[mouse.row][mouse.column].target : NO_TARGET;
+}
+
+const Key *app_point(App *app) {
+    const Target target = app_under_mouse(app);
+    Pointer pointer = {OFF_SCREEN, OFF_SCREEN, .is_down = app->held.kind == TARGET_SCREEN};
+    if (target.kind == TARGET_SCREEN && (pointer.is_down || app->held.kind == TARGET_NONE)) {
+        pointer.column = (uint8_t)(target.index % SCREEN_COLUMNS);
+        pointer.half_row = (uint8_t)(target.index / SCREEN_COLUMNS);
+    }
+    return session_point(&app->session, pointer);
 }
 
 Target app_hovered(const App *app) {

@@ -24,6 +24,15 @@ typedef struct {
 
 enum { WORD_PATIENCE_MS = 1000 };
 
+// As last drawn, in rows.
+typedef struct {
+    int top;    // of the frame
+    int travel; // how far the thumb can go
+    int thumb_start, thumb_length;
+    int hidden; // of the page
+    int grip;   // where the mouse holds the thumb
+} ScrollBar;
+
 typedef struct App {
     Session session;
     HeldLetter held_letter;
@@ -33,7 +42,8 @@ typedef struct App {
     Page page, page_under_help;
     int scroll[PAGE_COUNT]; // rows from the top; on the tape, from the bottom
     int page_rows;          // how many of them show
-    int picked_line;        // of the tape, while the arrow keys move over it
+    ScrollBar scroll_bar;
+    int picked_line; // of the tape, while the arrow keys move over it
 
     bool is_prompting;
     bool may_continue; // the prompt's line is new, rather than an earlier calculation
@@ -65,6 +75,7 @@ bool app_press(App *app, const Key *key);
 bool app_undo(App *app);
 bool app_redo(App *app);
 void app_copy(App *app);
+void app_clear_tape(App *app);
 
 int64_t app_now_ms(void);
 
@@ -91,8 +102,12 @@ void app_show_page(App *app, Page page);
 
 // Moves the pane's text so that later rows come into view, or earlier ones if negative.
 void app_scroll(App *app, int rows);
+void app_scroll_to(App *app, int first_row);
 
 Target app_under_mouse(const App *app);
+
+// Tells the C64 where the mouse is. Returns the key that this chose, or NULL.
+const Key *app_point(App *app);
 
 // What a click would act on now.
 Target app_hovered(const App *app);

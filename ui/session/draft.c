@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "calc/driver/desktop.h"
 #include "calc/script/scan.h"
 #include "ui/session/shortcuts.h"
 #include "ui/state/merge.h"
@@ -182,6 +183,7 @@ DraftReport draft_play(Draft *draft, Calculator *calculator, bool finishes,
         settings_write(&draft->base, &start);
     }
 
+    desktop_copy_page(&draft->base, calculator);
     *calculator = draft->base;
     const DraftReport report = play_text(calculator, text_of(draft->text), finishes, observer);
 

@@ -7,8 +7,35 @@
 
 #include "ui/session/unicode.h"
 
+enum { LEAST_PANE_ROWS = 6, LEAST_PANEL_ROWS = 3 };
+
+static int screen_rows_in(int rows, bool is_wide) {
+    if (rows > SCREEN_KEYPAD_END) {
+        return SCREEN_KEYPAD_END;
+    }
+    const int spare = rows - 1 - (is_wide ? 0 : LEAST_PANE_ROWS);
+    if (spare >= LEAST_PANEL_ROWS) {
+        return spare < SCREEN_KEYPAD_TOP ? spare : SCREEN_KEYPAD_TOP;
+    }
+    return rows > LEAST_PANEL_ROWS ? LEAST_PANEL_ROWS : rows - 1;
+}
+
+Arrangement arrangement_in(int columns, int rows) {
+    const bool is_wide = columns >= WIDE_COLUMNS;
+    Arrangement arrangement = {is_wide ? WIDE_COLUMNS : NARROW_COLUMNS,
+                               rows < MOST_FRAME_ROWS ? rows : MOST_FRAME_ROWS,
+                               .screen_rows = screen_rows_in(rows, is_wide)};
+    if (!is_wide) {
+        arrangement.pane_covers_keypad =
+            rows > SCREEN_KEYPAD_END && rows <= SCREEN_KEYPAD_END + LEAST_PANE_ROWS;
+        arrangement.pane_top =
+            arrangement.pane_covers_keypad ? SCREEN_KEYPAD_TOP : arrangement.screen_rows;
+    }
+    return arrangement;
+}
+
 void pen_put(Pen *pen, uint32_t character) {
-    if (pen->frame && pen->column < pen->end) {
+    if (pen->frame && pen->row >= 0 && pen->column < pen->end) {
         pen->frame->cells[pen->row][pen->column] = (Cell){
             .character = unicode_is_printable(character) ? character : '?',
             .ascii = unicode_to_ascii(character),
@@ -56,6 +83,10 @@ const char *pen_write_some(Pen *pen, const char *text) {
         pen_put(pen, unicode_next(&text));
     }
     return text + strspn(text, " ");
+}
+
+Target target_on_screen(int half_row, int column) {
+    return (Target){TARGET_SCREEN, half_row * SCREEN_COLUMNS + column};
 }
 
 bool same_target(Target a, Target b) {

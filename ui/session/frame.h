@@ -5,13 +5,14 @@
 #include "calc/driver/screen.h"
 
 enum {
-    FRAME_ROWS = SCREEN_ROWS,
+    MOST_FRAME_ROWS = 100,
     PANE_COLUMNS = 40,
     NARROW_COLUMNS = SCREEN_COLUMNS,
     WIDE_COLUMNS = SCREEN_COLUMNS + PANE_COLUMNS,
 };
 
-enum { SCROLL_THUMB = U'▐' };
+// A window draws these as shapes of its own.
+enum { SCROLL_THUMB = U'▐', RULE = U'─' };
 
 // The C64's colours, as indexes into video_palette.
 typedef enum {
@@ -35,7 +36,8 @@ typedef enum {
 
 typedef enum {
     TARGET_NONE,
-    TARGET_BUTTON,    // of the keypad
+    TARGET_SCREEN, // a place on the C64's, which the 6502 makes sense of
+    TARGET_SCROLL_BAR,
     TARGET_TAPE_LINE, // by its index
     TARGET_PAGE,      // a tab of the pane
     TARGET_KEYSTROKE, // a hint, which does what it says
@@ -56,18 +58,37 @@ typedef struct {
 
 typedef struct {
     uint32_t character; // always printable
+    uint32_t block;     // for a button's edge, a shape to show in the paper's colour instead; or 0
     char ascii;         // for where the character cannot be shown
     Style style;
     bool is_screen; // the C64's own cell, which a window draws from the video chip
     Target target;
 } Cell;
 
+// How the frame is shared out. The C64's screen starts at its corner, the pane takes the last
+// PANE_COLUMNS, and the hint line the last row.
 typedef struct {
-    int columns;
-    bool is_loose;      // the front end spaces the pane's rows out, so fewer of them fit
-    int first_text_row; // of the pane, or else of the footer
-    Cell cells[FRAME_ROWS][WIDE_COLUMNS];
+    int columns, rows;
+    int screen_rows; // with fewer than all, the keypad is left out
+    int pane_top;
+    bool pane_covers_keypad; // so it shows only on demand
+} Arrangement;
+
+typedef struct {
+    Arrangement arrangement;
+    Cell cells[MOST_FRAME_ROWS][WIDE_COLUMNS];
 } Frame;
+
+// For a grid of this size, which must be at least NARROW_COLUMNS by 2.
+Arrangement arrangement_in(int columns, int rows);
+
+static inline int frame_hint_row(const Frame *frame) {
+    return frame->arrangement.rows - 1;
+}
+
+static inline int frame_pane_left(const Frame *frame) {
+    return frame->arrangement.columns - PANE_COLUMNS;
+}
 
 // Writes along one row of a frame. What falls outside is dropped, though the pen moves on.
 typedef struct {
@@ -84,6 +105,7 @@ void pen_pad_to(Pen *pen, int column);
 // Writes as much of the text as fits, up to a blank if it must break, and returns the rest.
 const char *pen_write_some(Pen *pen, const char *text);
 
+Target target_on_screen(int half_row, int column);
 bool same_target(Target a, Target b);
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef UI_SESSION_INPUT_EVENTS_H
 #define UI_SESSION_INPUT_EVENTS_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 // A Unicode character, Ctrl and a letter, or one of the keys below.
@@ -24,6 +25,11 @@ enum {
     STROKE_END,
     STROKE_PAGE_UP,
     STROKE_PAGE_DOWN,
+    STROKE_F3,
+    STROKE_F5,
+    STROKE_F7,
+    STROKE_MENUS,
+    STROKE_CLEAR_TAPE,
 
     // Each front end has its own keys for these, and they work at the prompt too.
     STROKE_HELP,
@@ -37,7 +43,8 @@ typedef enum { MOUSE_MOVE, MOUSE_PRESS, MOUSE_RELEASE, MOUSE_WHEEL_UP, MOUSE_WHE
 
 typedef struct {
     MouseAct act;
-    int row, column; // a cell, which may be outside the frame
+    int row, column;   // a cell, which may be outside the frame
+    bool is_on_screen; // instead, they are a half row and a column of the C64's screen
 } Mouse;
 
 #endif

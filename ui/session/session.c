@@ -86,6 +86,21 @@ bool session_recall(Session *session, Number value, Problem *why) {
     return step_keep(session, effect_of(session, KEY_ANS), why);
 }
 
+bool session_clear_tape(Session *session, Problem *why) {
+    if (session->draft.text[0] != '\0') {
+        step_begin(session); // or undoing would make the whole tape the draft's own
+        step_end_draft(session);
+        step_pass(session, why);
+    }
+    step_begin(session);
+    if (session->sync.tape.count == 0) {
+        step_cancel(session, why);
+        return problem_set(why, "The tape is empty");
+    }
+    session->open_lines = session->sync.tape;
+    return step_keep(session, STEP_OTHER, why);
+}
+
 bool session_undo(Session *session, Problem *why) {
     return step_reverse(session, &session->undo, &session->redo, why) ||
            problem_set(why, "Nothing to undo");
@@ -96,11 +111,30 @@ bool session_redo(Session *session, Problem *why) {
            problem_set(why, "Nothing to redo");
 }
 
-void session_release(Session *session) {
-    session->before = session->calculator;
-    if (!calculator_release(&session->calculator)) {
+// Other ROMs may fail at anything, and what is no step then just does not happen.
+static void undo_if_failed(Session *session) {
+    if (session->calculator.has_failed) {
         session->calculator = session->before;
     }
+}
+
+const Key *session_point(Session *session, Pointer pointer) {
+    session->before = session->calculator;
+    const Key *key = desktop_point(&session->calculator, pointer);
+    undo_if_failed(session);
+    return key;
+}
+
+void session_turn_page(Session *session, const Key *key) {
+    session->before = session->calculator;
+    calculator_press(&session->calculator, key);
+    undo_if_failed(session);
+}
+
+void session_release(Session *session) {
+    session->before = session->calculator;
+    calculator_release(&session->calculator);
+    undo_if_failed(session);
 }
 
 void session_refresh(Session *session) {

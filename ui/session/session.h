@@ -3,6 +3,7 @@
 #ifndef UI_SESSION_SESSION_H
 #define UI_SESSION_SESSION_H
 
+#include "calc/driver/desktop.h"
 #include "ui/session/call_log.h"
 #include "ui/session/results.h"
 #include "ui/session/undo.h"
@@ -52,6 +53,8 @@ bool session_type(Session *session, const char *text, bool finishes, Problem *wh
 // Takes the last character or key off the calculation under way.
 bool session_erase(Session *session, Problem *why);
 
+bool session_clear_tape(Session *session, Problem *why);
+
 bool session_undo(Session *session, Problem *why);
 bool session_redo(Session *session, Problem *why);
 
@@ -60,6 +63,10 @@ bool session_is_in_step(const Session *session);
 
 // Adds the line to the history, or with NULL the unfinished calculation.
 void session_remember(Session *session, const char *line);
+
+// Neither is a step: they leave what is being typed as it is, and undo passes them by.
+const Key *session_point(Session *session, Pointer pointer);
+void session_turn_page(Session *session, const Key *key);
 
 // Puts out the light of the last key's button.
 void session_release(Session *session);

@@ -5,6 +5,7 @@
 #include "ui/state/merge.h"
 
 void step_begin(Session *session) {
+    desktop_close_menu(&session->calculator);
     state_sync_begin_turn(&session->sync, &session->calculator);
     session->before = session->calculator;
     if (session->draft.text[0] == '\0') {

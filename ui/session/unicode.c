@@ -36,7 +36,7 @@ char unicode_to_ascii(uint32_t character) {
     if (character >= ' ' && character <= '~') {
         return (char)character;
     }
-    for (const char *pair = "×*·*÷/−-–-²2³3√Vπp\u00A0 \u202F "; *pair; pair++) {
+    for (const char *pair = "°o─-▐|×*·*÷/−-–-²2³3√Vπp\u00A0 \u202F "; *pair; pair++) {
         if (unicode_next(&pair) == character) {
             return *pair;
         }

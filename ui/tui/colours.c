@@ -14,6 +14,10 @@ void colours_start(void) {
     is_coloured = !(refusal && *refusal) && has_colors() && start_color() == OK && COLORS >= 8;
 }
 
+bool colours_are_rich(void) {
+    return is_coloured && COLORS >= INDEXED_COLOURS;
+}
+
 // The nearest of the 256 in value often have too little contrast with each other.
 static const struct {
     int basic, indexed;
@@ -39,11 +43,9 @@ static void use_pair(int ink, int paper, attr_t attributes) {
     attr_set(attributes, 0, &pair);
 }
 
-// Text is mostly on black there, since what a terminal calls blue is seldom dark enough to read on.
 static void use_basic_colours(Style style) {
     int ink = stand_ins[style.ink].basic;
-    bool is_plain = !style.stands_out && style.paper == BLUE;
-    int paper = is_plain ? COLOR_BLACK : stand_ins[style.paper].basic;
+    int paper = stand_ins[style.paper].basic;
     if (ink == paper) {
         ink = paper == COLOR_BLACK ? COLOR_BLUE : COLOR_BLACK;
     }
@@ -54,7 +56,7 @@ static void use_basic_colours(Style style) {
 void colours_use(Style style) {
     if (!is_coloured) {
         attrset(style.stands_out ? A_REVERSE : (style.ink == WHITE ? A_BOLD : A_NORMAL));
-    } else if (COLORS < INDEXED_COLOURS) {
+    } else if (!colours_are_rich()) {
         use_basic_colours(style);
     } else {
         use_pair(rich_colour(style.ink), rich_colour(style.paper),

@@ -6,6 +6,9 @@
 
 void colours_start(void);
 
+// Whether there are enough to tell all of the C64's apart.
+bool colours_are_rich(void);
+
 // Makes the style ncurses's current one.
 void colours_use(Style style);
 

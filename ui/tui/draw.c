@@ -8,45 +8,53 @@
 #include "ui/tui/colours.h"
 #include "ui/view/view.h"
 
-static bool frame_fits(void) {
-    return COLS >= NARROW_COLUMNS && LINES >= FRAME_ROWS;
-}
+enum { LEAST_ROWS = 2 };
 
-static int top_margin(void) {
-    return (LINES - FRAME_ROWS) / 2;
+static bool frame_fits(void) {
+    return COLS >= NARROW_COLUMNS && LINES >= LEAST_ROWS;
 }
 
 static int left_margin(const App *app) {
-    return (COLS - app->frame.columns) / 2;
+    return (COLS - app->frame.arrangement.columns) / 2;
 }
 
 static void draw_cell(const Cell *cell, int row, int column, bool has_unicode) {
-    wchar_t character = (wchar_t)cell->character;
+    const bool is_block = cell->block != 0 && has_unicode && colours_are_rich();
+    wchar_t character = (wchar_t)(is_block ? cell->block : cell->character);
     if (!has_unicode || wcwidth(character) != 1) {
         character = (unsigned char)cell->ascii;
     }
-    colours_use(cell->style);
+    Style style = cell->style;
+    if (is_block || (cell->is_screen && !colours_are_rich() && !style.stands_out)) {
+        style = (Style){style.paper, BLACK, false}; // with few colours, buttons are outlines
+    }
+    colours_use(style);
     mvaddnwstr(row, column, &character, 1);
+}
+
+static void draw_frame(const App *app) {
+    const bool has_unicode = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+    for (int row = 0; row < app->frame.arrangement.rows; row++) {
+        for (int column = 0; column < app->frame.arrangement.columns; column++) {
+            draw_cell(&app->frame.cells[row][column], row, left_margin(app) + column, has_unicode);
+        }
+    }
 }
 
 // The keys still work, so the display is worth its row.
 static void say_too_small(const App *app) {
     attrset(A_NORMAL);
-    mvprintw(0, 0, "Too small: needs %dx%d\n%s\n%s quit", NARROW_COLUMNS, FRAME_ROWS,
-             calculator_display(&app->session.calculator).text, app->is_prompting ? "^Q" : "q");
+    mvprintw(0, 0, "%s\nToo small: needs %dx%d\n%s quit",
+             calculator_display(&app->session.calculator).text, NARROW_COLUMNS, LEAST_ROWS,
+             app->is_prompting ? "^Q" : "q");
 }
 
 void draw(App *app) {
-    view_draw(app, COLS);
     erase();
     if (frame_fits()) {
-        bool has_unicode = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
-        for (int row = 0; row < FRAME_ROWS; row++) {
-            for (int column = 0; column < app->frame.columns; column++) {
-                draw_cell(&app->frame.cells[row][column], top_margin() + row,
-                          left_margin(app) + column, has_unicode);
-            }
-        }
+        app->frame.arrangement = arrangement_in(COLS, LINES);
+        view_draw(app);
+        draw_frame(app);
     } else {
         say_too_small(app);
     }
@@ -58,7 +66,7 @@ void draw_afresh(void) {
 }
 
 Mouse mouse_in_frame(const App *app, Mouse mouse) {
-    mouse.row = frame_fits() ? mouse.row - top_margin() : -1;
+    mouse.row = frame_fits() ? mouse.row : -1;
     mouse.column -= left_margin(app);
     return mouse;
 }

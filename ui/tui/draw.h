@@ -1,4 +1,4 @@
-// Shows the frame in the middle of the terminal.
+// Shows the frame in the terminal, as tall as that is.
 #ifndef UI_TUI_DRAW_H
 #define UI_TUI_DRAW_H
 

@@ -50,7 +50,7 @@ static size_t read_paste(Bytes waiting, Input *input) {
 
 static Input mouse(int code, int column, int row, bool is_release) {
     enum { MODIFIERS = 0x1C, LEFT = 0, OLD_RELEASE = 3, MOTION = 0x20, WHEEL = 0x40 };
-    Input input = {INPUT_MOUSE, .mouse = {MOUSE_MOVE, row - 1, column - 1}};
+    Input input = {INPUT_MOUSE, .mouse = {MOUSE_MOVE, row - 1, column - 1, false}};
     switch (code & ~MODIFIERS) {
     case LEFT: input.mouse.act = is_release ? MOUSE_RELEASE : MOUSE_PRESS; break;
     case OLD_RELEASE: input.mouse.act = MOUSE_RELEASE; break;
@@ -80,6 +80,7 @@ static Keystroke key_with_letter(char letter) {
     case 'H': return STROKE_HOME;
     case 'F': return STROKE_END;
     case 'P': return STROKE_HELP;
+    case 'R': return STROKE_F3;
     case 'Z': return STROKE_TAB;
     default: return STROKE_NONE;
     }
@@ -95,6 +96,10 @@ static Keystroke key_with_number(int number) {
     case 5: return STROKE_PAGE_UP;
     case 6: return STROKE_PAGE_DOWN;
     case 11: return STROKE_HELP;
+    case 13: return STROKE_F3;
+    case 15: return STROKE_F5;
+    case 18: return STROKE_F7;
+    case 21: return STROKE_MENUS;
     default: return STROKE_NONE;
     }
 }
@@ -150,7 +155,12 @@ static size_t read_console_key(Bytes waiting, Input *input) {
     if (waiting.length < 4) {
         return 0;
     }
-    *input = key(waiting.bytes[3] == 'A' ? STROKE_HELP : STROKE_NONE);
+    switch (waiting.bytes[3]) {
+    case 'A': *input = key(STROKE_HELP); break;
+    case 'C': *input = key(STROKE_F3); break;
+    case 'E': *input = key(STROKE_F5); break;
+    default: *input = key(STROKE_NONE);
+    }
     return 4;
 }
 

@@ -44,12 +44,12 @@ static int pointer_rows(const App *app) {
 }
 
 int footer_top(const App *app) {
-    return SCREEN_HINT_ROW - prompt_rows(app) - pointer_rows(app) - message_rows(app);
+    return frame_hint_row(&app->frame) - prompt_rows(app) - pointer_rows(app) - message_rows(app);
 }
 
 static Pen fill_row(App *app, int row, Style style, TargetKind kind) {
-    int left = app->frame.columns - PANE_COLUMNS;
-    Pen pen = {&app->frame, row, left, app->frame.columns, style, {kind, 0}};
+    int left = frame_pane_left(&app->frame);
+    Pen pen = {&app->frame, row, left, left + PANE_COLUMNS, style, {kind, 0}};
     pen_pad_to(&pen, pen.end);
     pen.column = left + 1;
     return pen;
@@ -79,7 +79,7 @@ static int draw_prompt(App *app, int row) {
 static void draw_message(App *app, int top) {
     Sheet sheet = {.frame = &app->frame,
                    .top = top,
-                   .left = app->frame.columns - PANE_COLUMNS + 1,
+                   .left = frame_pane_left(&app->frame) + 1,
                    .height = message_rows(app)};
     for (int row = top; row < top + sheet.height; row++) {
         fill_row(app, row, app->is_complaint ? STYLE_COMPLAINT : STYLE_NEWS, TARGET_MESSAGE);

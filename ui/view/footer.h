@@ -5,6 +5,7 @@
 #include "ui/session/app.h"
 
 // The first row that the prompt and the message take, in the frame's last PANE_COLUMNS columns.
+// In a frame too short for them it is negative.
 int footer_top(const App *app);
 
 void footer_draw(App *app);

@@ -9,6 +9,7 @@ enum { NAME_COLUMN = 3, HELP_COLUMN = 9 };
 static const struct {
     const char *keys, *help;
 } commands[] = {
+    {"F10", "The menus: modes, functions, constants"},
     {"Enter", "Finish what you typed: keys, or a formula such as 2*sqrt(9)"},
     {"Up", "Edit the last calculation"},
     {":", "A prompt, with a cursor"},
@@ -18,7 +19,7 @@ static const struct {
     {"y", "Copy the display"},
     {"Paste", "Enter a number or formula, or sum a column"},
     {"Tab", "Inspector, and back"},
-    {"PageUp", "Pick a result from the tape"},
+    {"PageUp", "Pick a result from the tape; Delete then clears it"},
     {"? F1", "Open or close this help"},
     {"q", "Quit"},
 };

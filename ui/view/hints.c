@@ -11,23 +11,26 @@ typedef struct {
     Keystroke stroke;
 } Hint;
 
-static const Hint usual_hints[] = {{"Up", "edit", STROKE_UP},
+static const Hint usual_hints[] = {{"F10", "menus", STROKE_MENUS},
+                                   {"Up", "edit", STROKE_UP},
                                    {":", "prompt", ':'},
                                    {"u", "undo", STROKE_UNDO},
                                    {"y", "copy", STROKE_COPY},
-                                   {"Tab", "inspector", STROKE_TAB},
+                                   {"Tab", "inspect", STROKE_TAB},
                                    {"PgUp", "recall", STROKE_PAGE_UP},
                                    {0}};
-static const Hint narrow_hints[] = {{":", "prompt", ':'}, {"Tab", "panes", STROKE_TAB}, {0}};
+static const Hint narrow_hints[] = {
+    {"F10", "menus", STROKE_MENUS}, {"Tab", "panes", STROKE_TAB}, {0}};
 static const Hint help_hints[] = {{"Esc", "close", STROKE_ESCAPE},
                                   {"PgDn", "more", STROKE_PAGE_DOWN},
                                   {"PgUp", "back", STROKE_PAGE_UP},
                                   {0}};
-static const Hint picking_hints[] = {{"Enter", "recall", STROKE_ENTER},
-                                     {"Esc", "cancel", STROKE_ESCAPE},
-                                     {"Up", "older", STROKE_UP},
-                                     {"Down", "newer", STROKE_DOWN},
-                                     {0}};
+static const Hint picking_hints[] = {
+    {"Enter", "recall", STROKE_ENTER}, {"Esc", "cancel", STROKE_ESCAPE},
+    {"Del", "clear", STROKE_DELETE},   {"Up", "older", STROKE_UP},
+    {"Down", "newer", STROKE_DOWN},    {0}};
+static const Hint menu_hints[] = {
+    {"Esc", "close", STROKE_ESCAPE}, {"Enter", "choose", STROKE_ENTER}, {0}};
 static const Hint prompt_hints[] = {{"Esc", "cancel", STROKE_ESCAPE},
                                     {"Enter", "run", STROKE_ENTER},
                                     {"Up", "earlier line", STROKE_UP},
@@ -36,7 +39,12 @@ static const Hint prompt_hints[] = {{"Esc", "cancel", STROKE_ESCAPE},
 static const Hint usual_exits[] = {{"?", "help", STROKE_HELP}, {"q", "quit", STROKE_QUIT}, {0}};
 static const Hint prompt_exits[] = {{"F1", "help", STROKE_HELP}, {"^Q", "quit", STROKE_QUIT}, {0}};
 
+static const char unsaved_warning[] = " not saved ";
+
 static const Hint *hints_of(const App *app) {
+    if (desktop_has_open_menu(&app->session.calculator)) {
+        return menu_hints;
+    }
     if (app->picked_line != NO_LINE) {
         return picking_hints;
     }
@@ -46,7 +54,7 @@ static const Hint *hints_of(const App *app) {
     if (app->page == PAGE_HELP) {
         return help_hints;
     }
-    return app->frame.columns == WIDE_COLUMNS ? usual_hints : narrow_hints;
+    return app->frame.arrangement.columns == WIDE_COLUMNS ? usual_hints : narrow_hints;
 }
 
 static const Hint *exits_of(const App *app) {
@@ -57,8 +65,14 @@ static int width_of(const Hint *hint) {
     return (int)(strlen(hint->key) + strlen(hint->action)) + 3;
 }
 
+static bool is_unsaved(const App *app) {
+    return app->session.sync.is_due && app->session.sync.folder.path[0];
+}
+
+// The warning that nothing is saved goes with them.
 static int column_of_exits(const App *app) {
-    int column = app->frame.columns;
+    int column =
+        app->frame.arrangement.columns - (is_unsaved(app) ? (int)strlen(unsaved_warning) : 0);
     for (const Hint *hint = exits_of(app); hint->key; hint++) {
         column -= width_of(hint);
     }
@@ -79,13 +93,17 @@ static void write_hints(Pen *pen, const Hint *hint) {
     }
 }
 
+// As the status bar does on a C64, and then how to get the key without the mouse.
 static void describe_key(Pen *pen, const Key *key) {
-    if (pen->end > SCREEN_COLUMNS) {
-        pen_print(pen, " %s.", key->help);
+    const bool has_shortcut = key->shortcuts[0][0];
+    const char *way = has_shortcut ? ". Shortcut: " : ". Type: ";
+    const char *typed = has_shortcut ? key->shortcuts[0] : key->name;
+    pen_print(pen, " %s", key->help);
+    if (pen->column + (int)(strlen(way) + strlen(typed)) <= pen->end) {
+        pen_print(pen, "%s", way);
+        pen->style = STYLE_HINT_KEY;
+        pen_print(pen, "%s", typed);
     }
-    pen_print(pen, key->shortcuts[0][0] ? " Shortcut: " : " Type: ");
-    pen->style = STYLE_HINT_KEY;
-    pen_print(pen, "%s", key->shortcuts[0][0] ? key->shortcuts[0] : key->name);
 }
 
 // Digits and operators show on the calculator as they are typed, but letters and mistakes do not.
@@ -124,22 +142,28 @@ static void write_typing(Pen *pen, const Session *session) {
 }
 
 void hints_draw(App *app, const char *message) {
-    Pen pen = {&app->frame, SCREEN_HINT_ROW, 0, column_of_exits(app), STYLE_HINT, .target = {0}};
-    Target hovered = app_hovered(app);
+    Pen pen = {&app->frame,  frame_hint_row(&app->frame), 0, column_of_exits(app), STYLE_HINT,
+               .target = {0}};
+    const Key *explained = desktop_explained_key(&app->session.calculator);
     pen_pad_to(&pen, pen.end);
     pen.column = 0;
     if (*message) {
         pen.style = app->is_complaint ? STYLE_COMPLAINT : STYLE_NEWS;
         pen.target = (Target){TARGET_MESSAGE, 0};
         pen_print(&pen, " %s ", message);
-    } else if (hovered.kind == TARGET_BUTTON) {
-        describe_key(&pen, calculator_key_on(&app->session.calculator, hovered.index));
+    } else if (explained) {
+        describe_key(&pen, explained);
     } else if (shows_typing(app)) {
         write_typing(&pen, &app->session);
     } else {
         write_hints(&pen, hints_of(app));
     }
     pen.column = pen.end;
-    pen.end = app->frame.columns;
+    pen.end = app->frame.arrangement.columns;
+    if (is_unsaved(app)) {
+        pen.style = STYLE_COMPLAINT;
+        pen.target = NO_TARGET;
+        pen_print(&pen, "%s", unsaved_warning);
+    }
     write_hints(&pen, exits_of(app));
 }

@@ -7,6 +7,7 @@ view = declare_dependency(
     'hints.c',
     'inspector_page.c',
     'pane.c',
+    'screen_rows.c',
     'sheet.c',
     'tape_page.c',
     'view.c',

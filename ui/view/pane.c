@@ -3,6 +3,8 @@
 #include "ui/view/pages.h"
 #include "ui/view/styles.h"
 
+enum { ROOMY_ROWS = 10 }; // a pane with more has a margin under its tabs
+
 static const struct {
     const char *title;
     PageWriter *write;
@@ -14,12 +16,13 @@ static const struct {
 };
 
 static Pen pen_across(Frame *frame, int row, Style style) {
-    return (Pen){frame, row, frame->columns - PANE_COLUMNS, frame->columns, style, .target = {0}};
+    return (Pen){frame, row,          frame_pane_left(frame), frame->arrangement.columns,
+                 style, .target = {0}};
 }
 
 static void draw_tabs(App *app, int row) {
     Pen pen = pen_across(&app->frame, row, STYLE_TAB);
-    bool covers_keypad = app->frame.columns == NARROW_COLUMNS;
+    bool covers_keypad = app->frame.arrangement.pane_covers_keypad;
     for (int page = covers_keypad ? PAGE_HOME : PAGE_TAPE; page < PAGE_COUNT; page++) {
         pen.style = page == (int)app_page_shown(app) ? STYLE_OPEN_TAB : STYLE_TAB;
         pen.target = (Target){TARGET_PAGE, page};
@@ -28,10 +31,10 @@ static void draw_tabs(App *app, int row) {
     pen.style = STYLE_TAB;
     pen.target = (Target){0};
     pen_pad_to(&pen, pen.end);
-    if (app->session.sync.is_due && app->session.sync.folder.path[0] && !covers_keypad) {
-        pen.column -= (int)sizeof " not saved ";
-        pen.style = STYLE_COMPLAINT;
-        pen_print(&pen, " not saved ");
+    if (app_page_shown(app) == PAGE_TAPE && app->session.sync.tape.count > 0) {
+        pen.column -= (int)sizeof " Clear " - 1;
+        pen.target = (Target){TARGET_KEYSTROKE, STROKE_CLEAR_TAPE};
+        pen_print(&pen, " Clear ");
     }
 }
 
@@ -52,30 +55,40 @@ static int first_row_to_show(App *app, Page page, const Sheet *counted) {
     return first;
 }
 
-static void draw_scroll_bar(const Sheet *sheet) {
-    int hidden = sheet->row_count - sheet->height;
-    if (hidden <= 0) {
+static void draw_scroll_bar(ScrollBar *bar, const Sheet *sheet) {
+    bar->hidden = sheet->row_count - sheet->height;
+    if (bar->hidden <= 0 || sheet->height < 2) {
         return;
     }
-    int length = clamp(sheet->height * sheet->height / sheet->row_count, 1, sheet->height - 1);
-    int start = (sheet->height - length) * sheet->first_shown / hidden;
-    for (int row = sheet->top + start; row < sheet->top + start + length; row++) {
-        sheet->frame->cells[row][sheet->frame->columns - 1] =
-            (Cell){SCROLL_THUMB, '|', STYLE_FAINT, .is_screen = false};
+    bar->top = sheet->top;
+    bar->thumb_length =
+        clamp(sheet->height * sheet->height / sheet->row_count, 1, sheet->height - 1);
+    bar->travel = sheet->height - bar->thumb_length;
+    bar->thumb_start = (bar->travel * sheet->first_shown + bar->hidden / 2) / bar->hidden;
+    for (int row = 0; row < sheet->height; row++) {
+        Pen pen = pen_across(sheet->frame, sheet->top + row, STYLE_THUMB);
+        pen.column = pen.end - 1;
+        pen.target = (Target){TARGET_SCROLL_BAR, 0};
+        const bool is_thumb = row >= bar->thumb_start && row < bar->thumb_start + bar->thumb_length;
+        pen_put(&pen, is_thumb ? SCROLL_THUMB : ' ');
     }
 }
 
 void pane_draw(App *app, int top, int bottom) {
+    if (bottom <= top) {
+        return;
+    }
     draw_tabs(app, top);
     for (int row = top + 1; row < bottom; row++) {
         Pen pen = pen_across(&app->frame, row, STYLE_TEXT);
         pen_pad_to(&pen, pen.end);
     }
     Page page = app_page_shown(app);
-    Sheet sheet = {.top = top + 2, .left = app->frame.columns - PANE_COLUMNS + 1};
+    Sheet sheet = {.top = top + (bottom - top > ROOMY_ROWS ? 2 : 1),
+                   .left = frame_pane_left(&app->frame) + 1};
     sheet.height = bottom - sheet.top;
     app->page_rows = sheet.height;
-    if (sheet.height <= 1) {
+    if (sheet.height < 1) {
         return;
     }
     pages[page].write(&sheet, app);
@@ -83,5 +96,5 @@ void pane_draw(App *app, int top, int bottom) {
     sheet.row_count = 0;
     sheet.frame = &app->frame;
     pages[page].write(&sheet, app);
-    draw_scroll_bar(&sheet);
+    draw_scroll_bar(&app->scroll_bar, &sheet);
 }

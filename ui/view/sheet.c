@@ -2,6 +2,10 @@
 
 #include <string.h>
 
+#include "ui/session/unicode.h"
+
+enum { LONG_ROW = 20 }; // holds whole groups of digits
+
 Pen *sheet_row(Sheet *sheet, Style style) {
     int row = sheet->row_count++ - sheet->first_shown;
     sheet->pen = (Pen){
@@ -32,11 +36,26 @@ void sheet_wrap(Sheet *sheet, int indent, const char *text) {
     }
 }
 
-void sheet_end_row_with(Sheet *sheet, Style style, const char *text) {
-    int column = SHEET_COLUMNS - (int)strlen(text);
-    if (sheet->pen.column >= sheet->left + column) {
-        continue_on_next_row(sheet);
+static int width_of(const char *text) {
+    int width = 0;
+    for (; *text; width++) {
+        unicode_next(&text);
     }
-    sheet_tab(sheet, column, style);
-    pen_print(&sheet->pen, "%s", text);
+    return width;
+}
+
+// Of a text wider than the sheet, the first row takes what is over. That keeps digits in columns.
+void sheet_end_row_with(Sheet *sheet, Style style, const char *text) {
+    const int widest = width_of(text) > SHEET_COLUMNS ? LONG_ROW : SHEET_COLUMNS;
+    for (int rest = width_of(text); rest > 0;) {
+        const int width = (rest - 1) % widest + 1;
+        if (sheet->pen.column >= sheet->left + SHEET_COLUMNS - width + (width == SHEET_COLUMNS)) {
+            continue_on_next_row(sheet);
+        }
+        sheet_tab(sheet, SHEET_COLUMNS - width, style);
+        for (int i = 0; i < width; i++) {
+            pen_put(&sheet->pen, unicode_next(&text));
+        }
+        rest -= width;
+    }
 }

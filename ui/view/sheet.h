@@ -25,7 +25,7 @@ void sheet_tab(Sheet *sheet, int column, Style style);
 // Writes on from the pen, over as many rows as it takes.
 void sheet_wrap(Sheet *sheet, int indent, const char *text);
 
-// Writes ASCII flush right, on a row of its own if this one has no room.
+// Writes flush right, on rows of its own if this one has no room.
 void sheet_end_row_with(Sheet *sheet, Style style, const char *text);
 
 #endif

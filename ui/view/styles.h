@@ -4,20 +4,24 @@
 
 #include "ui/session/frame.h"
 
-static const Style STYLE_TEXT = {LIGHT_GREY, BLUE, false};
-static const Style STYLE_VALUE = {WHITE, BLUE, false};
-static const Style STYLE_NAME = {CYAN, BLUE, false};
-static const Style STYLE_HEADING = {YELLOW, BLUE, false};
-static const Style STYLE_FAINT = {LIGHT_BLUE, BLUE, false};
+static const Style STYLE_TEXT = {LIGHT_GREY, BLACK, false};
+static const Style STYLE_VALUE = {WHITE, BLACK, false};
+static const Style STYLE_NAME = {CYAN, BLACK, false};
+static const Style STYLE_HEADING = {YELLOW, BLACK, false};
+static const Style STYLE_LINES = {DARK_GREY, BLACK, false}; // too faint for text
+static const Style STYLE_THUMB = {LIGHT_BLUE, BLACK, false};
 static const Style STYLE_PICKED = {BLACK, CYAN, true};
 
-static const Style STYLE_TAB = {LIGHT_GREY, DARK_GREY, false};
-static const Style STYLE_OPEN_TAB = {WHITE, BLUE, true};
+static const Style STYLE_TAB = {BLACK, LIGHT_GREY, false};
+static const Style STYLE_OPEN_TAB = {WHITE, BLACK, true};
 
-static const Style STYLE_HINT = {GREY, BLACK, false};
-static const Style STYLE_HINT_KEY = {WHITE, BLACK, false};
+static const Style STYLE_HOVERED = {BLACK, LIGHT_BLUE, false};
+static const Style STYLE_PRESSED = {BLACK, LIGHT_GREEN, true};
+
+static const Style STYLE_HINT = {LIGHT_GREY, BLUE, false};
+static const Style STYLE_HINT_KEY = {WHITE, BLUE, false};
 static const Style STYLE_PROMPT = {BLACK, LIGHT_GREY, false};
-static const Style STYLE_CURSOR = {WHITE, BLUE, true};
+static const Style STYLE_CURSOR = {BLACK, YELLOW, true};
 static const Style STYLE_NEWS = {BLACK, LIGHT_GREEN, true};
 static const Style STYLE_COMPLAINT = {WHITE, RED, true};
 

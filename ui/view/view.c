@@ -1,66 +1,48 @@
 #include "ui/view/view.h"
 
-#include "emu/video.h"
-#include "ui/session/unicode.h"
 #include "ui/view/footer.h"
 #include "ui/view/pane.h"
+#include "ui/view/screen_rows.h"
+#include "ui/view/styles.h"
 
-static Cell cell_of_screen(const Calculator *calculator, int row, int column) {
-    ScreenCell shown = screen_cell(calculator, row, column);
-    Colour own = shown.colour;
-    Colour background = video_background(&calculator->machine);
-    const char *utf8 = shown.utf8;
-    int button = keypad_button_at(row, column);
-    return (Cell){
-        .character = unicode_next(&utf8),
-        .ascii = shown.ascii,
-        .style = shown.is_reversed ? (Style){background, own, own != BLACK}
-                                   : (Style){own, background, false},
-        .is_screen = true,
-        .target = button < 0 ? (Target){TARGET_NONE, 0} : (Target){TARGET_BUTTON, button},
-    };
+static void erase_frame(Frame *frame) {
+    for (int row = 0; row < frame->arrangement.rows; row++) {
+        Pen pen = {frame, row, 0, frame->arrangement.columns, STYLE_TEXT, NO_TARGET};
+        pen_pad_to(&pen, pen.end);
+    }
 }
 
+// The C64 lights its own buttons and items.
 static void light_hovered(App *app) {
-    Target hovered = app_hovered(app);
-    bool is_pressed = app_is_pressing(app, hovered);
-    if (hovered.kind == TARGET_NONE || hovered.kind == TARGET_MESSAGE) {
+    const Target hovered = app_hovered(app);
+    if (hovered.kind != TARGET_TAPE_LINE && hovered.kind != TARGET_PAGE &&
+        hovered.kind != TARGET_KEYSTROKE) {
         return;
     }
-    for (int row = 0; row < FRAME_ROWS; row++) {
-        for (int column = 0; column < app->frame.columns; column++) {
+    const Style style = app_is_pressing(app, hovered) ? STYLE_PRESSED : STYLE_HOVERED;
+    for (int row = 0; row < app->frame.arrangement.rows; row++) {
+        for (int column = 0; column < app->frame.arrangement.columns; column++) {
             Cell *cell = &app->frame.cells[row][column];
-            if (!same_target(cell->target, hovered) || cell->style.stands_out) {
-                continue;
-            }
-            if (is_pressed) {
-                cell->style = (Style){BLACK, LIGHT_GREY, true};
-            } else {
-                cell->style = (Style){WHITE, cell->style.paper == BLUE ? LIGHT_BLUE : GREY, false};
+            if (same_target(cell->target, hovered) && !cell->style.stands_out) {
+                cell->style = style;
             }
         }
     }
 }
 
-// As many as are level with the whole calculator, or else cover its keypad.
-static int pane_rows(const Frame *frame) {
-    if (frame->columns == WIDE_COLUMNS) {
-        return frame->is_loose ? 17 : 23;
-    }
-    return frame->is_loose ? 12 : 16;
-}
+void view_draw(App *app) {
+    const Arrangement *arrangement = &app->frame.arrangement;
+    const bool has_menu = desktop_has_open_menu(&app->session.calculator);
+    const int hint_row = frame_hint_row(&app->frame);
+    const int most_rows = hint_row < SCREEN_KEYPAD_END ? hint_row : SCREEN_KEYPAD_END;
+    const int screen_rows = has_menu ? most_rows : arrangement->screen_rows;
+    erase_frame(&app->frame);
+    screen_rows_draw(app, screen_rows);
 
-void view_draw(App *app, int columns) {
-    app->frame.columns = columns >= WIDE_COLUMNS ? WIDE_COLUMNS : NARROW_COLUMNS;
-    for (int row = 0; row < SCREEN_HINT_ROW; row++) {
-        for (int column = 0; column < SCREEN_COLUMNS; column++) {
-            app->frame.cells[row][column] = cell_of_screen(&app->session.calculator, row, column);
-        }
-    }
-    app->frame.first_text_row = footer_top(app);
-    if (app_page_shown(app) != PAGE_HOME) {
-        app->frame.first_text_row = SCREEN_HINT_ROW - pane_rows(&app->frame);
-        pane_draw(app, app->frame.first_text_row, footer_top(app));
+    const bool is_under_menu =
+        has_menu && arrangement->columns == NARROW_COLUMNS && arrangement->pane_top < screen_rows;
+    if (app_page_shown(app) != PAGE_HOME && !is_under_menu) {
+        pane_draw(app, arrangement->pane_top, footer_top(app));
     }
     footer_draw(app);
     light_hovered(app);

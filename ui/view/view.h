@@ -4,7 +4,7 @@
 
 #include "ui/session/app.h"
 
-// Fills app->frame. With fewer than WIDE_COLUMNS to spare, it is only as wide as the C64's screen.
-void view_draw(App *app, int columns);
+// Fills app->frame, as its arrangement says.
+void view_draw(App *app);
 
 #endif

@@ -1,20 +1,18 @@
-; The event loop. Its events are a key, the need to draw after keys, and a timer running out.
+; The event loop. Its events are a key, a choice, the pointer, the need to draw, and a timer running
+; out. Each round handles one.
 
-        .section variables
+        .section screen_variables
 loop_stack      .byte ?
 needs_drawing   .byte ?
+has_choice      .byte ?
+choice          .byte ?
         .send
-
-; Calls into the Utility, which the KERNAL would hide. Passes A, X and Y.
-to_utility .macro handler
-        jsr SEERAM
-        jsr \handler
-        jsr SEEKERIO
-        .endm
 
 run     tsx
         stx loop_stack
-        jsr install_font
+        jsr ports.start
+        jsr drop_down.draw_bar
+        jsr status_bar.draw
         #to_utility utility.on_start
         jmp handled
 
@@ -24,23 +22,64 @@ next_event
         jsr GETIN
         tax
         beq no_key
-        #to_utility utility.on_key
+        cpx #menus.HOT_KEY
+        beq menu_key
+        bit menus.is_open
+        bmi menu_key
+        lda #ALL_RAM_MAP        ; as #to_utility, but quicker: a script comes here for every key
+        sta CPU_PORT
+        jsr utility.on_key
+        lda #RESTING_MAP
+        sta CPU_PORT
 handled lda #1
         sta needs_drawing
         jmp next_event
 
-no_key  lda needs_drawing
-        beq idle
+menu_key
+        jsr menus.on_key
+        jmp next_event
+
+no_key  lda has_choice
+        beq no_choice
+        dec has_choice
+        ldx choice
+        #to_utility utility.on_choice
+        jmp handled
+
+no_choice
+        lda needs_drawing
+        beq drawn
+        jsr drop_down.lift
         #to_utility utility.on_draw
         lda #0
         sta needs_drawing
+lower   jsr drop_down.lower
+        jmp next_event
+
+drawn   jsr pointer.take_event
+        bcc idle
+        bit menus.is_open
+        bmi +
+        #to_utility utility.on_pointer
++       jsr menus.on_pointer
+        jmp next_event
 
 idle    lda interrupts.timer
         cmp #interrupts.TIMER_DUE
-        bne +
-        dec interrupts.timer
+        beq +
+        jmp next_event
++       dec interrupts.timer
+        jsr drop_down.lift
         #to_utility utility.on_timer
-+       jmp next_event
+        jmp lower
+
+; Makes the value A the next event. The host may take it away first, to press its key in its own way.
+choose  .proc
+        sta choice
+        lda #1
+        sta has_choice
+        rts
+        .pend
 
 ; Hands the error numbered X to the Utility, from the loop's own depth of stack.
 report_error

@@ -1,32 +1,55 @@
 ; The parts of the C64 that the OS uses, besides the float routines.
 
+ALL_RAM_MAP     = $34
 RESTING_MAP     = $36           ; the KERNAL and I/O in, BASIC out
 BASIC_MAP       = $37
 
 SEERAM          = $02a7         ; maps the KERNAL and I/O out
 SEEKERIO        = $02ac         ; maps them in again
 
+BASIC_VARIABLES = $2d           ; points to their start; two more pointers follow, round the arrays
 CASE_LOCK       = $0291         ; bit 7 stops SHIFT with the Commodore key from changing the font
+SPRITE_PLACES   = $d000         ; X and Y of each
+SPRITE_X_HIGH   = $d010
+SPRITES_ON      = $d015
 VIC_POINTERS    = $d018
 VIC_BORDER      = $d020
 VIC_BACKGROUND  = $d021
+SPRITE_COLOURS  = $d027
+POT_X           = $d419         ; of the control port that KEY_COLUMNS selects; then Y
 COLOUR_RAM      = $d800
+KEY_COLUMNS     = $dc00         ; control port 2 shares these lines
+KEY_ROWS        = $dc01         ; and control port 1 these
 VIC_BANK        = $dd00
 CPU_NMI         = $fffa
 CPU_IRQ         = $fffe
 
-CLR             = 147           ; PETSCII for clearing the screen
-REVERSED        = $80           ; added to a character's code
+COLUMNS         = 40
+ROWS            = 25
+
+; PETSCII.
+RUN_STOP        = 3
+RETURN          = 13
+CURSOR_DOWN     = 17
+CURSOR_RIGHT    = 29
+F1              = 133
+CURSOR_UP       = 145
+CLR             = 147
+CURSOR_LEFT     = 157
 
 BLACK           = 0
 WHITE           = 1
 CYAN            = 3
+GREEN           = 5
+BLUE            = 6
 YELLOW          = 7
 LIGHT_RED       = 10
-DARK_GREY       = 11
 LIGHT_GREEN     = 13
 LIGHT_BLUE      = 14
 LIGHT_GREY      = 15
+
+cell    .function row, column
+        .endf SCREEN + row * COLUMNS + column
 
 ; Stores a 16-bit constant. Changes A.
 point   .macro pointer, address

@@ -28,7 +28,7 @@ irq_by_kernal
         cmp #TIMER_DUE + 1
         bcc +
         dec timer
-+
++       jsr os.ports.before_scan
         lda #>_resume           ; that handler pulls Y, X and A and ends in RTI: give it a frame
         pha
         lda #<_resume
@@ -39,7 +39,8 @@ irq_by_kernal
         pha
         jmp (kernal_handler)
 
-_resume pla
+_resume jsr os.ports.after_scan
+        pla
         sta CPU_PORT
         pla
         tay

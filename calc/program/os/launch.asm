@@ -10,7 +10,8 @@ SETTINGS ..= [(IRQ_VECTOR, <interrupts.irq_by_kernal), (IRQ_VECTOR + 1, >interru
 SETTINGS ..= [(NMI_VECTOR, <interrupts.nmi), (NMI_VECTOR + 1, >interrupts.nmi)]
 SETTINGS ..= [(VIC_BANK, %10010100 | 3 - (SCREEN >> 14))]
 SETTINGS ..= [(VIC_POINTERS, (SCREEN >> 6) & $f0 | (CHARACTER_SET >> 10) & $0e)]
-SETTINGS ..= [(VIC_BORDER, BLACK), (VIC_BACKGROUND, FACE_COLOUR), (CASE_LOCK, $80)]
+SETTINGS ..= [(VIC_BORDER, os.BORDER_COLOUR), (VIC_BACKGROUND, BLACK)]
+SETTINGS ..= [(SPRITES_ON, 0), (CASE_LOCK, $80)]
 BORROWED = SETTINGS[:, 0] .. [TXTPTR, TXTPTR + 1, source, source + 1]
 
         .section variables
@@ -39,13 +40,15 @@ start   .proc
         .for first in range(VARIABLES, VARIABLES_END, 256)
         sta first,x
         .next
+        .for first in range(SCREEN_VARIABLES, SCREEN_VARIABLES_END, 256)
+        sta first,x
+        .next
         inx
         bne -
         tsx
         stx basic_stack
 
         ; A write under a ROM lands in RAM, so the map can stay as it is.
-        #copy_pages os_image, OS_HOME, size(os)
         #copy_pages utility_image, UTILITY_HOME, size(utility)
         ldx #size(map_switches) - 1
 -       lda map_switches,x
@@ -90,6 +93,9 @@ quit    .proc
         sta BORROWED[index]
         .next
         cli
+        .for pointer in BASIC_VARIABLES + [0, 2, 4]     ; LOAD left them past the end of BASIC's memory
+        #point pointer, LOW_END
+        .next
         ldx basic_stack
         txs
         lda #CLR

@@ -17,9 +17,22 @@ on_start .proc
         sta pressed
         sta previous
         sta awaiting
-        sta keypad.cursor
-        sta keypad.lit
+        sta keypad.lit_key
+        ldx #size(keypad.marks) - 1
+-       sta keypad.marks,x
+        sta buttons.shown_marks,x
+        dex
+        bpl -
+        sta explanation.item_key
+        sta explanation.explained
         jmp draw_first
+        .pend
+
+; The key numbered X was clicked, or chosen from a menu.
+on_choice .proc
+        stx numbered_key
+        ldx #BY_NUMBER
+        #fall_into on_key
         .pend
 
 ; The key with the code X was typed.
@@ -39,7 +52,7 @@ on_key  .proc
 found   lda key_kind,x          ; typed, rather than pushed, a key also puts the cursor away
         cmp #KEYPAD
         beq +
-        #set keypad.cursor, NONE
+        #set keypad.marks.cursor, NONE
 +       lda keypad.shifts
         beq press
         jsr keypad.apply_shifts
@@ -49,8 +62,7 @@ found   lda key_kind,x          ; typed, rather than pushed, a key also puts the
 ; Acts on the key numbered X.
 press   .proc
         stx pressed
-        lda key_button,x
-        sta keypad.lit
+        stx keypad.lit_key
         ldy key_kind,x
         cpy #KEYPAD
         beq run_handler

@@ -8,9 +8,13 @@ gate    .macro service
         .endm
 
 paint           #gate os.paint
-multiply        #gate os.multiply
+paint_button    #gate os.paint_button
+load_glyphs     #gate os.load_glyphs
+say             #gate os.status_bar.say
+choose          #gate os.choose
 divide          #gate os.divide
 calculate       #gate math.calculate
+ask             #gate math.run_formula  ; for a routine that answers in the carry
 print_nine      #gate math.print_nine
 print_known     #gate math.print_known
 quit            = launch.quit

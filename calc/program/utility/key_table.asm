@@ -44,28 +44,24 @@ takes   .function least, most                   ; how many operands a call has
         .endf {.least: least, .most: most}
 inverse .function name                          ; what sin^-1 stands for
         .endf {.inverse: name}
+sets    .function value                         ; a mode key's value, if its argument is not that
+        .endf {.value: value}
 also    .function names                         ; its other names, parted by blanks
         .endf {.aliases: names}
 
 FLAGS   = [.is_odd, .is_suffix, .is_paired, .is_counting, .is_setting, .is_angle_unit, .is_bitwise]
 PLAIN   = binds(PARENTHESIS) .. takes(0, 0) .. inverse("") .. also("")
 
-; A place is a button's number plus the shifts.
-BUTTON_COUNT    = 64
-SECOND          = 1 * BUTTON_COUNT
-HYP             = 2 * BUTTON_COUNT
-BOTH            = SECOND + HYP
-NOWHERE         = -1
+        .include "places.asm"
 
-at      .function row, column
-        .endf row * 8 + column
-
+; The argument of a cursor key.
 step    .function down, right
-        .endf at(down & 7, 0) * 256 + at(0, right & 7)
+        .endf (down & $ff) * 256 + (right & $ff)
 
 ; On a C64, Delete is HOME and Escape is CLR.
-NAMED_CODES := {"Enter": 13, "Backspace": 20, "Delete": 19, "Escape": CLR, "Space": 32}
-NAMED_CODES ..= {"Up": 145, "Down": 17, "Left": 157, "Right": 29}
+NAMED_CODES := {"Enter": RETURN, "Backspace": 20, "Delete": 19, "Escape": CLR, "Space": 32}
+NAMED_CODES ..= {"Up": CURSOR_UP, "Down": CURSOR_DOWN, "Left": CURSOR_LEFT, "Right": CURSOR_RIGHT}
+NAMED_CODES ..= {"F3": F1 + 1, "F5": F1 + 2, "F7": F1 + 3}
 
 ; No keyboard gives this code. The host types it for a key without a shortcut, after naming the key
 ; in `numbered_key`.
@@ -87,15 +83,14 @@ result  = shortcut + 0
 
 KEYS := []
 
-group   .segment heading, kind, colour
-GROUP := {.heading: \heading, .kind: \kind, .colour: \colour}
+group   .segment heading, kind
+GROUP := {.heading: \heading, .kind: \kind}
         .endm
 
 key     .segment name, shortcut, label, place, handler, argument, help, traits={}
-ROW := GROUP .. PLAIN .. \traits
-ROW ..= {.label: \label, .place: \place, .handler: \handler, .argument: \argument, .help: \help}
+ROW := GROUP .. PLAIN .. sets(\argument) .. \traits .. placed(\place, GROUP.kind)
+ROW ..= {.label: \label, .handler: \handler, .argument: \argument, .help: \help}
 ROW ..= {.shortcuts: type(\shortcut) == list ? [\shortcut][0] : [\shortcut]}
-ROW ..= {.button: ROW.place == NOWHERE ? NONE : ROW.place % BUTTON_COUNT}
         .if \name[-2:] == " N"
 ROW ..= {.name: \name[:-2], .digits: ROW.argument + 1}
         .else
@@ -106,11 +101,10 @@ KEYS ..= [ROW]
 
         .include "../keys.asm"
 
-; Returns each key's number by its name, by its codes and by its place.
+; Returns each key's number by its name and by its codes.
 index_keys .function
 by_name := {}
 by_code := {:NONE}
-by_place := {}
         .for index in range(len(KEYS))
 row     := KEYS[index]
 by_name ..= {row.name: index}
@@ -118,58 +112,43 @@ by_name ..= {row.name: index}
         .cerror typed != "" && by_code[petscii(typed)] != NONE, "two keys have the shortcut ", typed
 by_code ..= {petscii(typed): index}
         .next
-        .if row.place != NOWHERE
-        .cerror row.place in by_place, row.name, " is in another key's place"
-by_place ..= {row.place: index}
-        .endif
         .next
-        .endf (by_name, by_code, by_place)
+        .endf (by_name, by_code)
 
 INDEXES  = index_keys()
 KEY      = INDEXES[0]           ; KEY["*"] is that key's number
 BY_CODE  = INDEXES[1]
-BY_PLACE = INDEXES[2]
         .cerror len(KEYS) > NONE, "a key's number must fit a byte"
         .cerror KEY["0"] != 0 || KEY["9"] != 9, "a digit key's number must be its value"
-
-; The key on a button under some shifts. A shift that the button has no use for is ignored.
-shown_at .function place
-choices = [place, place & ~HYP, place & ~BOTH]
-        .endf BY_PLACE[choices[choices[0] in BY_PLACE ? 0 : choices[1] in BY_PLACE ? 1 : 2]]
 
 ; The Utility has no room for them, and sees all RAM.
         .section tables
 key_by_code     .byte BY_CODE[range(256)]
-key_by_place    .block
-                .for place in range(256)
-                .byte shown_at(place)
-                .next
-                .bend
-
 key_kind        .byte KEYS.kind
 key_digits      .byte KEYS.digits
 key_level       .byte KEYS.level
 key_least       .byte KEYS.least
 key_most        .byte KEYS.most
 key_button      .byte KEYS.button
-key_colour      .byte KEYS.colour
+key_pages       .byte KEYS.pages
 key_handler_low         .byte <(KEYS.handler - 1)       ; for RTS to go to
 key_handler_high        .byte >(KEYS.handler - 1)
 key_argument_low        .byte <KEYS.argument
 key_argument_high       .byte >KEYS.argument
 key_name_low            .byte <key_texts.name
 key_name_high           .byte >key_texts.name
-key_label_low           .byte <key_texts.label
-key_label_high          .byte >key_texts.label
 
-; A label is centred on its button and fills it.
+; A key's name has its button's glyphs before it, and after it the help for the status bar.
 key_texts .bfor each in KEYS
-name    .null each.name
-label
         .if each.button != NONE
-margin  = BUTTON_WIDTHS[each.button % 8] - len(each.label)
-        .cerror margin < 0, each.label, " is too wide for its button"
-        .text " " x (margin / 2), each.label, " " x (margin - margin / 2)
+        .byte glyphs.label_of(each)
+        .endif
+name    .null each.name
+        .if each.button != NONE || each.section != NOWHERE && each.heading != ""
+shortcut = each.shortcuts[0]
+is_worth_saying = len(shortcut) in [1, 2] && shortcut != each.name     ; longer ones are the host's
+        .cerror len(each.help) > 29, "the help for ", each.name, " is too long"
+        .null each.help, is_worth_saying ? "  [" .. shortcut .. "]" : ""
         .endif
         .next
         .send

@@ -3,6 +3,8 @@
 
                 .include "globals.asm"
                 .include "key_table.asm"
+                .include "keypad_table.asm"
+menu_table      .binclude "menu_table.asm"
                 .include "dispatch.asm"
 
 ; The keys' handlers.
@@ -26,6 +28,7 @@ keypad          .binclude "keys/keypad.asm"
 operands        .binclude "operands.asm"
 stack           .binclude "stack.asm"
 expression      .binclude "expression.asm"
+settings        .binclude "settings.asm"
 
 ; The screen.
                 .include "view/draw.asm"
@@ -33,7 +36,10 @@ line            .binclude "view/line.asm"
 rounding        .binclude "view/rounding.asm"
 formats         .binclude "view/formats.asm"
 notations       .binclude "view/notations.asm"
-grid            .binclude "view/grid.asm"
+glyphs          .binclude "view/glyphs.asm"
 status          .binclude "view/status.asm"
 panel           .binclude "view/panel.asm"
+display         .binclude "view/display.asm"
+readout         .binclude "view/readout.asm"
 buttons         .binclude "view/buttons.asm"
+explanation     .binclude "view/explanation.asm"

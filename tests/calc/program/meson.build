@@ -1,4 +1,13 @@
-foreach subject : ['entry', 'expressions', 'formats', 'integers', 'memory_rules', 'random_keys', 'screen']
+foreach subject : [
+  'desktop',
+  'entry',
+  'expressions',
+  'formats',
+  'integers',
+  'memory_rules',
+  'random_keys',
+  'screen',
+]
   test(
     subject,
     executable(subject + '_test', subject + '_test.c', dependencies: typist),

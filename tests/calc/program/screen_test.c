@@ -1,8 +1,11 @@
-// What the Utility draws besides the display: the expression, the status line and the keypad.
+// What the Utility draws besides the display: the expression, the status line, the read-outs and
+// the keypad.
+#include <stdlib.h>
 #include <string.h>
 
 #include "calc/driver/screen.h"
 #include "calc/driver/settings.h"
+#include "emu/video.h"
 #include "tests/calc/typist.h"
 #include "tests/support/test.h"
 
@@ -60,7 +63,7 @@ TEST(a_long_expression_loses_its_start_and_nothing_else) {
     type(calculator, ") sqrt + 9 sqrt =");
     assert_display(calculator, "23");
     assert_memory_equal(calculator_expression(calculator).text, "..", 2);
-    assert_screen_has(calculator, " ..+1+1+1+1+1+1+1+1+1+1+1+1)+sqrt(9)= ");
+    assert_screen_has(calculator, " ..+1+1+1+1+1+1+1+1+1+1+1+1+1)+sqrt(9)= ");
 }
 
 TEST(the_status_line_shows_modes_memory_parentheses_and_a_waiting_key) {
@@ -70,36 +73,121 @@ TEST(the_status_line_shows_modes_memory_parentheses_and_a_waiting_key) {
     assert_screen_has(calculator, " grad eng 3 M (12 sto?");
     type(calculator, "ac mc rad raw 2nd hyp");
     assert_screen_has(calculator, " rad raw      ");
-    assert_screen_has(calculator, "2nd hyp c64calc");
+    assert_screen_has(calculator, " 2nd hyp \n");
+    type(calculator, "ac ratio long basic group dword");
+    assert_screen_has(calculator, " rad ratio long basic group dword       \n");
+    type(calculator, "5 ms ( sto");
+    assert_screen_has(calculator, "ratio long basic group dword M (1 sto?\n");
 }
 
-static void shift_to(Calculator *calculator, const Key *key) {
+static void show_label(Calculator *calculator, const Key *key, int page) {
+    type(calculator, (KEY_FIRST_PAGE + page)->name);
     type(calculator, key->shifts & SHIFT_SECOND ? "2nd" : "");
     type(calculator, key->shifts & SHIFT_HYP ? "hyp" : "");
 }
 
-TEST(each_key_is_on_its_button_under_its_shifts) {
+static void assert_label_reads(const Calculator *calculator, const Key *key) {
+    const Button button = keypad_button(key->button);
+    char label[BUTTON_WIDTH * sizeof(ScreenCell)];
+    char *end = label;
+    for (int cell = 0; cell < BUTTON_WIDTH; cell++) {
+        end = stpcpy(end, screen_cell(calculator, button.row, button.column + cell).utf8);
+    }
+    assert_non_null(strstr(label, key->label));
+}
+
+// A glyph may have a narrow side, as a raised one does, so the margins may differ by a few pixels.
+static void assert_label_is_centred(const Calculator *calculator, const Key *key) {
+    enum { PIXELS = BUTTON_WIDTH * GLYPH_SIZE };
+    const Button button = keypad_button(key->button);
+    int first = PIXELS;
+    int last = 0;
+    for (int x = 1; x < PIXELS - 1; x++) {
+        const VideoCell cell =
+            video_cell(&calculator->machine, button.row, button.column + x / GLYPH_SIZE);
+        for (int line = 0; line < GLYPH_SIZE; line++) {
+            if (!(video_glyph_row(&calculator->machine, cell.code, line) << x % GLYPH_SIZE &
+                  0x80)) {
+                first = x < first ? x : first;
+                last = x;
+            }
+        }
+    }
+    if (first > last || abs(first - (PIXELS - 1 - last)) > 2) {
+        fail_msg("%s has margins of %d and %d", key->label, first, PIXELS - 1 - last);
+    }
+}
+
+TEST(each_label_is_in_the_middle_of_its_button_on_its_pages) {
+    Calculator *calculator = power_on(NULL);
     for (const Key *key = keys; key < keys + key_count; key++) {
-        assert_true(key->button >= 0 || key->kind == KIND_KEYPAD || !*key->shortcuts[0]);
-        if (key->button < 0) {
-            continue;
+        for (int page = 0; page < KEYPAD_PAGE_COUNT; page++) {
+            if (key->pages >> page & 1) {
+                show_label(calculator, key, page);
+                assert_label_reads(calculator, key);
+                assert_label_is_centred(calculator, key);
+            }
         }
-        Calculator *calculator = power_on(NULL);
-        const Key *unshifted = calculator_key_on(calculator, key->button);
-        shift_to(calculator, key);
-        assert_ptr_equal(calculator_key_on(calculator, key->button), key);
+    }
+}
 
-        Button button = keypad_button(key->button);
-        char label[8] = {0};
-        for (int cell = 0; cell < button.width; cell++) {
-            assert_int_equal(keypad_button_at(button.row, button.column + cell), key->button);
-            label[cell] = screen_cell(calculator, button.row, button.column + cell).ascii;
+TEST(digits_operations_clearing_and_equals_are_on_every_page) {
+    const char *names[] = {"0", "1", "2", "3", "4", "5", "6",  "7",  "8",   "9",
+                           ".", "+", "-", "*", "/", "=", "ac", "ce", "back"};
+    for (size_t index = 0; index < sizeof names / sizeof names[0]; index++) {
+        assert_int_equal(key_named(names[index])->pages, (1 << KEYPAD_PAGE_COUNT) - 1);
+    }
+}
+
+TEST(the_programmer_page_shows_three_bases) {
+    Calculator *calculator = power_on(NULL);
+    type(calculator, "programmer 53280");
+    assert_true(calculator_release(calculator));
+    assert_screen_has(calculator, " hex                              $D020 \n"
+                                  " dec                              53280 \n"
+                                  " bin               %1101 0000 0010 0000 \n");
+    type(calculator, "ac 2 neg =");
+    assert_screen_has(calculator, " $FFFFFFFFFFFFFFFE                   -2 \n"
+                                  "%1111 1111 1111 1111 1111 1111 1111 1111\n"
+                                  " 1111 1111 1111 1111 1111 1111 1111 1110\n");
+    type(calculator, "byte");
+    assert_screen_has(calculator, " bin                         %1111 1110 \n");
+    const char *not_whole[] = {"ac 2.5 =", "ac 1 ee 9999", "ac 1 / 0 ="};
+    for (int index = 0; index < 3; index++) {
+        type(calculator, "ac 5 =");
+        type(calculator, not_whole[index]);
+        assert_true(calculator_release(calculator));
+        assert_screen_has(calculator, " hex                                  - \n");
+        assert_int_equal(calculator_has_error(calculator), index == 2);
+    }
+}
+
+TEST(the_statistics_page_follows_the_data) {
+    Calculator *calculator = power_on(NULL);
+    type(calculator, "statistics 3 data");
+    assert_screen_has(calculator, " count                                1 \n"
+                                  " mean                                 3 \n"
+                                  " sdev                                 - \n");
+    type(calculator, "5 data 10 data");
+    assert_screen_has(calculator, " 6 \n sdev                        3.60555128 \n");
+    type(calculator, "cdata");
+    assert_screen_has(calculator, " 0 \n mean                                 - \n");
+    type(calculator, "scientific");
+    assert_null(strstr(screen_text(calculator).text, "count"));
+}
+
+TEST(the_display_leaves_nothing_of_a_longer_text) {
+    Calculator *calculator = power_on(NULL);
+    type(calculator, "7 =");
+    const ScreenText expected = screen_text(calculator);
+    const char *longer[] = {"group bin 1 neg =", "1 / 0 =", "long 1 / 7 ee 100 =", "dms 1 / 7 ="};
+    for (int index = 0; index < 4; index++) {
+        type(calculator, longer[index]);
+        if (index > 0) {
+            assert_screen_has(calculator, calculator_display(calculator).text);
         }
-        assert_non_null(strstr(label, key->label));
-        assert_true(screen_cell(calculator, button.row, button.column - 1).is_grid);
-
-        calculator_press(calculator, unshifted);
-        assert_ptr_equal(calculator_last_key(calculator), key);
+        type(calculator, "ac nogroup short norm 7 =");
+        assert_string_equal(screen_text(calculator).text, expected.text);
     }
 }
 
@@ -124,24 +212,6 @@ TEST(shortcuts_and_help_fit_their_limits) {
     }
 }
 
-TEST(the_cursor_and_space_reach_every_button) {
-    for (int button = 0; button < KEYPAD_BUTTONS; button++) {
-        Calculator *calculator = power_on(NULL);
-        const Key *key = calculator_key_on(calculator, button);
-        int home = key_named("5")->button;
-        type(calculator, "up");
-        for (int row = home / 8; row != button / 8; row = (row + 1) % 8) {
-            type(calculator, "down up down");
-        }
-        for (int column = home % 8; column != button % 8; column = (column + 7) % 8) {
-            type(calculator, "left right left");
-        }
-        assert_true(cell_of(calculator, key->name).is_reversed);
-        type(calculator, "push");
-        assert_ptr_equal(calculator_last_key(calculator), key);
-    }
-}
-
 TEST(a_space_does_nothing_unless_the_cursor_shows) {
     Calculator *calculator = power_on(NULL);
     assert_int_equal(type(calculator, "2 push + push 3 push ="), 0);
@@ -159,10 +229,10 @@ TEST(a_pressed_key_is_lit_until_released_and_a_refused_one_in_another_colour) {
     ScreenCell taken = cell_of(calculator, ".");
     assert_int_equal(type(calculator, "."), 1);
     ScreenCell refused = cell_of(calculator, ".");
-    assert_true(!at_rest.is_reversed && taken.is_reversed && refused.is_reversed);
+    assert_true(!at_rest.is_lit && taken.is_lit && refused.colour != at_rest.colour);
     assert_int_not_equal(taken.colour, refused.colour);
     assert_true(calculator_release(calculator));
-    assert_false(cell_of(calculator, ".").is_reversed);
+    assert_false(cell_of(calculator, ".").is_lit);
     assert_int_equal(cell_of(calculator, ".").colour, at_rest.colour);
 }
 
@@ -192,10 +262,13 @@ int main(void) {
         cmocka_unit_test(the_expression_reads_as_a_formula),
         cmocka_unit_test(a_long_expression_loses_its_start_and_nothing_else),
         cmocka_unit_test(the_status_line_shows_modes_memory_parentheses_and_a_waiting_key),
-        cmocka_unit_test(each_key_is_on_its_button_under_its_shifts),
+        cmocka_unit_test(each_label_is_in_the_middle_of_its_button_on_its_pages),
+        cmocka_unit_test(digits_operations_clearing_and_equals_are_on_every_page),
+        cmocka_unit_test(the_programmer_page_shows_three_bases),
+        cmocka_unit_test(the_statistics_page_follows_the_data),
+        cmocka_unit_test(the_display_leaves_nothing_of_a_longer_text),
         cmocka_unit_test(a_shift_lasts_for_one_key),
         cmocka_unit_test(shortcuts_and_help_fit_their_limits),
-        cmocka_unit_test(the_cursor_and_space_reach_every_button),
         cmocka_unit_test(a_space_does_nothing_unless_the_cursor_shows),
         cmocka_unit_test(a_pressed_key_is_lit_until_released_and_a_refused_one_in_another_colour),
         cmocka_unit_test(settings_and_entered_values_keep_their_exact_bytes),

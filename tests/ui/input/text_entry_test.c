@@ -60,7 +60,7 @@ APP_TEST(at_the_prompt_a_result_from_the_tape_is_inserted) {
     type(app, "\n");
     assert_line(app, "2*(-3)+(-3)");
     assert_display(app, "0");
-    click_on(app, "sqrt");
+    click_on(app, "Vx");
     assert_false(app->is_prompting);
     type(app, "\033f22/3\nN\033:3*");
     click_on(app, "2/3=");

@@ -41,7 +41,7 @@ start() {
     pid=$!
     eventually find_window
     xdotool windowmove "$window" 0 0 windowfocus --sync "$window" mousemove 0 0
-    scale=2 left=16 top=16
+    scale=2 left=32 top=38
 }
 
 quit() {
@@ -89,7 +89,7 @@ pixel_at() {
 
 pixel_is() { [[ $(pixel_at "$1" "$2") == "$3" ]]; }
 
-readonly DARK_GREY=4c4c4c GREY=7c7c7c LIGHT_GREY=b0b0b0 LIGHT_GREEN=9cf0a8
+readonly WHITE=ffffff LIGHT_BLUE=ff989c LIGHT_GREEN=9cf0a8
 
 test_typing() {
     start
@@ -131,7 +131,7 @@ test_other_keyboard_layouts() {
 # point stays in the text to be mended.
 use_every_button() {
     local row column shifts shortcut
-    while read -r row column shifts _ shortcut; do
+    while read -r row column _ shifts _ shortcut; do
         for calculation in '4:2' 'period 5:plus 2'; do
             echo "key --delay 0 Escape Escape ${calculation%:*} Down"
             "$1" "$row" "$column" "$shifts" "$shortcut"
@@ -143,8 +143,8 @@ use_every_button() {
 }
 
 by_click() {
-    if (($3 & 1)); then echo "mousemove $(place_of 9 1) click --delay 0 1"; fi
-    if (($3 & 2)); then echo "mousemove $(place_of 11 1) click --delay 0 1"; fi
+    if (($3 & 1)); then echo "mousemove $(place_of 11 2) click --delay 0 1"; fi
+    if (($3 & 2)); then echo "mousemove $(place_of 11 7) click --delay 0 1"; fi
     echo "mousemove $(place_of "$1" "$2") click --delay 0 1"
 }
 
@@ -170,18 +170,18 @@ test_clicking_every_button_does_what_its_shortcut_does() {
 
 test_a_button_lights_under_the_mouse_and_fires_on_release() {
     start
-    local corner=($((left + 24 * 16 - 2)) $((top + 15 * 16 - 2))) # of the 7's face
-    eventually pixel_is "${corner[@]}" $DARK_GREY
+    local corner=($((left + 20 * 16 + 6)) $((top + 11 * 16 + 6))) # of the 7's face
+    eventually pixel_is "${corner[@]}" $WHITE
     xdotool mousemove "${corner[@]}"
-    eventually pixel_is "${corner[@]}" $GREY
+    eventually pixel_is "${corner[@]}" $LIGHT_BLUE
     xdotool mousedown 1
-    eventually pixel_is "${corner[@]}" $LIGHT_GREY
+    eventually pixel_is "${corner[@]}" $LIGHT_GREEN
     see_display 0
     xdotool mouseup 1
     see_display 7
     xdotool mousedown 1 mousemove 0 0 mouseup 1 key 1
     see_display 71
-    eventually pixel_is "${corner[@]}" $DARK_GREY
+    eventually pixel_is "${corner[@]}" $WHITE
     quit
 }
 
@@ -199,13 +199,25 @@ test_paste_and_undo() {
     quit
 }
 
+test_the_menus_work_by_keyboard_and_by_mouse() {
+    start
+    press F10 Left Down Down Return
+    see_display 299792458
+    press F10 Right h Return
+    see_display "\$11DE784A"
+    click 0 8
+    click 9 9
+    see_display 0o2167474112
+    quit
+}
+
 test_resizing_scales_by_whole_numbers() {
     start
     type_in '12+3'
     xdotool windowsize --sync "$window" 1001 701
-    scale=3 left=20 top=62
-    eventually pixel_is $((left + 8 * scale)) $((top + 32 * scale)) $LIGHT_GREEN
-    not pixel_is $((left + 8 * scale - 1)) $((top + 32 * scale)) $LIGHT_GREEN
+    scale=3 left=20 top=56
+    eventually pixel_is "$left" $((top + 32 * scale)) $LIGHT_GREEN
+    not pixel_is $((left - 1)) $((top + 32 * scale)) $LIGHT_GREEN
     click 21 36
     see_display 15
     quit
@@ -220,7 +232,7 @@ test_a_restart_keeps_memory_and_the_tape() {
     wait "$pid" || true
     start
     press m plus
-    click 4 45
+    xdotool mousemove 800 88 click 1
     press Return
     see_display 47
     quit
@@ -228,13 +240,15 @@ test_a_restart_keeps_memory_and_the_tape() {
 
 test_a_screenshot_needs_no_display() {
     env -u DISPLAY "$c64calc" gui --scale 3 --screenshot "$scratch/shot.png"
-    # The header holds 1968 and 624.
-    [[ $(od -A n -t x1 -j 16 -N 8 "$scratch/shot.png") == ' 00 00 07 b0 00 00 02 70' ]]
+    # The header holds 1944 and 702.
+    [[ $(od -A n -t x1 -j 16 -N 8 "$scratch/shot.png") == ' 00 00 07 98 00 00 02 be' ]]
     fails_saying 'cannot write' "$c64calc" gui --screenshot "$scratch/missing/shot.png"
 }
 
 test_mistakes_are_explained() {
     fails_saying 'in this terminal' env -u DISPLAY "$c64calc" gui
+    fails_saying 'no display' env -u DISPLAY SDL_VIDEODRIVER= "$c64calc" gui
+    fails_saying 'nonesuch not available' env SDL_VIDEODRIVER=nonesuch "$c64calc" gui
     fails_saying --scale "$c64calc" gui --scale 0
 }
 

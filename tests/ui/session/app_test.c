@@ -29,7 +29,7 @@ APP_TEST(keys_work_as_printed_on_any_layout) {
 
 static bool is_lit(App *app, const char *name) {
     Button button = keypad_button(key_named(name)->button);
-    view_draw(app, WIDE_COLUMNS);
+    view_draw(app);
     return app->frame.cells[button.row][button.column].style.stands_out;
 }
 
@@ -52,14 +52,14 @@ APP_TEST(a_refused_key_is_signalled_in_words) {
 }
 
 APP_TEST(a_button_fires_when_released_where_it_was_pressed) {
-    point_at(app, MOUSE_PRESS, "pi");
+    point_at(app, MOUSE_PRESS, "ans");
     assert_display(app, "0");
-    point_at(app, MOUSE_RELEASE, "rnd");
+    point_at(app, MOUSE_RELEASE, "nCr");
     assert_display(app, "0");
-    point_at(app, MOUSE_MOVE, "pi");
-    assert_shown(app, "Shortcut: p");
-    click_on(app, "pi");
-    assert_display(app, "3.14159265");
+    point_at(app, MOUSE_MOVE, "cos");
+    assert_shown(app, "Cosine. Shortcut: c");
+    click_on(app, "cos");
+    assert_display(app, "1");
 }
 
 APP_TEST(the_tape_takes_finished_calculations_only) {
@@ -169,7 +169,7 @@ APP_TEST(help_has_every_key_of_the_table) {
 }
 
 APP_TEST(without_a_pane_the_pages_cover_the_keypad) {
-    view_draw(app, NARROW_COLUMNS);
+    resize(app, NARROW_COLUMNS, SCREEN_ROWS);
     type(app, "4+4\n?");
     assert_shown(app, "Undo the last key");
     type(app, "?\t");
@@ -177,7 +177,7 @@ APP_TEST(without_a_pane_the_pages_cover_the_keypad) {
     type(app, "\t\033");
     assert_shown(app, "4+4=");
     type(app, "\t");
-    assert_shown(app, "sqrt");
+    assert_shown(app, "nCr");
     type(app, ":2+sine\n");
     assert_shown(app, "'sin'");
 }
@@ -201,12 +201,15 @@ static void do_something(App *app, Random *random) {
     case 0: stroke(app, (Keystroke)random_between(random, STROKE_ENTER, STROKE_COPY)); break;
     case 1: stroke(app, STROKE_ENTER); break;
     case 2: paste(app, "1234567890*(1234567890+1234567890)/1234567890-√2"); break;
-    case 3: view_draw(app, (int)random_between(random, 0, 160)); break;
+    case 3:
+        resize(app, (int)random_between(random, NARROW_COLUMNS, 160),
+               (int)random_between(random, 2, 50));
+        break;
     case 4:
     case 5:
         pointer_handle(app, (Mouse){(MouseAct)random_between(random, 0, MOUSE_WHEEL_DOWN),
-                                    (int)random_between(random, -1, FRAME_ROWS),
-                                    (int)random_between(random, -1, WIDE_COLUMNS)});
+                                    (int)random_between(random, -1, SCREEN_ROWS),
+                                    (int)random_between(random, -1, WIDE_COLUMNS), false});
         break;
     default: stroke(app, (Keystroke)random_between(random, 1, '~'));
     }
@@ -217,7 +220,8 @@ APP_TEST(whatever_is_done_the_frame_is_text_and_says_how_to_get_out) {
     for (long trial = random_trials(4000); trial > 0; trial--) {
         do_something(app, &random);
         const char *text = frame_text(app);
-        assert_int_equal(strlen(text), FRAME_ROWS * (app->frame.columns + 1));
+        assert_int_equal(strlen(text),
+                         app->frame.arrangement.rows * (app->frame.arrangement.columns + 1));
         assert_non_null(strstr(text, " help "));
         assert_non_null(strstr(text, " quit \n"));
     }

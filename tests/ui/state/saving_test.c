@@ -153,6 +153,10 @@ APP_TEST(a_newer_file_is_left_alone) {
     type(app, "M1+1\n");
     assert_display(app, "2");
     assert_shown(app, "not saved");
+    for (int rows = 2; rows < 40; rows++) {
+        resize(app, NARROW_COLUMNS, rows);
+        assert_shown(app, "not saved");
+    }
     assert_string_equal(read_text(state_path("state")), "c64calc state 3\nfuture\n");
 }
 

@@ -64,7 +64,7 @@ void write_text(const char *path, const char *text) {
 
 void stroke(App *app, Keystroke key) {
     keyboard_handle(app, key);
-    view_draw(app, app->frame.columns);
+    view_draw(app);
 }
 
 void type(App *app, const char *text) {
@@ -84,12 +84,17 @@ void paste(App *app, const char *text) {
     paste_handle(app, text_of(text));
 }
 
+void resize(App *app, int columns, int rows) {
+    app->frame.arrangement = arrangement_in(columns, rows);
+    view_draw(app);
+}
+
 const char *frame_text(App *app) {
-    static char text[FRAME_ROWS * (WIDE_COLUMNS + 1) + 1];
-    view_draw(app, app->frame.columns);
+    static char text[MOST_FRAME_ROWS * (WIDE_COLUMNS + 1) + 1];
+    view_draw(app);
     char *end = text;
-    for (int row = 0; row < FRAME_ROWS; row++) {
-        for (int column = 0; column < app->frame.columns; column++) {
+    for (int row = 0; row < app->frame.arrangement.rows; row++) {
+        for (int column = 0; column < app->frame.arrangement.columns; column++) {
             *end++ = app->frame.cells[row][column].ascii;
         }
         *end++ = '\n';
@@ -114,8 +119,8 @@ void point_at(App *app, MouseAct act, const char *text) {
     assert_shown(app, text);
     const char *frame = frame_text(app);
     int offset = (int)(strstr(frame, text) - frame);
-    int row_length = app->frame.columns + 1;
-    pointer_handle(app, (Mouse){act, offset / row_length, offset % row_length});
+    int row_length = app->frame.arrangement.columns + 1;
+    pointer_handle(app, (Mouse){act, offset / row_length, offset % row_length, false});
 }
 
 void click_on(App *app, const char *text) {

@@ -32,6 +32,7 @@ void write_text(const char *path, const char *text);
 void type(App *app, const char *text);
 void stroke(App *app, Keystroke key);
 void paste(App *app, const char *text);
+void resize(App *app, int columns, int rows);
 
 // These find the first place where the frame shows the text.
 void point_at(App *app, MouseAct act, const char *text);

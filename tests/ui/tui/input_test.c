@@ -40,6 +40,10 @@ TEST(the_keys_of_common_terminals_are_known) {
         {"\033[5~", STROKE_PAGE_UP},
         {"\033OP", STROKE_HELP},
         {"\033[[A", STROKE_HELP},
+        {"\033OR", STROKE_F3},
+        {"\033[[E", STROKE_F5},
+        {"\033[18~", STROKE_F7},
+        {"\033[21~", STROKE_MENUS},
         {"\033Op", '0'},
         {"\033Oy", '9'},
         {"\033Oj", '*'},
@@ -53,7 +57,7 @@ TEST(the_keys_of_common_terminals_are_known) {
 }
 
 TEST(an_unknown_sequence_is_swallowed_whole) {
-    static const char *const cases[] = {"\033[15~", "\033[24;2~", "\033OQ",       "\033[[E",
+    static const char *const cases[] = {"\033[17~", "\033[24;2~", "\033OQ",       "\033[[D",
                                         "\033[O",   "\033[3$",    "\033[?62;22c", "\033[<2;1;1M"};
     for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
         assert_int_equal(decode(cases[i]).kind, INPUT_IGNORED);
@@ -87,8 +91,8 @@ TEST(alt_with_a_key_is_neither_escape_nor_that_key) {
 }
 
 TEST(both_forms_of_mouse_report_are_read) {
-    assert_memory_equal(&(Mouse[]){decode("\033[<0;300;2M").mouse}, (&(Mouse){MOUSE_PRESS, 1, 299}),
-                        sizeof(Mouse));
+    const Mouse mouse = decode("\033[<0;300;2M").mouse;
+    assert_true(mouse.act == MOUSE_PRESS && mouse.row == 1 && mouse.column == 299);
     assert_int_equal(decode("\033[<0;1;1m").mouse.act, MOUSE_RELEASE);
     assert_int_equal(decode("\033[<35;1;1M").mouse.act, MOUSE_MOVE);
     assert_int_equal(decode("\033[<65;1;1M").mouse.act, MOUSE_WHEEL_DOWN);

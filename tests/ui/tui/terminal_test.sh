@@ -30,18 +30,12 @@ clipboard_is() { [[ $(tmux show-buffer) == "$1" ]]; }
 
 display_is() {
     local shown
-    read -r _ shown _ < <(screen -S 5 -E 5)
+    read -r shown _ < <(screen -S 6 -E 6)
     [[ $shown == "$1" ]]
 }
 
 see_display() {
     eventually display_is "$1"
-}
-
-# Escape must arrive alone, since with a key after it that is Alt.
-clear_all() {
-    press Escape
-    see_display 0
 }
 
 # Counted from 0.
@@ -92,7 +86,7 @@ test_typing() {
     see_display 3.5
     press Escape
     see_display 0
-    press KP7 'KP*' KP6 KPEnter F5 C-F9
+    press KP7 'KP*' KP6 KPEnter F6 C-F9
     see_display 42
     type_in ')'
     see 'Refused: )'
@@ -117,9 +111,12 @@ test_formulas_are_typed_as_they_are_written() {
 test_clicking_every_button() {
     start
     press Tab
-    while read -r row column shifts name _; do
-        clear_all
-        press 4
+    while read -r row column page shifts name _; do
+        press F3 Down
+        see 'Last key: down '
+        press Escape # alone, since with a key after it that is Alt
+        see 'Last key: ac '
+        press 4 "$page"
         if ((shifts & 1)); then press '\;'; fi
         if ((shifts & 2)); then press h; fi
         press Down
@@ -127,6 +124,17 @@ test_clicking_every_button() {
         click "$row" "$column"
         see "Last key: $name "
     done < <("$list_buttons")
+}
+
+test_f10_opens_the_menus() {
+    start
+    press F10 Left Down Down
+    see 'Speed of light'
+    press Enter
+    see_display 299792458
+    click 0 2
+    click 3 4
+    see '11DE784A'
 }
 
 test_the_tape_recalls_by_click_and_by_key() {
@@ -195,8 +203,11 @@ test_resizing_keeps_everything() {
     press 4
     resize 120 40
     see '1+1='
-    click 29 56
+    click 21 56
     see "12+34="
+    resize 60 12
+    eventually not shows nCr
+    see '1+1='
     resize 80 24
     see_display 46
 }
@@ -267,7 +278,7 @@ test_poor_terminals_show_the_grid_and_work() {
         launch TERM=screen-256color "$setting"
         type_in $'6*7\n'
         see_display 42
-        screen | grep -q '[│|] *sin *[│|] *cos'
+        screen | grep -q '[│|]sin[│|][│|] ln'
         case $setting in
         TERM=screen) not grep -q '38;5;' <(screen -e) ;;
         LC_ALL=C) not grep -q '[^ -~]' <(screen) ;;

@@ -1,12 +1,31 @@
-; The shifts and the cursor, which choose other keys.
+; The pages, the shifts, the cursor and the pointer, which all choose other keys.
 
 HOME    = KEYS[KEY["5"]].button
 
-        .section variables
-shifts  .byte ?                 ; SECOND and HYP, for one key
-cursor  .byte ?                 ; a button; NONE until a cursor key is pressed
-lit     .byte ?                 ; the button of the last key, or NONE
+        .section screen_variables
+page            .byte ?
+shifts          .byte ?         ; SECOND and HYP, for one key
+
+lit_key         .byte ?         ; the last one, until its light goes out
+
+; Each is a button, or NONE.
+marks   .block
+lit             .byte ?
+cursor          .byte ?         ; none until a cursor key is pressed
+hovered         .byte ?
+held            .byte ?         ; where the pointer's button went down
+        .bend
+
+cursor_column   .byte ?
+cursor_half_row .byte ?
         .send
+
+turn_page .proc
+        lda key_argument_low,x
+        sta page
+        #set shifts, 0
+        rts
+        .pend
 
 shift   .proc
         lda shifts
@@ -15,49 +34,138 @@ shift   .proc
         rts
         .pend
 
-; X = the key that the shifts make of the key numbered X. Only a button's unshifted key changes.
-apply_shifts .proc
-        ldy key_button,x
-        bmi done
-        txa
-        cmp key_by_place,y
-        bne done
-        tya
-        jmp key_on
-done    rts
-        .pend
-
 ; X = the key that the button A shows.
 key_on  .proc
-        ora shifts
+        ldx page
+        clc
+        adc page_start,x
         tay
-        ldx key_by_place,y
+        ldx key_by_button,y
+        lda shifts
+        bne apply_shifts
         rts
         .pend
 
-; The argument holds the steps down and to the right. The cursor wraps round at the edges.
-move    .proc
-        lda cursor
-        bpl +
-        #set cursor, HOME
+; X = the key that the shifts make of the key numbered X. A shift that it has no use for is ignored.
+apply_shifts .proc
+        ldy #256 - len(SHIFTINGS)
+        txa
+-       cmp shiftings.from + len(SHIFTINGS) - 256,y
+        bne +
+        lda shifts
+        eor #$ff
+        and shiftings.needed + len(SHIFTINGS) - 256,y
+        beq found
+        txa
++       iny
+        bne -
         rts
-+       clc
+found   ldx shiftings.to + len(SHIFTINGS) - 256,y
+        rts
+        .pend
+
+; Lights the button of `lit_key`, if the page has it.
+light   .proc
+        ldx lit_key
+        cpx #NONE
+        beq +
+        ldy page
+        lda key_button,x
+        sta marks.lit
+        lda key_pages,x
+        and page_bits,y
+        bne done
++       #set marks.lit, NONE
+done    rts
+
+page_bits .byte 1 << range(PAGE_COUNT)
+        .pend
+
+; The argument holds the steps down and to the right. The cursor takes them until it is on another
+; button, and wraps round at the edges.
+move    .proc
+        lda marks.cursor
+        bpl walk
+        #set cursor_column, LABEL_COLUMNS[HOME]
+        #set cursor_half_row, 2 * LABEL_ROWS[HOME]
+        #set marks.cursor, HOME
+        rts
+
+walk    ldx pressed
+        lda cursor_column
+        clc
         adc key_argument_low,x
-        eor cursor              ; keep the column of that sum, and the old row
-        and #%000111
-        eor cursor
+        and #63
+        sta cursor_column
+        lda cursor_half_row
         clc
         adc key_argument_high,x
-        and #BUTTON_COUNT - 1
-        sta cursor
+        and #63
+        sta cursor_half_row
+        tay
+        ldx cursor_column
+        jsr button_at
+        bmi walk
+        cmp marks.cursor
+        beq walk
+        sta marks.cursor
         rts
         .pend
 
 ; Unless the cursor shows, a space does nothing: people type them between numbers.
 push    .proc
-        lda cursor
+        lda marks.cursor
         bmi +
         jsr key_on
         jmp press
 +       rts
+        .pend
+
+; A click counts when it is released on the button where it began.
+follow_pointer .proc
+        ldx os.pointer.column
+        ldy os.pointer.half_row
+        jsr button_at
+        sta marks.hovered
+        ldx os.pointer.change
+        beq done
+        bmi released
+        sta marks.held
+done    rts
+
+released
+        ldy marks.held
+        stx marks.held
+        .cerror NONE != $ff, "a release's `change` stands in for NONE"
+        cpy marks.hovered
+        bne done
+        tya
+        bmi done
+        jsr key_on
+        txa
+        jmp gates.choose
+        .pend
+
+; A = the button in the column X and the half row Y, or NONE. Sets N by it.
+button_at .proc
+        cpx #COLUMNS
+        bcs none
+        tya
+        sec
+        sbc #2 * KEYPAD_TOP
+        cmp #2 * KEYPAD_ROWS
+        bcs none
+        tay
+        lda large_rows,y
+        cpx #BLOCK_WIDTH * BUTTON_WIDTH
+        bcs +
+        lda small_rows,y
++       ora columns,x
+        rts
+none    lda #NONE
+        rts
+
+columns         .byte range(COLUMNS) / BUTTON_WIDTH % BLOCK_WIDTH
+small_rows      .byte NONE, range(2 * KEYPAD_ROWS - 2) / 4 * BLOCK_WIDTH, NONE
+large_rows      .byte FIRST_LARGE + range(2 * KEYPAD_ROWS) / 6 * BLOCK_WIDTH
         .pend

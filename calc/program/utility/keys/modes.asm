@@ -1,4 +1,5 @@
-; The angle unit, the display's format and the other modes. Each first ends a typed number, which may be an error.
+; The angle unit, the display's format and the other modes. Each first ends a typed number, which
+; may be an error.
 
 ; A handler that puts the key's argument in a variable.
 choose  .macro setting
@@ -6,7 +7,6 @@ choose  .macro setting
         ldx pressed
         lda key_argument_low,x
         sta \setting
-        #set panel.shows_operand, 0
         rts
         .endm
 

@@ -1,118 +1,209 @@
-; The buttons' labels. The last key's is lit, and so is the one under the cursor.
+; The keypad. A button's colour shows the last key, the cursor and the pointer.
 
-LIT_COLOUR      = WHITE
-CURSOR_COLOUR   = YELLOW
-
-        .section variables
+        .section screen_variables
 shown_shifts    .byte ?
-shown_cursor    .byte ?
-shown_lit       .byte ?
+shown_marks     .fill size(keypad.marks)
+shown_refusal   .byte ?
+unshifted       .fill len(SHIFTING_BUTTONS) * BUTTON_WIDTH
+place           .byte ?
         .send
 
-draw_all .proc
-        lda #NONE
-        sta shown_cursor
-        sta shown_lit
+; The edges and colours, which are the same on every page.
+draw_faces .proc
+        #point target, cell(KEYPAD_TOP, 0)
+        ldx #0
+next    ldy #COLUMNS - 1
+-       lda large_edges,x
+        cpy #COLUMNS / 2
+        bcs +
+        lda small_edges,x
++       clc
+        adc parts,y
+        sta (target),y
+        dey
+        bpl -
+        lda target
+        adc #COLUMNS
+        sta target
+        bcc +
+        inc target + 1
++       inx
+        cpx #KEYPAD_ROWS
+        bcc next
+
+        ldy #COLUMNS - 1        ; a margin above the status bar
+        lda #" "
+-       sta (target),y
+        dey
+        bpl -
+        #paint cell(KEYPAD_TOP, 0), COLUMNS / 2, KEYPAD_ROWS, SMALL_COLOUR
+        #paint cell(KEYPAD_END, 0), COLUMNS, 1, BLACK
         lda #BUTTON_COUNT - 1
 -       pha
-        jsr draw
+        jsr repaint
+        pla
+        sec
+        sbc #1
+        cmp #FIRST_LARGE
+        bcs -
+        rts
+
+small_edges     .byte SMALL_TOP, [SIDES, SMALL_BETWEEN] x (KEYPAD_ROWS / 2 - 1), SIDES, SMALL_BOTTOM
+large_edges     .byte [LARGE_TOP, SIDES, LARGE_BOTTOM] x (KEYPAD_ROWS / 3)
+parts           .byte [0, 1, 1, 1, 2] x (COLUMNS / BUTTON_WIDTH)
+        .pend
+
+; The labels that a shift changes: on the screen, and where they are kept.
+SHOWN_LABELS    = cell(LABEL_ROWS, LABEL_COLUMNS)[SHIFTING_BUTTONS]
+KEPT_LABELS     = unshifted + range(len(SHIFTING_BUTTONS)) * BUTTON_WIDTH
+
+copy_labels .macro from, to
+        ldy #BUTTON_WIDTH - 1
+-
+        .for index in range(len(SHIFTING_BUTTONS))
+        lda \from[index],y
+        sta \to[index],y
+        .next
+        dey
+        bpl -
+        .endm
+
+; The page's labels, without the shifts. Those are kept, so that the key that ends a shift is quick.
+draw_labels .proc
+        lda keypad.shifts
+        pha
+        #set keypad.shifts, 0
+        sta shown_shifts
+        lda #BUTTON_COUNT - 1
+-       pha
+        jsr draw_label
         pla
         sec
         sbc #1
         bcs -
+        pla
+        sta keypad.shifts
+        #copy_labels SHOWN_LABELS, KEPT_LABELS
         rts
+        .pend
+
+draw_shifting_labels .proc
+        sta shown_shifts
+        tax
+        bne shifted
+        #copy_labels KEPT_LABELS, SHOWN_LABELS
+        rts
+
+shifted ldx #len(SHIFTING_BUTTONS) - 1
+-       stx place
+        lda numbers,x
+        jsr draw_label
+        ldx place
+        dex
+        bpl -
+        rts
+
+numbers .byte SHIFTING_BUTTONS
         .pend
 
 update  .proc
         lda keypad.shifts
         cmp shown_shifts
+        beq marks
+        jsr draw_shifting_labels
+
+marks   jsr keypad.light
+        .for index in range(size(keypad.marks))
+        ldx keypad.marks + index
+        cpx shown_marks + index
         beq +
-        sta shown_shifts
-        .for button in range(BUTTON_COUNT)
-        .if any(shown_at(button) != [shown_at(button + SECOND), shown_at(button + HYP)])
-        ldx #button
-        jsr draw_label
-        .endif
+        lda shown_marks + index
+        stx shown_marks + index
+        jsr repaint
+        lda shown_marks + index
+        jsr repaint
++
         .next
 
-+       ldx keypad.cursor
-        lda shown_cursor
-        cpx shown_cursor
-        beq +
-        stx shown_cursor
-        jsr draw
-        lda shown_cursor
-        jsr draw
-
-+       ldx keypad.lit
-        lda shown_lit
-        cpx shown_lit
-        beq +
-        stx shown_lit
-        jsr draw
-+       lda shown_lit           ; even the same one, which may have been refused this time
-        #fall_into draw
-        .pend
-
-; Draws the button A, unless that is NONE.
-draw    .proc
-        tax
-        bmi done
-        jsr draw_label
-        ldy key_by_place,x      ; the shifts never change a button's colour
-        lda key_colour,y
-        cpx keypad.cursor
-        bne +
-        lda #CURSOR_COLOUR
-+       cpx keypad.lit
-        bne +
-        lda #LIT_COLOUR
-        ldy was_refused
-        beq +
-        lda #ERROR_COLOUR
-+       ldy widths,x
-        jmp gates.paint
+        lda was_refused
+        cmp shown_refusal
+        beq done
+        sta shown_refusal
+        lda keypad.marks.lit
+        jmp repaint
 done    rts
         .pend
 
-; Writes the label of the button X, and leaves `target` pointing to it. Keeps X.
+; Paints the button A, unless that is NONE. A small one shares its other rows, and keeps their colour.
+repaint .proc
+        tax
+        bmi done
+        jsr choose_colour
+        ldy corner_low,x
+        sty target
+        ldy corner_high,x
+        sty target + 1
+        cpx #FIRST_LARGE
+        jmp gates.paint_button
+done    rts
+        .pend
+
+; A = the colour of the button X. Keeps X.
+choose_colour .proc
+        cpx keypad.marks.hovered
+        bne +
+        cpx keypad.marks.held
+        beq lit
++       cpx keypad.marks.lit
+        beq last
+        lda #os.FOCUS_COLOUR
+        cpx keypad.marks.hovered
+        beq done
+        cpx keypad.marks.cursor
+        beq done
+        lda #SMALL_COLOUR
+        cpx #FIRST_LARGE
+        bcc done
+        lda large_colours - FIRST_LARGE,x
+done    rts
+
+last    lda #ERROR_COLOUR
+        ldy was_refused
+        bne done
+lit     lda #LIT_COLOUR
+        rts
+
+BY_KIND = {OPERATOR: CYAN, OTHER: YELLOW, CLEAR: LIGHT_RED, :WHITE}
+large_colours .byte BY_KIND[KEYS[UNSHIFTED[FIRST_LARGE:BUTTON_COUNT]].kind]
+        .pend
+
+; Writes the label of the button A. It comes before its key's name.
 draw_label .proc
-        .section variables
-reverse .byte ?
-        .send
-
-        lda address_low,x
-        sta target
-        lda address_high,x
-        sta target + 1
-        txa
-        ora keypad.shifts
-        tay
-        lda key_by_place,y
-        tay
-        lda key_label_low,y
+        tax
+        ldy address_low,x
+        sty target
+        ldy address_high,x
+        sty target + 1
+        jsr keypad.key_on
+        lda key_name_low,x
+        sec
+        sbc #BUTTON_WIDTH
         sta source
-        lda key_label_high,y
+        lda key_name_high,x
+        sbc #0
         sta source + 1
-
-        lda #REVERSED
-        cpx keypad.lit
-        beq +
-        cpx keypad.cursor
-        beq +
-        lda #0
-+       sta reverse
-        ldy widths,x
-        dey
+        ldy #BUTTON_WIDTH - 1
 -       lda (source),y
-        ora reverse
         sta (target),y
         dey
         bpl -
         rts
         .pend
 
-ADDRESSES       = cell(BUTTON_ROWS[range(BUTTON_COUNT) / 8], BUTTON_COLUMNS[range(BUTTON_COUNT) % 8])
-address_low     .byte <ADDRESSES
-address_high    .byte >ADDRESSES
-widths          .byte BUTTON_WIDTHS[range(BUTTON_COUNT) % 8]
+CORNERS         = cell(LABEL_ROWS - int(range(BUTTON_COUNT) >= FIRST_LARGE), LABEL_COLUMNS)
+        .section tables
+corner_low      .byte <CORNERS
+corner_high     .byte >CORNERS
+address_low     .byte <cell(LABEL_ROWS, LABEL_COLUMNS)
+address_high    .byte >cell(LABEL_ROWS, LABEL_COLUMNS)
+        .send

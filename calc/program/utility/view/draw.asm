@@ -3,30 +3,86 @@
 
 LIGHT_JIFFIES = 10
 
+        .section screen_variables
+shown_page      .byte ?
+        .send
+
 draw_first .proc
-        jsr grid.draw
-        jsr buttons.draw_all
-        jsr status.draw_first
-        jmp panel.erase
+        jsr glyphs.load_first
+        jsr buttons.draw_faces
+        jsr explanation.draw
+        #fall_into draw_page
+        .pend
+
+draw_page .proc
+        jsr buttons.draw_labels
+        jmp panel.lay_out
         .pend
 
 on_draw .proc
         #set interrupts.timer, LIGHT_JIFFIES
-        jsr status.update
+        ldx keypad.page
+        cpx shown_page
+        beq +
+        stx shown_page
+        jsr glyphs.load_page
+        jsr draw_page
++       jsr status.update
         jsr panel.update
-        jmp buttons.update
+        lda keypad.page
+        beq draw_keypad
+        lda phase               ; a read-out would slow the digits down, so it waits for a pause
+        cmp #TYPING
+        beq draw_keypad
+        jsr readout.update
+        #fall_into draw_keypad
+        .pend
+
+draw_keypad .proc
+        jsr buttons.update
+        jmp explanation.update
+        .pend
+
+on_pointer .proc
+        jsr keypad.follow_pointer
+        jmp draw_keypad
+        .pend
+
+on_explain      = explanation.follow_menu
+
+on_label .proc
+        txa
+        pha
+        jsr settings.is_in_force
+        pla
+        tax
+        jmp line.find_name      ; which keeps the carry
         .pend
 
 ; The last key's light goes out.
 on_timer .proc
-        #set keypad.lit, NONE
-        jmp buttons.update
+        #set keypad.lit_key, NONE
+        jsr buttons.update
+        jmp readout.update
         .pend
 
-; Colours `count` cells from a screen address.
-paint   .macro address, count, colour
+; Copies each of a list of bytes to its place in `shown`, and zeroes Y if any was different.
+notice_changes .macro sources, shown
+        .for index in range(len(\sources))
+        lda \sources[index]
+        cmp \shown + index
+        beq +
+        sta \shown + index
+        ldy #0
++
+        .next
+        .endm
+
+; Colours a block of cells from a screen address.
+paint   .macro address, width, rows, colour
         #point target, \address
         lda #\colour
-        ldy #\count
+        ldx #\rows
+        ldy #\width
         jsr gates.paint
         .endm

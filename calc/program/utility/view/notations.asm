@@ -6,16 +6,11 @@ bits_of = number.integer.value
 ; Runs a routine of the formulas, and goes on only if that clears the carry.
 provided .macro routine
         #point math.formula, \routine
-        jsr ask
+        jsr gates.ask
         bcc +
         jmp formats.in_norm
 +
         .endm
-
-; The gate to math.run_formula, which passes the carry back.
-        .section tables
-ask     #gates.gate math.run_formula
-        .send
 
 hexadecimal     lda #4
                 bne with_prefix

@@ -1,26 +1,44 @@
-; The lit panel: the expression, and under it the display. Both are set to the right.
+; The lit panel: the expression, and under it the display. Both are set to the right. A read-out
+; takes the panel's lower half, and moves them up.
 
-BLANK   = " " + REVERSED
+TOP     = cell(PANEL_TOP, 0)
 
-        .section variables
+        .section screen_variables
+expression_row  .byte ?         ; as offsets from TOP
+display_row     .byte ?         ; the upper of its two
+lit_rows        .byte ?
 shown_colour    .byte ?
-expression_length    .byte ?
-shown_length  .byte ?
-text            .fill LONGEST_DISPLAY + 1       ; what the display shows, NUL-ended, for the host
+expression_length .byte ?
 shows_operand   .byte ?         ; 1 while the display holds an operand, and otherwise 0
         .send
 
-erase   .proc
-        ldx #PANEL_WIDTH - 1
--       lda #PANEL_MARGIN
-        sta cell(PANEL_TOP, PANEL_LEFT),x
-        lda #BLANK
-        .for row in range(PANEL_TOP + 1, DISPLAY_ROW + 1)
-        sta cell(row, PANEL_LEFT),x
-        .next
+; Empties the panel for the page. The next update fills it.
+lay_out .proc
+        ldx #PANEL_ROWS * COLUMNS
+        lda #" "
+-       sta TOP - 1,x
+        sta TOP - COLUMNS - 1,x
         dex
-        bpl -
-        rts
+        bne -
+        stx shown_colour
+        stx shows_operand
+        stx status.is_shown
+        stx expression_length
+
+        ldx keypad.page
+        lda expression_rows,x
+        sta expression_row
+        lda display_rows,x
+        sta display_row
+        sta display.left
+        lda heights,x
+        sta lit_rows
+        jmp readout.lay_out
+
+PAGES_IN_ORDER  = range(PAGE_COUNT)
+expression_rows .byte {SCIENTIFIC: 1, :0}[PAGES_IN_ORDER] * COLUMNS
+display_rows    .byte {SCIENTIFIC: 3, :1}[PAGES_IN_ORDER] * COLUMNS
+heights         .byte {SCIENTIFIC: PANEL_ROWS, :PANEL_ROWS - READOUT_ROWS}[PAGES_IN_ORDER]
         .pend
 
 update  .proc
@@ -34,12 +52,11 @@ update  .proc
         beq show_entry
         jsr is_up_to_date
         beq done
-        #copy_number operand, math.right
         jsr formats.as_displayed
 show_line
         #point source, line.text
         ldy line.length
-        jmp show
+        jmp display.show
 
 show_entry
         #set shows_operand, 0
@@ -49,7 +66,7 @@ show_entry
         bne +
         #point source, zero     ; its sign shows with the next character: there is no -0
         ldy #1
-+       jmp show
++       jmp display.show
 zero    .text "0"
 
 show_error
@@ -61,34 +78,34 @@ show_error
 done    rts
         .pend
 
-; Sets Z if the display already shows the operand in the present modes, and notes that it will.
-; Finding a number's digits takes far longer than a key that leaves it alone may.
+; Sets Z if the display already shows the operand in the present modes. Otherwise it notes that it
+; will, and puts it in math.right. Finding a number's digits takes far longer than a key that leaves
+; it alone may.
 is_up_to_date .proc
-MODES   = [display_format, decimals, display_length, math.arithmetic]
-        .section variables
+MODES   = [display_format, decimals, display_length, math.arithmetic, grouping, math.word_size, math.angle_unit]
+        .section screen_variables
 shown_operand   .fill number.SIZE
 shown_modes     .fill len(MODES)
         .send
 
         ldy shows_operand
-        ldx #number.SIZE - 1
--       lda operand,x
-        cmp shown_operand,x
-        beq +
-        sta shown_operand,x
-        ldy #0
-+       dex
-        bpl -
-        .for index in range(len(MODES))
-        lda MODES[index]
-        cmp shown_modes + index
-        beq +
-        sta shown_modes + index
-        ldy #0
-+
+        #notice_changes MODES, shown_modes
+        tya
+        beq stale
+        ldx #number.SIZE
+-       lda operand - 1,x
+        cmp shown_operand - 1,x
+        bne stale
+        dex
+        bne -
+        rts
+
+stale   .for index in range(number.SIZE)        ; unrolled, as every result comes this way
+        lda operand + index
+        sta shown_operand + index
+        sta math.right + index
         .next
         #set shows_operand, 1
-        cpy #1
         rts
         .pend
 
@@ -97,139 +114,66 @@ light   .proc
         cmp shown_colour
         beq done
         sta shown_colour
-        .for row in range(PANEL_TOP, DISPLAY_ROW + 1)
-        #point target, cell(row, PANEL_LEFT)
+        #point target, TOP - COLUMNS
         lda shown_colour
-        ldy #PANEL_WIDTH
-        jsr gates.paint
-        .next
+        ldx lit_rows
+        inx
+        ldy #COLUMNS
+        jmp gates.paint
 done    rts
         .pend
 
-; Blanks the cells that a shorter text, of Y characters, leaves over on some rows. Keeps Y.
-blank_rest .macro shown, rows
-        tya
-        cmp \shown
-        bcs +
-        cmp #TEXT_WIDTH
-        bcs +
-        eor #$ff
-        adc #TEXT_WIDTH
-        tax
-        lda #BLANK
--
-        .for row in \rows
-        sta cell(row, TEXT_LEFT),x
-        .next
-        dex
-        bpl -
-+       sty \shown
-        .endm
-
 draw_expression .proc
+        .section screen_variables
+blanks  .byte ?                 ; that the last one leaves over
+        .send
+
         ldy expression.marks.length
         cpy expression_length
         bne +
         lda expression.has_grown
         beq done
 +       #set expression.has_grown, 0
-        #blank_rest expression_length, [EXPRESSION_ROW]
-        tya
-        beq done
-        ldx #TEXT_WIDTH - 1
--       lda expression.text - 1,y
-        ora #REVERSED
-        sta cell(EXPRESSION_ROW, TEXT_LEFT),x
-        dey
-        beq done
-        dex
-        bpl -
-        lda #"." + REVERSED     ; its start does not fit
-        sta cell(EXPRESSION_ROW, TEXT_LEFT)
-        sta cell(EXPRESSION_ROW, TEXT_LEFT + 1)
-done    rts
-        .pend
-
-; Readies the display for Y characters. Returns the last column in X, and Y less one.
-fit_display .proc
-        #blank_rest shown_length, [DISPLAY_ROW - 1, DISPLAY_ROW]
-        ldx #TEXT_WIDTH - 1
-        dey
-        rts
-        .pend
-
-; Shows the text at `source`, of Y characters, in tall ones if it can.
-show    .proc
-        lda shown_length
-        cmp #TEXT_WIDTH + 1
-        bcc +
-        sty text
-        jsr erase
-        #set expression_length, NONE
-        jsr draw_expression
-        ldy text
-+       jsr fit_display
-        lda #0
-        ldy shown_length
-        sta text,y
-        dey
-        bmi done
-        cpy #TEXT_WIDTH
-        bcs small
--       lda (source),y
-        sta text,y
-        cmp #"E"
-        beq letter
-        cmp #"9" + 1
-        bcs small
-        cmp #"/"
-        beq small
-        cmp #"+"
-        bcs +
-        bcc small
-letter  lda #TALL_E
-+       and #$0f                ; the other characters stand in the order of their codes
-        ora #TALL_UPPER
-        sta cell(DISPLAY_ROW - 1, TEXT_LEFT),x
-        eor #TALL_UPPER ^ TALL_LOWER
-        sta cell(DISPLAY_ROW, TEXT_LEFT),x
-        dex
-        dey
-        bpl -
-done    rts
-
-small   jsr blank
-        ldx #2 * COLUMNS + TEXT_WIDTH - 1
--       lda (source),y
-        sta text,y
-        ora #REVERSED
-        sta cell(DISPLAY_ROW - 2, TEXT_LEFT),x
-        cpx #2 * COLUMNS
-        beq wrap
-        cpx #COLUMNS
-        bne +
-wrap    txa
-        sbc #COLUMNS - TEXT_WIDTH
+        lda expression_row
+        clc
+        adc #TEXT_WIDTH
         tax
-+       dex
-        dey
-        bpl -
-        rts
-
-; Blanks the display, and returns its length less one in Y.
-blank
-        ldx #TEXT_WIDTH - 1
-        lda #BLANK
--       sta cell(DISPLAY_ROW - 1, TEXT_LEFT),x
-        sta cell(DISPLAY_ROW, TEXT_LEFT),x
+        cpy #TEXT_WIDTH + 1
+        bcs cut
+        lda expression_length
+        cmp #TEXT_WIDTH
+        bcc +
+        lda #TEXT_WIDTH
++       sty expression_length
+        sec
+        sbc expression_length
+        sta blanks
+        tya
+        beq +
+-       lda expression.text - 1,y
+        sta TOP,x
         dex
-        bpl -
-        ldy shown_length
         dey
-        rts
+        bne -
++       lda #" "
+-       dec blanks
+        bmi done
+        sta TOP,x
+        dex
+        bne -
+done    rts
 
-TALL_E  = 10
-        .cerror TALL_CHARACTERS[TALL_E] != "E"
+cut     sty expression_length
+-       lda expression.text - 1,y
+        sta TOP,x
+        dey
+        dex
+        cpx expression_row
+        bne -
+        lda #"."
+        sta TOP + TEXT_LEFT,x
+        sta TOP + TEXT_LEFT + 1,x
+        rts
         .pend
 
 ; Puts the text of `error` in `line`. Other ROMs may raise numbers that ours does not.

@@ -1,109 +1,120 @@
-; The line above the panel: the modes, memory, open parentheses, shifts and a key that waits.
+; The top line of the panel: the modes, memory, open parentheses, a key that waits, and the shifts.
 
-TITLE   = "c64calc"
-SHIFTS  = "2nd hyp "
-WIDTH   = TEXT_WIDTH - len(SHIFTS) - len(TITLE)
-SHIFTS_LEFT = TEXT_LEFT + WIDTH
-TITLE_LEFT  = SHIFTS_LEFT + len(SHIFTS)
+SHIFTS          = " 2nd hyp"
+SHIFTS_LEFT     = TEXT_LEFT + TEXT_WIDTH - len(SHIFTS)
+ALWAYS_SHOWN    = 2             ; of the settings; the others show unless they are 0
 
-; Its left part depends on these bytes alone.
-SOURCES = [math.angle_unit, display_format, decimals, display_length, math.arithmetic, memory, stack.open_groups, awaiting]
+; But for the shifts, it depends on these bytes alone.
+SOURCES = settings.VARIABLES_OF[:settings.ON_STATUS_LINE, 1] .. [decimals, memory, stack.open_groups, awaiting]
 
-        .section variables
+        .section screen_variables
+is_shown        .byte ?         ; 1 or 0
 shown           .fill len(SOURCES)
 shown_shifts    .byte ?
+under_shifts    .fill len(SHIFTS)
         .send
 
-draw_first .proc
-        ldx #len(TITLE) - 1
--       lda title,x
-        sta cell(STATUS_ROW, TITLE_LEFT),x
-        dex
-        bpl -
-        #paint cell(STATUS_ROW, TEXT_LEFT), WIDTH, WHITE
-        #paint cell(STATUS_ROW, SHIFTS_LEFT), len(SHIFTS), KEYS[KEY["2nd"]].colour
-        #paint cell(STATUS_ROW, TITLE_LEFT), len(TITLE), LIGHT_BLUE
-        jmp draw
-title   .text TITLE
-        .pend
-
 update  .proc
+        ldy is_shown
+        #notice_changes SOURCES, shown
+        tya
+        beq draw
         lda keypad.shifts
         cmp shown_shifts
-        beq +
-        jsr draw_shifts
-+
-        .for index in range(len(SOURCES))
-        lda SOURCES[index]
-        cmp shown + index
-        bne draw
-        .next
-        rts
-        .pend
-
-draw    .proc
-        .for index in range(len(SOURCES))
-        lda SOURCES[index]
-        sta shown + index
-        .next
-        jsr compose
-
-        ldx #WIDTH - 1
-        lda #" "
--       sta cell(STATUS_ROW, TEXT_LEFT),x
-        dex
-        bpl -
-        ldx line.length
--       lda line.text - 1,x
-        sta cell(STATUS_ROW, TEXT_LEFT - 1),x
-        dex
-        bne -
+        bne draw_shifts
         rts
         .pend
 
 draw_shifts .proc
+        lda keypad.shifts
         sta shown_shifts
-        ldx #len(SHIFTS) - 1
--       ldy text,x
-        lda shown_by,x
+        jsr locate
+        ldy #SHIFTS_LEFT + len(SHIFTS) - 1
+-       ldx text - SHIFTS_LEFT,y
+        lda shown_by - SHIFTS_LEFT,y
         and shown_shifts
         bne +
-        ldy #" "
-+       tya
-        sta cell(STATUS_ROW, SHIFTS_LEFT),x
-        dex
-        bpl -
+        ldx under_shifts - SHIFTS_LEFT,y
++       txa
+        sta (target),y
+        dey
+        cpy #SHIFTS_LEFT
+        bcs -
         rts
 
 text            .text SHIFTS
 shown_by        .byte [SECOND] x 4, [HYP] x 4
         .pend
 
+; A line that is too long loses its start, since a key that waits matters most.
+draw    .proc
+        #set is_shown, 1
+        jsr compose
+        jsr locate
+
+        lda line.length
+        sec
+        sbc #COLUMNS
+        bcs +
+        lda #0
++       tax
+        ldy #0
+-       lda line.text,x
+        bne +
+        dex
+        lda #" "
++       sta (target),y
+        inx
+        iny
+        cpy #COLUMNS
+        bcc -
+
+        ldy #SHIFTS_LEFT + len(SHIFTS) - 1
+-       lda (target),y
+        sta under_shifts - SHIFTS_LEFT,y
+        dey
+        cpy #SHIFTS_LEFT
+        bcs -
+        jmp draw_shifts
+        .pend
+
+; Points `target` to the line, which is the one above the expression.
+locate  .proc
+        lda panel.expression_row
+        clc
+        adc #<(panel.TOP - COLUMNS)
+        sta target
+        #set target + 1, >panel.TOP
+        rts
+        .pend
+
 compose .proc
+        .section screen_variables
+setting .byte ?
+        .send
+
         jsr line.erase
-        ldy math.angle_unit
-        ldx angle_keys,y
-        jsr line.add_name
-        ldy display_format
-        ldx format_keys,y
-        jsr add_key
-        lda display_format
-        cmp #FIX
+        ldy #0
+next    sty setting
+        jsr settings.key_in_force
+        cpy #ALWAYS_SHOWN
         bcc +
+        tay
+        beq skip
++       lda key_digits,x
+        pha
+        jsr add_key
+        pla
+        beq skip
         jsr add_blank
         lda decimals
         jsr line.add_digit
+skip    ldy setting
+        iny
+        cpy #settings.ON_STATUS_LINE
+        bcc next
 
-+       lda display_length
-        beq +
-        ldx #KEY["long"]
-        jsr add_key
-+       lda math.arithmetic
-        beq +
-        ldx #KEY["basic"]
-        jsr add_key
-
-+       lda memory
+        lda memory
         beq +
         jsr add_blank
         lda #"M"
@@ -124,9 +135,6 @@ compose .proc
         lda #"?"
         jmp line.add
 +       rts
-
-angle_keys      .byte KEY[{math.DEGREES: "deg", math.RADIANS: "rad", math.GRADS: "grad"}[range(3)]]
-format_keys     .byte KEY[{NORM: "norm", RAW: "raw", FIX: "fix", SCI: "sci", ENG: "eng"}[range(5)]]
         .pend
 
 ; Appends a blank and the name of the key numbered X.

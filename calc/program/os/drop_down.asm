@@ -1,0 +1,157 @@
+; Drawing the menu bar and the open menu. What a menu covers is kept, so the Utility need not know.
+
+ITEM_WIDTH      = 12            ; the mark, and the text
+COVERED_ROWS    = 23
+STRETCH         = COVERED_ROWS * COLUMNS / 4
+
+table   = utility.menu_table
+
+        .section os_space
+kept_codes      .fill COVERED_ROWS * COLUMNS
+kept_colours    .fill COVERED_ROWS * COLUMNS
+        .send
+
+draw_bar .proc
+        ldx #COLUMNS - 1
+-       lda table.bar,x
+        sta SCREEN,x
+        lda #BAR_COLOUR
+        sta COLOUR_RAM,x
+        dex
+        bpl -
+        rts
+        .pend
+
+copy_rows .macro codes, colours, to_codes, to_colours
+        ldx #STRETCH
+-
+        .for offset in range(-1, 4 * STRETCH - 1, STRETCH)
+        lda \codes + offset,x
+        sta \to_codes + offset,x
+        lda \colours + offset,x
+        sta \to_colours + offset,x
+        .next
+        dex
+        bne -
+        .endm
+
+; Takes the open menu off the screen, if there is one.
+lift    .proc
+        bit menus.is_open
+        bpl done
+        #copy_rows kept_codes, kept_colours, SCREEN, COLOUR_RAM
+done    rts
+        .pend
+
+; Puts it on.
+lower   .proc
+        bit menus.is_open
+        bmi +
+        rts
++       #copy_rows SCREEN, COLOUR_RAM, kept_codes, kept_colours
+        ldy menus.current
+        ldx table.title_left,y
+-       lda #FOCUS_COLOUR
+        sta COLOUR_RAM,x
+        inx
+        txa
+        cmp table.title_end,y
+        bcc -
+        jsr draw_box
+        jsr draw_items
+        lda #FOCUS_COLOUR
+        #fall_into paint_selected
+        .pend
+
+; Gives the selected item the colour A, if there is one.
+paint_selected .proc
+        ldx menus.selected
+        cpx #menus.NO_ITEM
+        beq done
+        pha
+        jsr locate_item
+        pla
+        ldy #ITEM_WIDTH
+        ldx #1
+        jmp paint
+done    rts
+        .pend
+
+draw_box .proc
+        .section screen_variables
+row     .byte ?
+        .send
+
+        ldx menus.current
+        lda table.height,x
+        sta row
+        lda #LARGE_BOTTOM
+next    pha
+        ldx menus.current
+        ldy table.left,x
+        lda row
+        jsr locate
+        ldx menus.current
+        ldy table.width,x
+        pla
+        jsr draw_edges
+        ldx menus.current
+        ldy table.width,x
+        ldx #1
+        lda #MENU_COLOUR
+        jsr paint
+        lda #SIDES
+        dec row
+        ldx row
+        cpx #1
+        bcc done
+        bne next
+        lda #LARGE_TOP
+        bcs next
+done    rts
+        .pend
+
+draw_items .proc
+        .section screen_variables
+item    .byte ?
+        .send
+
+        ldy menus.current
+        ldx table.first_item,y
+next    stx item
+        jsr locate_item
+        ldx item
+        jsr find_label
+        ldy #0
+        bcc +
+        lda #TICK
+        sta (target),y
++
+-       lda (source),y
+        beq +
+        iny
+        sta (target),y
+        bne -
++       ldx item
+        inx
+        txa
+        ldy menus.current
+        cmp table.first_item + 1,y
+        bcc next
+        rts
+        .pend
+
+; Points `source` to the text of the item X, and sets the carry if it is marked.
+find_label .proc
+        lda table.value,x
+        tax
+        #to_utility utility.on_label
+        rts
+        .pend
+
+; Points `target` to the item X.
+locate_item .proc
+        lda table.row,x
+        ldy table.column,x
+        jmp locate
+        .pend

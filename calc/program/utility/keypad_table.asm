@@ -1,0 +1,54 @@
+; Which key each button has, on each page and under the shifts.
+
+; Each key's number by its page, button and shifts.
+index_places .function
+found   := {:NONE}
+        .for index in range(len(KEYS))
+        .for page in range(PAGE_COUNT)
+        .if (KEYS[index].pages >> page) & 1 != 0
+place   := page * 256 + KEYS[index].shifts + KEYS[index].button
+        .cerror found[place] != NONE, KEYS[index].name, " is in another key's place"
+found   ..= {place: index}
+        .endif
+        .next
+        .next
+        .endf found
+
+BY_PLACE = index_places()
+ALL_BUTTONS = range(PAGE_COUNT * BUTTON_COUNT)
+UNSHIFTED = BY_PLACE[ALL_BUTTONS / BUTTON_COUNT * 256 + ALL_BUTTONS % BUTTON_COUNT]
+
+; What the shifts make of which keys, the double shift first: (shifts, from, to, button).
+list_shiftings .function
+found   := []
+        .for shifts in [BOTH, SECOND, HYP]
+        .for index in range(len(KEYS))
+        .if KEYS[index].shifts == shifts
+found   ..= [(shifts, BY_PLACE[SCIENTIFIC * 256 + KEYS[index].button], index, KEYS[index].button)]
+        .endif
+        .next
+        .next
+        .endf found
+
+distinct .function numbers
+found   := []
+        .for value in numbers
+        .if !(value in found)
+found   ..= [value]
+        .endif
+        .next
+        .endf found
+
+SHIFTINGS = list_shiftings()
+SHIFTING_BUTTONS = distinct(SHIFTINGS[:, 3])
+
+        .section tables
+key_by_button   .byte UNSHIFTED
+page_start      .byte range(PAGE_COUNT) * BUTTON_COUNT
+shiftings       .block
+needed          .byte SHIFTINGS[:, 0]
+from            .byte SHIFTINGS[:, 1]
+to              .byte SHIFTINGS[:, 2]
+                .bend
+        .send
+        .cerror NONE in UNSHIFTED, "a button has no key"

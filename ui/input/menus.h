@@ -1,0 +1,13 @@
+// The keyboard, while one of the C64's menus is open.
+#ifndef UI_INPUT_MENUS_H
+#define UI_INPUT_MENUS_H
+
+#include "ui/session/app.h"
+
+// Returns whether it has used up the keystroke. One that a menu has no use for closes it.
+bool menus_handle(App *app, Keystroke stroke);
+
+// Presses a key that was chosen from a menu or clicked. With NULL it does nothing.
+void menus_press_choice(App *app, const Key *key);
+
+#endif
