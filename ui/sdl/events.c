@@ -14,9 +14,19 @@ typedef struct {
     bool is_exposed;
 } Events;
 
+// X11 hands a very large text over in pieces. SDL cannot take those, and gives an empty one.
 static void paste(App *app) {
+    SDL_ClearError();
     char *text = SDL_GetClipboardText();
-    paste_handle(app, text_of(text ? text : ""));
+    if (text && *text) {
+        paste_handle(app, text_of(text));
+    } else {
+        Problem why;
+        problem_set(&why, "Not pasted: %s",
+                    *SDL_GetError() ? SDL_GetError()
+                                    : "the clipboard's text is too large, or missing");
+        app_complain(app, why.text);
+    }
     SDL_free(text);
 }
 
