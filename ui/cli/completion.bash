@@ -21,7 +21,7 @@ _c64calc() {
             sed -n 's/^  \(-h, \)\{0,1\}\(-[-a-z]*\).*/\2/p')
     elif [[ -z $command ]]; then
         choices="$commands $("$program" keys 2>/dev/null |
-            sed -n '/not in scripts/q; s/^  \([a-z][^ ]*\).*/\1/p')"
+            sed -n '/not in scripts/q; s/^  \([a-z][^ (]*\).*/\1/p' | sort -u)"
     else
         return 0
     fi
