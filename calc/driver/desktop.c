@@ -53,9 +53,3 @@ const Key *desktop_explained_key(const Calculator *calculator) {
     const uint8_t number = calculator->machine.ram[PROGRAM_EXPLAINED];
     return number != PROGRAM_NONE ? &keys[number] : NULL;
 }
-
-void desktop_copy_page(Calculator *calculator, const Calculator *other) {
-    uint8_t *ram = calculator->machine.ram;
-    ram[PROGRAM_NEEDS_DRAWING] |= ram[PROGRAM_PAGE] != other->machine.ram[PROGRAM_PAGE];
-    ram[PROGRAM_PAGE] = other->machine.ram[PROGRAM_PAGE];
-}

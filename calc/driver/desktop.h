@@ -31,7 +31,4 @@ int desktop_menu_row(const Calculator *calculator);
 // The key that the status bar explains, or NULL.
 const Key *desktop_explained_key(const Calculator *calculator);
 
-// Gives the calculator the other's page of the keypad, which shows at the next drawing.
-void desktop_copy_page(Calculator *calculator, const Calculator *other);
-
 #endif

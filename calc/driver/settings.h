@@ -25,6 +25,7 @@ typedef struct {
     Arithmetic arithmetic;
     Grouping grouping;
     WordSize word_size;
+    KeypadPage page;
 } Settings;
 
 // A member of Settings that holds one of a few choices, as an unsigned.

@@ -183,7 +183,6 @@ DraftReport draft_play(Draft *draft, Calculator *calculator, bool finishes,
         settings_write(&draft->base, &start);
     }
 
-    desktop_copy_page(&draft->base, calculator);
     *calculator = draft->base;
     const DraftReport report = play_text(calculator, text_of(draft->text), finishes, observer);
 

@@ -25,7 +25,7 @@ large   .function row, column
 
 SECTION         = $1000
 PAGES           = 1 * SECTION
-NOTATIONS         = 2 * SECTION
+NOTATIONS       = 2 * SECTION
 LENGTHS         = 3 * SECTION
 GROUPINGS       = 4 * SECTION
 ANGLE_UNITS     = 5 * SECTION

@@ -156,6 +156,10 @@ TEST_ON_BOTH(the_newest_value_goes_without_a_trace) {
     assert_shows(ask("max"), "1.3");
 }
 
+TEST_ON_BOTH(one_pair_follows_another_on_the_keypad) {
+    assert_shows(ask("data( 2 ; 3 ) data( 4 ; 9 ) slope ="), "3");
+}
+
 TEST_ON_BOTH(what_the_totals_cannot_tell_is_refused) {
     static const char *const measures[] = {"mean", "sdev", "sdevp", "min", "max", "slope", "corr"};
     for (size_t index = 0; index < COUNT(measures); index++) {
@@ -179,6 +183,7 @@ int main(void) {
         on_both(measures_are_right_at_any_offset),
         on_both(a_thousand_readings_with_a_large_offset_give_all_digits),
         on_both(the_newest_value_goes_without_a_trace),
+        on_both(one_pair_follows_another_on_the_keypad),
         on_both(what_the_totals_cannot_tell_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

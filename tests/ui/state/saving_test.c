@@ -260,6 +260,14 @@ APP_TEST(the_word_the_groups_and_a_tape_with_degrees_are_saved) {
     app_close(other);
 }
 
+APP_TEST(so_is_the_page) {
+    assert_not_shown(app, "xor");
+    stroke(app, STROKE_F5);
+    App *other = open_another();
+    assert_shown(other, "xor");
+    app_close(other);
+}
+
 APP_TEST(a_fifo_in_place_of_the_file_only_warns) {
     assert_int_equal(mkfifo(state_path("state"), 0600), 0);
     type(app, "7");
@@ -352,6 +360,7 @@ int main(void) {
         app_test(every_digit_and_the_arithmetic_are_saved),
         app_test(two_calculators_add_to_the_same_data),
         app_test(the_word_the_groups_and_a_tape_with_degrees_are_saved),
+        app_test(so_is_the_page),
         app_test(a_fifo_in_place_of_the_file_only_warns),
         app_test(a_link_in_place_of_the_draft_is_not_followed),
         app_test(a_linked_file_stays_linked),

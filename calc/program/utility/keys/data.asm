@@ -38,6 +38,7 @@ change_by_call .proc
         jsr stack.fetch_left
         jsr operands.apply_chosen
         #copy_number math.left, operand
+        #set phase, SETTLED     ; as after `data`, the next operand replaces it
 done    rts
         .pend
 

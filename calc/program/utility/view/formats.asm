@@ -71,10 +71,14 @@ smallest .char ?
         .send
 
         sty smallest
-        lda width
+        ldx width
+        lda decimal.digits,x
+        cmp #"5"
+        bcc +                   ; the digits past the width are not written anyway
+        txa
         jsr rounding.keep
         ldx width
-        lda #"0"
++       lda #"0"
 -       dex
         beq +
         cmp decimal.digits,x
