@@ -129,6 +129,7 @@ void session_turn_page(Session *session, const Key *key) {
     session->before = session->calculator;
     calculator_press(&session->calculator, key);
     undo_if_failed(session);
+    session_refresh(session);
 }
 
 void session_release(Session *session) {

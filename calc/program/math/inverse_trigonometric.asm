@@ -68,12 +68,9 @@ shortfall .dstruct Number
 ; With c the nearest 32nd to a slope of up to 1, that is atan(c) + atan(z), where
 ; z = (rise - c run) / (run + c rise) is below 1/64. A steeper slope is measured from upright.
 angle_of_slope .proc
-STEPS   = 32
         .section variables
 rise            .dstruct Number
 run             .dstruct Number
-nearest         .dstruct Number
-step            .byte ?
 is_negative     .byte ?                 ; bit 7
 is_steep        .byte ?                 ; bit 7
         .send
@@ -94,18 +91,11 @@ is_steep        .byte ?                 ; bit 7
         #copy one, run
 
 find_step
-        #rom.times steps
-        #basic_call ADDHALF
-        jsr rom.to_int16
-        sty step
-        jsr from_int16
-        #times per_step
-        #store nearest
-
+        jsr choose_slope
         #times run
         #subtract_from rise
         #store angle
-        #load nearest
+        #load nearest_slope
         #times rise
         #plus run
         #divide_into angle
@@ -115,22 +105,11 @@ find_step
         #series odd_reciprocals
         #times angle
 
-        ldx step
-        lda low,x
-        ldy high,x
-        jsr take_from
+        jsr take_angle_of_slope
         jsr add_other
         bit is_steep
         bpl +
         #subtract_from units.radians.right
 +       lda is_negative
         jmp change_sign_if
-
-steps           #float5 STEPS
-per_step        #exact 10 ** 5 / STEPS, -5
-low     .byte <(angles + range(STEPS + 1) * SIZE)
-high    .byte >(angles + range(STEPS + 1) * SIZE)
-angles  .for steps_up in range(STEPS + 1)
-        #constant fixed_atan(steps_up, STEPS)
-        .next
         .pend

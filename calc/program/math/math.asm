@@ -81,6 +81,7 @@ done    rts
         .include "series.asm"
         .include "anchors.asm"
         .include "angles.asm"
+        .include "slopes.asm"
         .include "stirling.asm"
         .include "noted_powers.asm"
 modular .binclude "modular.asm"

@@ -3,20 +3,24 @@
 ; acc = c0 + c1 w + c2 w^2..., where w is acc, below 1 in size. The macro takes a table of numbers
 ; that ends in a zero byte, and the size, as a power of two, below which a term needs only one float.
 ;
-; Such a term is right to about 31 bits more. Terms 36 bits smaller still are left out.
+; Such a term is right to about 31 bits more. One up to WIDE_BITS larger still does with FAC's 40
+; bits, given the products with its two low floats, as the terms fall at least that fast. The rest
+; need both floats. Terms 36 bits below the small ones are left out.
 series  .macro coefficients, small=-26
         ldx #BIAS + \small
         #with sum_series, \coefficients
         .endm
 
 sum_series .proc
+WIDE_BITS = 6
         .section variables
 table           .addr ?
 small           .byte ?
 variable        .dstruct Number
 offset          .byte ?                 ; of a coefficient in the table
-first_small     .byte ?
-size_of_power   .byte ?                 ; BIAS + the exponent of w^k, or more
+tail_start      .byte ?                 ; the same, of the first that is summed in FAC
+size_of_power   .byte ?                 ; BIAS + the exponent of w^k, roughly
+correction      .fill FLOAT_SIZE
         .send
 
         sta table
@@ -31,17 +35,7 @@ size_of_power   .byte ?                 ; BIAS + the exponent of w^k, or more
 +       jsr make_plain
         #store variable
         jsr count_terms
-        lda #0
-        sta FAC_EXPONENT
--       lda offset
-        cmp first_small
-        beq +
-        jsr locate_lower
-        jsr rom.add
-        #rom.times variable.high
-        jmp -
-
-+       jsr from_float
+        jsr sum_tail
 -       jsr locate_lower
         jsr take_from
         jsr add_other
@@ -51,41 +45,60 @@ size_of_power   .byte ?                 ; BIAS + the exponent of w^k, or more
         jmp -
 +       jmp mark_rounded
 
-; Finds the first small term, and leaves `offset` after the last one that matters.
+; acc = the tail's terms, divided by the power of w before the first.
+sum_tail
+        jsr clear
+        sta FAC_EXPONENT
+-       lda offset
+        cmp tail_start
+        beq +
+        jsr locate_lower
+        jsr rom.add
+        #rom.times variable.high
+        jmp -
++       #rom.plus correction
+        #rom.split acc.high
+        jsr pair.store_low
+        jmp mark_rounded
+
+; Finds the tail, and leaves `offset` after the last term that matters.
 count_terms
-        lda table
-        sta pointer
-        lda table + 1
-        sta pointer + 1
         lda #BIAS
         sta size_of_power
-        ldy #0
-large   tya
+        lda #0
+        sta correction
+        sta offset
+large   lda offset
         clc
         adc #SIZE
-        sta first_small
-next    tya
+        sta tail_start
+next    lda offset
         clc
         adc #SIZE
-        tay
-        lda size_of_power
-        jsr add_exponents
-        sta size_of_power
-        sec
-        sbc #BIAS
-        clc
-        adc (pointer),y
-        bcc +                           ; also at the table's end
-        cmp small
+        sta offset
+        jsr measure_term
+        bcc done                        ; also at the table's end
+        sbc small
+        bcc +
+        cmp #WIDE_BITS
         bcs large
-        adc #36
-        cmp small
+        bcc is_wide
++       cmp #-36
         bcs next
-+       sty offset
-        rts
+done    rts
 
-; A = the exponent A, after one more factor of w.
-add_exponents
+is_wide jsr locate
+        jsr take_from
+        #pair.product other.low, variable.high, correction
+        #rom.load variable.low
+        #rom.times other.high
+        #rom.plus correction
+        #rom.store correction
+        jmp next
+
+; A = BIAS + the exponent of the next term, roughly. Clears the carry if it is beyond all floats.
+measure_term
+        lda size_of_power
         clc
         adc variable.high
         bcs +
@@ -93,10 +106,18 @@ add_exponents
         bcs +
         lda #BIAS
 +       eor #BIAS
-        cmp #BIAS
-        bcc +
+        bpl +
         lda #BIAS - 1
-+       rts
++       sta size_of_power
+        jsr locate
+        sta pointer
+        sty pointer + 1
+        ldy #Number.high
+        lda size_of_power
+        eor #BIAS
+        clc
+        adc (pointer),y
+        rts
 
 locate_lower
         lda offset

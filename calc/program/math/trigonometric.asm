@@ -27,24 +27,58 @@ sign_of_half_turn
 +       rts
         .pend
 
-; Near 0 the cosine is at least 0.6, so little cancels in getting it from the sine.
+; With c the nearest 32nd to the tangent, and t the tangent of the angle less atan(c), it is
+; (c + t) / (1 - c t).
 tangent .proc
         jsr reduce_angle
-        jsr small_sine
+        lda acc.high + 1
+        pha
+        jsr drop_sign
+        jsr prefer_plain
+        #store angle
+        jsr estimate
+        #basic_call TAN
+        jsr choose_slope
+        #load angle
+        jsr take_angle_of_slope
+        jsr subtract_other
+        jsr tiny_tangent
+        #store angle
+        #plus nearest_slope
         #store left
-        jsr times_itself
+        #load angle
+        #times nearest_slope
         #subtract_from one
-        jsr root_of
+
         lda quadrant
         lsr a
-        bcs +
+        bcs steep
         #divide_into left
-        rts
-+       lda left.high
+        pla
+        jmp change_sign_if
+steep   lda left.high
         bne +
         jmp illegal_quantity
 +       #divide_by left
-        jmp change_sign
+        pla
+        eor #$80
+        jmp change_sign_if
+        .pend
+
+; The series is good up to 0.2, which the reduction of a huge angle may leave.
+tiny_tangent .proc
+        #store angle
+        jsr times_itself
+        #series terms
+        #times angle
+        rts
+
+FRACTIONS := [(1, 1), (1, 3), (2, 15), (17, 315), (62, 2835), (1382, 155925), (21844, 6081075)]
+FRACTIONS ..= [(929569, 638512875), (6404582, 10854718875), (443861162, 1856156927625)]
+terms   .for above, below in FRACTIONS
+        #constant UNIT * above / below
+        .next
+        .byte 0
         .pend
 
 small_sine .proc
