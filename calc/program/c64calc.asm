@@ -2,7 +2,7 @@
 ;
 ;   $0400  work space, where BASIC's screen was
 ;   $0801  the start-up code, and all that must be visible in every map
-;   $A000  the OS and the screen's variables, in the RAM under BASIC
+;   $A000  the OS and the screen's tables and variables, in the RAM under BASIC
 ;   $C000  variables
 ;   $CC00  the screen
 ;   $D000  the character set, in the RAM under I/O
@@ -52,6 +52,7 @@ LOW_END
 ; The OS loads where it runs. BASIC gets the gap before it, should the user quit.
         .fill OS_HOME > * ? OS_HOME - * : 0, 0
 os              .binclude "os/os.asm"
+                .dsection screen_tables
 
 ; The ROM cannot see these, but the OS and the Utility can. The first start as zeros.
         .virtual

@@ -42,7 +42,7 @@ found   ..= [value]
 SHIFTINGS = list_shiftings()
 SHIFTING_BUTTONS = distinct(SHIFTINGS[:, 3])
 
-        .section tables
+        .section screen_tables
 key_by_button   .byte UNSHIFTED
 page_start      .byte range(PAGE_COUNT) * BUTTON_COUNT
 shiftings       .block

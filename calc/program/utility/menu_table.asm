@@ -36,7 +36,7 @@ BAR     ..= " " .. title .. " "
 
 MENU_COUNT      = len(MENUS)
 
-        .section tables
+        .section screen_tables
 bar             .text BAR, " " x (COLUMNS - len(BAR))
 title_left      .byte BOXES[:, 0]
 title_end       .byte BOXES[:, 1]

@@ -201,7 +201,7 @@ draw_label .proc
         .pend
 
 CORNERS         = cell(LABEL_ROWS - int(range(BUTTON_COUNT) >= FIRST_LARGE), LABEL_COLUMNS)
-        .section tables
+        .section screen_tables
 corner_low      .byte <CORNERS
 corner_high     .byte >CORNERS
 address_low     .byte <cell(LABEL_ROWS, LABEL_COLUMNS)

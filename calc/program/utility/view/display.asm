@@ -110,7 +110,7 @@ draw_small .proc
         rts
         .pend
 
-        .section tables
+        .section screen_tables
 ; A narrow character has 0 as its upper left.
 characters      .byte codes_of(glyphs.LARGE_CHARACTERS) ^ "0"
 upper_left      .byte glyphs.COMMON.codes[glyphs.UPPER_LEFT] * int(glyphs.IS_WIDE)

@@ -46,7 +46,7 @@ draw    .proc
         inc source + 1
 say     jmp gates.say
 
-        .section tables         ; where the OS can see it
+        .section screen_tables  ; where the OS can see it
 usual   .null "F1:menus   CRSR+SPACE:keypad   Q:quit"
         .send
         .pend

@@ -76,7 +76,7 @@ ON_PAGE = PAGE_SETS
 label_of .function row
         .endf ON_PAGE[home_of(row) % PAGE_COUNT].codes[typeset(row.label)]
 
-        .section tables
+        .section screen_tables
 common  #emit_glyphs COMMON.tiles
 pages   .bfor characters in ON_PAGE
 own     #emit_glyphs characters.tiles[len(COMMON.tiles):]
