@@ -205,11 +205,7 @@ combinations .proc
         tax
         jsr falling_product
         #divide_by so_far
-        jsr rough_decade                ; below this, its error is far less than a half
-        cmp #BIAS + 17
-        bcs +
-        jmp nearest_whole
-+       rts
+        jmp settle_last_digits
 
 by_stirling                             ; e^(k ln(n / k) - S(k) + the rest) / sqrt(2 pi k)
         jsr log_of_ratio

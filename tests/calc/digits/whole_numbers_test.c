@@ -1,5 +1,6 @@
 // Rounding, remainders and counting, against exact integers.
 #include <inttypes.h>
+#include <math.h>
 
 #include "tests/calc/digits/answers.h"
 
@@ -133,7 +134,7 @@ static void check_count(unsigned long all, unsigned long some, bool is_ordered) 
     mpfr_set_z(truth, count, MPFR_RNDN);
     const Answer answer = ask("%lu %s %lu =", all, is_ordered ? "npr" : "ncr", some);
     assert_prompt(&answer, COUNTING_CYCLES);
-    if (mpz_sizeinbase(count, 2) <= 56) {
+    if (mpz_sizeinbase(count, 2) <= 64) {
         assert_exact(&answer, truth);
     } else if (mpz_sizeinbase(count, 10) > 1001) {
         assert_shows(answer, "?OVERFLOW");
@@ -143,7 +144,7 @@ static void check_count(unsigned long all, unsigned long some, bool is_ordered) 
     mpz_clears(count, orders, NULL);
 }
 
-TEST_ON_BOTH(counts_are_exact_to_56_bits_and_have_15_digits_beyond) {
+TEST_ON_BOTH(counts_are_exact_to_64_bits_and_have_15_digits_beyond) {
     static const int largest[] = {70, 70, 500, 3400, 100000, 2000000000};
     Random random = random_stream(4);
     ask("long");
@@ -152,6 +153,11 @@ TEST_ON_BOTH(counts_are_exact_to_56_bits_and_have_15_digits_beyond) {
         const int some =
             random_int(&random, 0, all < 3400 ? all + 1 : 1 << random_int(&random, 1, 9));
         check_count((unsigned long)all, (unsigned long)some, trial % 3 == 0);
+    }
+    for (unsigned long all = 58; all < 7000000000; all += 1 + all / 9) {
+        for (unsigned long some = 2; some < 34 && pow((double)all, (double)some) < 1e62; some++) {
+            check_count(all, some, false);
+        }
     }
     check_count(67, 33, false);
     check_count(3300, 1650, false);
@@ -164,7 +170,7 @@ int main(void) {
         on_both(remainders_are_exact_at_any_distance),
         on_both(so_are_those_of_powers),
         on_both(divisors_and_multiples_are_exact),
-        on_both(counts_are_exact_to_56_bits_and_have_15_digits_beyond),
+        on_both(counts_are_exact_to_64_bits_and_have_15_digits_beyond),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
