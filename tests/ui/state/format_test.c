@@ -54,7 +54,8 @@ APP_TEST(a_float_of_version_1_opens_as_the_shortest_decimal_that_gives_it) {
         memcpy(&old, &bits, sizeof old);
         const Number opened = number_from_float(old);
         Float nearest;
-        assert_true(number_is_sound(opened) && number_to_float(calculator, opened, &nearest));
+        assert_true(number_is_sound(opened));
+        assert_true(number_to_float(calculator, opened, &nearest));
         assert_true(float_to_double(nearest) == float_to_double(old));
     }
 }

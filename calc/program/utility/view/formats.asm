@@ -88,6 +88,8 @@ smallest .char ?
         bmi in_e_form
         cmp width
         bpl in_e_form
+        cmp decimal.known       ; zeros in place of noise would pass for digits
+        bpl in_e_form
         tay
         txa
         pha
