@@ -179,16 +179,6 @@ void calculator_trace(Calculator *calculator, TraceListener *listener, void *con
     tracer_listen(&calculator->tracer, &calculator->machine, listener, context);
 }
 
-ExpressionText calculator_expression(const Calculator *calculator) {
-    ExpressionText expression = {{0}};
-    const uint8_t *codes = &calculator->machine.ram[PROGRAM_EXPRESSION];
-    char *end = expression.text;
-    for (int i = 0; i < peek(calculator, PROGRAM_EXPRESSION_LENGTH); i++) {
-        end = stpcpy(end, codes[i] == PROGRAM_DEGREE_SIGN ? "°" : (char[]){(char)codes[i], '\0'});
-    }
-    return expression;
-}
-
 Number calculator_value(const Calculator *calculator) {
     Number value;
     memcpy(&value, &calculator->machine.ram[PROGRAM_OPERAND], sizeof value);
@@ -213,12 +203,17 @@ static Stage stage_with_nothing_waiting(const Calculator *calculator) {
     }
 }
 
+bool calculator_is_waiting(const Calculator *calculator) {
+    return peek(calculator, PROGRAM_DEPTH) > 0 ||
+           peek(calculator, PROGRAM_PHASE) == PHASE_OPERATOR_HELD;
+}
+
 Stage calculator_stage(const Calculator *calculator) {
     const Phase phase = peek(calculator, PROGRAM_PHASE);
     if (phase == PHASE_TYPING || phase == PHASE_CLOSED) {
         return phase == PHASE_TYPING ? STAGE_TYPING : STAGE_CLOSED;
     }
-    if (peek(calculator, PROGRAM_DEPTH) == 0 && phase != PHASE_OPERATOR_HELD) {
+    if (!calculator_is_waiting(calculator)) {
         return stage_with_nothing_waiting(calculator);
     }
     if (phase < PHASE_SETTLED) {

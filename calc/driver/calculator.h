@@ -67,6 +67,14 @@ typedef struct {
 
 ExpressionText calculator_expression(const Calculator *calculator);
 
+typedef struct {
+    char text[2048];
+} FormulaText;
+
+// The same, but a value such as the last result or `mr` has all its digits, and not just nine.
+// Returns false if the calculation is too long to be known in full.
+bool calculator_formula(const Calculator *calculator, FormulaText *formula);
+
 // The operand behind the display. A number still being typed is not in it yet.
 Number calculator_value(const Calculator *calculator);
 
@@ -87,6 +95,9 @@ typedef enum {
 } Stage;
 
 Stage calculator_stage(const Calculator *calculator);
+
+// Whether an operator, a function or a parenthesis waits.
+bool calculator_is_waiting(const Calculator *calculator);
 
 // The key that waits for its digit, such as `sto`, or NULL.
 const Key *calculator_awaiting(const Calculator *calculator);

@@ -51,6 +51,22 @@ NumberText number_text(const Calculator *calculator, Number number) {
     return written;
 }
 
+NumberText number_as_operand(const Calculator *calculator, Number number) {
+    enum { MOST_SHOWN = 15, FEWEST_ROUNDED = 21 };
+    const NumberText plain = number_text(calculator, number);
+    const int length = (int)strcspn(plain.text, "E");
+    const int first = (int)strspn(plain.text, "-0.");
+    const int digits = length - first - (strchr(plain.text + first, '.') != NULL);
+    if (number.noise == PROGRAM_EXACT || digits <= MOST_SHOWN) {
+        return plain;
+    }
+    NumberText written;
+    snprintf(written.text, sizeof written.text, "%.*s%s%0*d%s", length, plain.text,
+             strchr(plain.text, '.') != NULL ? "" : ".", FEWEST_ROUNDED - digits, 1,
+             plain.text + length);
+    return written;
+}
+
 bool number_to_float(const Calculator *calculator, Number number, Float *nearest) {
     Machine scratch;
     const bool fits = convert(&scratch, calculator, PROGRAM_NEAREST_FLOAT, number);

@@ -12,6 +12,10 @@ typedef struct {
 // Empty if the ROMs fail.
 NumberText number_text(const Calculator *calculator, Number number);
 
+// The same, for a formula. Read back, 19 digits would pass for exact, so a rounded number that has
+// most of them gets a 1 in the 21st place.
+NumberText number_as_operand(const Calculator *calculator, Number number);
+
 // The nearest float, which is 0 for a number too small. Returns false for one too large.
 bool number_to_float(const Calculator *calculator, Number number, Float *nearest);
 

@@ -48,6 +48,7 @@ calc = declare_dependency(
     'calculator.c',
     'conversions.c',
     'desktop.c',
+    'expression.c',
     'keys.c',
     'number.c',
     'rom_trace.c',

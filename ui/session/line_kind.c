@@ -6,6 +6,36 @@ static bool only_sets(const Token *token) {
     return token->kind == TOKEN_TO || (token->key != NULL && key_only_sets(token->key));
 }
 
+static bool has_odd_bars(Text line) {
+    bool is_odd = false;
+    for (; line.start < line.end; line.start++) {
+        is_odd ^= *line.start == '|';
+    }
+    return is_odd;
+}
+
+// Whether an operator or a suffix comes before any operand, as in `mod 7`, `hex &15` or `sqrt*2`.
+static bool starts_without_operand(const Lexer *lexer) {
+    Text rest = lexer->line;
+    Diagnostic unheeded;
+    Token token;
+    do {
+        token_take(lexer, &rest, &token, &unheeded);
+    } while (only_sets(&token) ||
+             (token_has_kind(&token, KIND_FUNCTION) && token.key != KEY_FACTORIAL));
+    if (token.kind == TOKEN_BAR) {
+        return has_odd_bars(lexer->line);
+    }
+    Token next;
+    token_take(lexer, &rest, &next, &unheeded);
+    if (token_has_kind(&token, KIND_OPERATOR)) {
+        return token.key != KEY_PLUS && token.key != KEY_MINUS &&
+               (token.call == NULL || next.key != KEY_OPEN);
+    }
+    return token.kind == TOKEN_SUPERSCRIPT || token.key == KEY_CLOSE || token.key == KEY_PERCENT ||
+           token.key == KEY_FACTORIAL || token.key == KEY_NEG;
+}
+
 LineKind line_kind(Text line, const VariableNames *variables) {
     const Lexer lexer = {line, variables, .commas_part = true};
     Diagnostic unheeded;
@@ -33,8 +63,7 @@ LineKind line_kind(Text line, const VariableNames *variables) {
     if (first.key == KEY_PLUS || first.key == KEY_MINUS) {
         return LINE_HAS_SIGN;
     }
-    const bool is_infix = token_has_kind(&first, KIND_OPERATOR) && first.call == NULL;
-    return is_infix || first.key == KEY_CLOSE || (!has_operand && first.key != NULL)
+    return starts_without_operand(&lexer) || (!has_operand && first.key != NULL)
                ? LINE_NEEDS_LEFT_SIDE
                : LINE_STARTS_WITH_OPERAND;
 }

@@ -5,12 +5,18 @@
 
 #include "ui/session/line_kind.h"
 
-// The calculator's own formula, unless it has lost its start.
+// The calculator's own formula, with the number that is still being typed.
 void remember_expression(Session *session) {
-    ExpressionText expression = calculator_expression(&session->calculator);
-    expression.text[strcspn(expression.text, "=")] = '\0';
-    if (strncmp(expression.text, "..", 2) != 0) {
-        state_sync_remember(&session->sync, expression.text);
+    const Calculator *calculator = &session->calculator;
+    FormulaText formula;
+    if (calculator_formula(calculator, &formula)) {
+        char text[sizeof formula + sizeof(DisplayText)];
+        const DisplayText display = calculator_display(calculator);
+        const bool is_typing =
+            calculator_stage(calculator) == STAGE_TYPING && !calculator_has_error(calculator);
+        snprintf(text, sizeof text, "%.*s%s", (int)strcspn(formula.text, "="), formula.text,
+                 is_typing ? display.text : "");
+        state_sync_remember(&session->sync, text);
     }
 }
 
@@ -40,11 +46,6 @@ void remember_unfinished(Session *session) {
     const Stage stage = calculator_stage(calculator);
     if (draft_stands_alone(session)) {
         remember_draft(session);
-    } else if (stage == STAGE_TYPING) {
-        char text[sizeof(ExpressionText) + sizeof(DisplayText)];
-        snprintf(text, sizeof text, "%s%s", calculator_expression(calculator).text,
-                 calculator_display(calculator).text);
-        state_sync_remember(&session->sync, text);
     } else if (stage != STAGE_RESULT && !calculator_has_error(calculator)) {
         remember_expression(session);
     }

@@ -6,6 +6,15 @@ CAPACITY        = 255
 DROPPED         = 64            ; what a full expression loses of its start
 DOTS            = 2             ; which then take its place
 
+; The text has nine digits of a value. For the host, this bit marks its last character, and `carried`
+; holds all of it.
+ENDS_VALUE      = $80
+MOST_VALUES     = 32
+
+        .section screen_variables
+carried         .fill MOST_VALUES * number.SIZE ; all first bytes, then all second bytes...
+        .send
+
         .section variables
 text            .fill CAPACITY
 is_closed       .byte ?         ; it ends in =, and stays only until the next calculation
@@ -71,7 +80,7 @@ go_back .proc
         rts
         .pend
 
-; Appends the character A. Keeps Y.
+; Appends the character A, and returns its place in X. Keeps Y.
 add     .proc
         ldx marks.length
         cpx #CAPACITY
@@ -89,12 +98,38 @@ add_operand .proc
         #fall_into add_value
         .pend
 
-; Appends the value of math.right. It has all its digits, whatever the display's format.
+; Appends the value of math.right, whatever the display's format.
 add_value .proc
+        jsr keep_value
         jsr formats.in_full
         #point source, line.text
-        jmp add_text
+        jsr add_text
+        lda text,x
+        ora #ENDS_VALUE
+        sta text,x
+        rts
         .pend
+
+; Puts math.right into `carried`, after those that the text has already.
+        .section tables
+keep_value .proc
+        ldy #0
+        ldx marks.length
+        beq store
+-       lda text - 1,x
+        bpl +
+        iny
++       dex
+        bne -
+        cpy #MOST_VALUES
+        bcs done
+store   .for index in range(number.SIZE)
+        lda math.right + index
+        sta carried + index * MOST_VALUES,y
+        .next
+done    rts
+        .pend
+        .send
 
 ; Appends the operator numbered X, between blanks if it is a word.
 add_operator .proc

@@ -151,6 +151,7 @@ blanks  .byte ?                 ; that the last one leaves over
         tya
         beq +
 -       lda expression.text - 1,y
+        and #~expression.ENDS_VALUE
         sta TOP,x
         dex
         dey
@@ -165,6 +166,7 @@ done    rts
 
 cut     sty expression_length
 -       lda expression.text - 1,y
+        and #~expression.ENDS_VALUE
         sta TOP,x
         dey
         dex
