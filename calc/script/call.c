@@ -1,53 +1,7 @@
 // The rules for a function of several operands: max(1; 2), max(1, 2), max(1,2).
 #include "calc/script/grammar.h"
 #include "calc/script/scan.h"
-
-// The separators that stand directly in a parenthesis.
-typedef struct {
-    Text inside; // from after the ( to the line's end
-    bool has_semicolon, has_spaced_comma;
-    size_t bare_commas;
-    Text first_comma;
-    Text padded; // what follows a bare comma, if that is digits such as 000
-} Survey;
-
-static void note_comma(Survey *survey, Text comma, Text rest) {
-    Text digits = rest;
-    if (scan_blanks(&digits) > 0) {
-        survey->has_spaced_comma = true;
-        return;
-    }
-    if (survey->bare_commas++ == 0) {
-        survey->first_comma = comma;
-    }
-    if (scan_peek(digits) == '0' && scan_digits(&digits) > 1) {
-        survey->padded = (Text){rest.start, digits.start};
-    }
-}
-
-// The present token is the name before the parenthesis.
-static Survey survey_operands(const Parser *parser) {
-    Text rest = parser->rest;
-    look(parser, &rest);
-    Survey survey = {.inside = rest};
-    for (size_t depth = 1; depth > 0 && rest.start < rest.end && !survey.has_semicolon;) {
-        const char *start = rest.start;
-        switch (scan_take(&rest)) {
-        case '(': depth++; break;
-        case ')': depth--; break;
-        case '#':
-        case '=': depth = 0; break;
-        case ';': survey.has_semicolon = depth == 1; break;
-        case ',':
-            if (depth == 1) {
-                note_comma(&survey, (Text){start, rest.start}, rest);
-            }
-            break;
-        default: break;
-        }
-    }
-    return survey;
-}
+#include "calc/script/survey.h"
 
 // The number around the first comma, if the comma can belong to one. Otherwise TOKEN_END.
 static Token number_with_comma(const Parser *parser, const Survey *survey) {
@@ -127,6 +81,28 @@ static void judge_count(Parser *parser, const Key *call, Text name, size_t count
     }
 }
 
+// Only a call that takes any number of operands makes sense with one less.
+static void judge_bare_commas(Parser *parser, const Survey *survey) {
+    const Key *call = parser->token.call;
+    const bool can_spare_one =
+        call->most_operands == ANY_OPERANDS && survey->bare_commas >= call->least_operands;
+    const Text number = survey->in_money.start == NULL && can_spare_one ? survey->before_decimals
+                                                                        : survey->in_money;
+    if (survey->padded.start != NULL) {
+        doubt(parser, survey->padded,
+              "'%s' could be an operand or part of the number before it; part operands by ;",
+              SHOWN(survey->padded));
+    } else if (number.start != NULL) {
+        doubt(parser, number,
+              "'%s' could be one number or two; leave its comma out, or part operands by ;",
+              SHOWN(number));
+    } else if (can_spare_one && survey->before_thousands.start != NULL) {
+        warn(parser, survey->before_thousands,
+             "'%s' is read as two operands; for one number, leave its comma out",
+             SHOWN(survey->before_thousands));
+    }
+}
+
 static Scope scope_of_operands(Parser *parser) {
     const Key *key = parser->token.key;
     const Survey survey = survey_operands(parser);
@@ -137,10 +113,8 @@ static Scope scope_of_operands(Parser *parser) {
         .has_spaced_commas = !survey.has_semicolon && survey.has_spaced_comma,
         .has_operator = true,
     };
-    if (scope.commas_part && survey.padded.start != NULL) {
-        doubt(parser, survey.padded,
-              "'%s' could be an operand or part of the number before it; part operands by ;",
-              SHOWN(survey.padded));
+    if (scope.commas_part) {
+        judge_bare_commas(parser, &survey);
     }
     return scope;
 }
@@ -155,13 +129,13 @@ static bool at_separator(const Parser *parser) {
 Piece read_call(Parser *parser) {
     const Text name = parser->token.source;
     const Key *call = parser->token.call;
+    const bool only_sets = parser->token.key != NULL && key_only_sets(parser->token.key);
     const Scope outer = parser->scope;
     if (peek(parser).key != KEY_OPEN) {
         refuse(parser, name, "'%s' needs its operands in parentheses, as in %s3; 4)", SHOWN(name),
                call->name);
     }
-    if (parser->mode == SCRIPT_OPERAND && parser->token.key != NULL &&
-        key_only_sets(parser->token.key)) {
+    if (parser->mode == SCRIPT_OPERAND && only_sets) {
         refuse(parser, name, "'%s' has no place in a formula", SHOWN(name));
     }
     if (!nest(parser, &parser->open_groups, "parentheses are open")) {
@@ -194,5 +168,6 @@ Piece read_call(Parser *parser) {
     }
     last = close_group(parser, last, &outer);
     parser->reading->has_loose_ends |= last.standing == AFTER_OPEN_GROUP;
-    return (Piece){last.standing == AFTER_GROUP ? AFTER_CALL : last.standing, name};
+    const Standing closed = only_sets ? AFTER_SETTLING : AFTER_CALL;
+    return (Piece){last.standing == AFTER_GROUP ? closed : last.standing, name};
 }

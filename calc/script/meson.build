@@ -23,6 +23,7 @@ script = declare_dependency(
     'runner.c',
     'scan.c',
     'suffix.c',
+    'survey.c',
     'term.c',
     'text.c',
     'token.c',

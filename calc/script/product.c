@@ -75,9 +75,15 @@ static bool follows_function_key(Parser *parser, Piece left, Factor right) {
     return true;
 }
 
-// 1.5 e 3, 2³√8 and a %10
+// max 3, 1.5 e 3, 2³√8 and a %10
 static bool reads_one_way(Parser *parser, Piece left, Factor right) {
     const Token token = parser->token;
+    if (left.standing == AFTER_VALUE && parser->previous.call != NULL) {
+        doubt(parser, left.source,
+              "'%s' could be the data's or take what follows; write %s(...), or * after it",
+              SHOWN(left.source), SHOWN(left.source));
+        return false;
+    }
     if (right == FACTOR_NUMBER && parser->previous.key == KEY_E) {
         doubt(parser, left.source,
               "this e could start an exponent or be the constant; write 1e%s or e*%s",

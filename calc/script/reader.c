@@ -107,7 +107,7 @@ void finish_line(Parser *parser) {
 // line = [ assignment | forgetting | calculations ]
 static void read_line(Parser *parser, Standing standing) {
     const Text start = {parser->rest.start, parser->rest.start};
-    const bool is_fresh = standing == AT_START || standing == AFTER_OLD_RESULT;
+    const bool is_fresh = standing <= AFTER_CLEAR || standing == AFTER_OLD_RESULT;
     const bool is_statement = is_fresh && parser->mode != SCRIPT_OPERAND;
     Text name;
     const bool assigns = is_statement && take_assignee(parser, &name);

@@ -36,6 +36,9 @@ static const char *why_refused(const Run *run, const Key *key) {
     if (key == KEY_ARCDEG || key == KEY_ARCMIN || key == KEY_ARCSEC) {
         return ": an angle has degrees, minutes and seconds, in that order";
     }
+    if (key->kind == KIND_MEMORY || key->kind == KIND_CALL) {
+        return ": a datum cannot be a part of a calculation";
+    }
     if (key == KEY_POINT) {
         return ": a number has one decimal point at most, and none in its exponent";
     }
@@ -124,7 +127,8 @@ LineOutcome script_play(Calculator *calculator, const Reading *reading,
 
 static Standing standing_of(const Calculator *calculator) {
     switch (calculator_stage(calculator)) {
-    case STAGE_CLEAR: return AT_START;
+    case STAGE_CLEAR: // `data` leaves its datum on the display
+        return number_is_same(calculator_value(calculator), (Number){0}) ? AT_START : AFTER_CLEAR;
     case STAGE_OPERAND_DUE: return AFTER_OPERATOR;
     case STAGE_TYPING: return AFTER_DIGITS;
     case STAGE_CLOSED: return AFTER_GROUP;

@@ -71,3 +71,7 @@ Excerpt text_excerpt(Text text) {
     }
     return excerpt;
 }
+
+bool text_holds(Text text, char byte) {
+    return memchr(text.start, byte, text_length(text)) != NULL;
+}

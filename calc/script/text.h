@@ -17,6 +17,8 @@ static inline size_t text_length(Text text) {
     return (size_t)(text.end - text.start);
 }
 
+bool text_holds(Text text, char byte);
+
 enum { NO_CHARACTER = -1, BROKEN_CHARACTER = -2 };
 
 // Takes the first character off the text. A byte that starts none is a BROKEN_CHARACTER.

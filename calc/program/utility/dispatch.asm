@@ -111,7 +111,12 @@ run_handler
         pha
         rts
 open_call
+        cpx #KEY["data("]
+        beq +
+        cpx #KEY["undata("]
+        beq +
         jmp groups.open
++       jmp data.open
 
 ; The error numbered A ended a key's handling.
 on_error .proc

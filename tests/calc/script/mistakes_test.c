@@ -231,6 +231,14 @@ TEST(a_comma_must_be_one_thing) {
     refused("round(10/3,2)", 10, "one number or two");
     refused("atan(1,2)", 6, "atan2(y; x)");
     refused("max(1,000,2)", 7, "part operands by ;");
+    refused("sum($1,200.50)", 5, "one number or two");
+    refused("sum(3,$1,200)", 7, "one number or two");
+    refused("max(1,50 €)", 5, "one number or two");
+    refused("sum(1,200.50)", 5, "one number or two");
+    warned("max(1,200)", 5, "read as two operands");
+    accepted("pow(2,100.5) + gcd(12,180) + sum(100,200,300) + sum($1,$2) + sum(1.5,200.5)");
+    refused("max 3", 1, "write max(...)");
+    refused("2 mean pi", 3, "write mean(...)");
     refused("max(a,b; 1)", 6, "unexpected ','");
     warned("sum(1,2, 3)", 5, "read as one number");
     warned("2mod(7,3)", 7, "part of a number");

@@ -1,13 +1,87 @@
 ; The keys of the statistics.
 
-; The argument is a formula that changes the data by the display, which it leaves as it is.
+; The argument is a formula that changes the data by the display. That stays as it is, but the next
+; datum is due, so a minus is its sign.
 change  .proc
-        jsr memory_keys.take_display
+        lda stack.open_groups
+        bne end_pair
+        jsr is_whole
+        bcc refused
+        jsr take_datum
         #copy_number operand, math.right
         ldx pressed
         jsr operands.choose_routine
-        jmp gates.calculate
+        jsr gates.calculate
+await   #set phase, OPERAND_DUE
+        rts
+refused jmp refuse
         .pend
+
+; The key also ends a pair whose y is due: 1 x;y 2 data.
+end_pair .proc
+        jsr calls.find_opener
+        lda stack.keys,x
+        cmp #KEY["data("]
+        bne change.refused
+        lda stack.notes,x
+        beq change.refused
+        lda pressed
+        cmp #KEY["undata"]
+        bne +
+        lda #KEY["undata("]
+        sta stack.keys,x
++       jsr groups.close
+        jsr stack.apply_signs
+        jmp change.await
+        .pend
+
+        .section tables                 ; the Utility has no room
+; Opens data( or undata(. As on a pocket calculator, an operand just entered is the pair's x.
+open    .proc
+        .section variables
+first   .fill number.SIZE
+        .send
+
+        jsr is_whole
+        bcs +
+        jmp refuse
++       ldx pressed
+        lda phase
+        cmp #COMPUTED
+        bcs +
+        jmp groups.open
++       jsr take_datum
+        #copy_number operand, first
+        ldx pressed
+        jsr groups.open
+        #copy_number first, operand
+        jmp calls.next
+        .pend
+
+; Sets the carry if no operator or parenthesis waits, so that the display is a whole datum.
+is_whole .proc
+        lda phase
+        cmp #OPERATOR_HELD
+        beq no
+        ldx stack.depth
+-       dex
+        bmi yes
+        lda stack.levels,x
+        cmp #NEGATION
+        beq -
+        cmp #APPLICATION
+        beq -
+no      clc
+        rts
+yes     sec
+        rts
+        .pend
+
+take_datum .proc
+        jsr operands.finish
+        jmp memory_keys.take_display
+        .pend
+        .send
 
 ; It needs no ROM, and no display.
 erase   .proc
@@ -38,7 +112,7 @@ change_by_call .proc
         jsr stack.fetch_left
         jsr operands.apply_chosen
         #copy_number math.left, operand
-        #set phase, SETTLED     ; as after `data`, the next operand replaces it
+        #set phase, SETTLED     ; the next operand replaces it
 done    rts
         .pend
 
