@@ -16,7 +16,7 @@ bool amount_read(Text cell, Marks marks, Amount *amount, Diagnostic *mistake) {
     *amount = (Amount){0};
     mistake->cause[0] = '\0';
     Text rest = cell;
-    const bool has_currency = !numeral_starts(cell, rest) && accept_currency(&rest);
+    bool has_currency = !numeral_starts(cell, rest) && accept_currency(&rest);
     const bool is_enclosed = accept(&rest, '(');
     const bool has_minus = !is_enclosed && accept(&rest, '-');
     amount->is_negative = is_enclosed || has_minus;
@@ -31,10 +31,13 @@ bool amount_read(Text cell, Marks marks, Amount *amount, Diagnostic *mistake) {
     }
     scan_blanks(&rest);
     amount->is_percentage = accept(&rest, '%');
-    accept_currency(&rest);
+    has_currency |= accept_currency(&rest);
     const bool has_digits = text_length(amount->numeral.mantissa) > (amount->numeral.point != 0);
     const bool is_closed = !is_enclosed || accept(&rest, ')');
-    accept_currency(&rest);
+    has_currency |= accept_currency(&rest);
+    const Notation notation = amount->numeral.notation;
+    amount->is_debit = is_enclosed && (has_currency || notation == NOTATION_MONEY ||
+                                       notation == NOTATION_HEX_OR_MONEY);
     return has_digits && is_closed && rest.start == rest.end;
 }
 

@@ -9,6 +9,7 @@
 typedef struct {
     Numeral numeral;
     bool is_negative, is_percentage;
+    bool is_debit; // money in parentheses
 } Amount;
 
 // Returns false if the cell is no number. The mistake may then have a cause.

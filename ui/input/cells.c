@@ -27,12 +27,35 @@ static Text last_line(Text text) {
     return (Text){start, text.end};
 }
 
+// Whether more lines follow a first one such as day,sales, with a comma that no number holds.
+static bool starts_as_csv(Text text) {
+    while (scan_accept(&text, '\r') || scan_accept(&text, '\n') || scan_blanks(&text) > 0) {
+    }
+    const bool is_heading = is_letter(scan_peek(text));
+    const bool has_more_lines = last_line(text).start > text.start;
+    bool is_quoted = false;
+    for (int32_t before = 0, here = 0; (here = scan_take(&text)) != NO_CHARACTER; before = here) {
+        const int32_t after = scan_peek(text);
+        is_quoted ^= here == '"';
+        if (!is_quoted && (here == '\r' || here == '\n')) {
+            break;
+        }
+        if (!is_quoted && here == ',' && after != ' ' &&
+            (is_heading || !is_digit(before) || !is_digit(after))) {
+            return has_more_lines;
+        }
+    }
+    return false;
+}
+
 CellReader cells_start(Text text) {
     const char *separator = "\t";
     if (!holds(text, separator) && holds(last_line(text), ";")) {
         separator = ";";
     } else if (!holds(text, separator) && holds(last_line(text), ", ")) {
         separator = ", ";
+    } else if (!holds(text, separator) && starts_as_csv(text)) {
+        separator = ",";
     }
     return (CellReader){text, separator, 1, 1};
 }
@@ -85,14 +108,15 @@ static void pass_end_of_cell(CellReader *reader) {
 bool cells_next(CellReader *reader, SheetCell *cell) {
     while (reader->rest.start < reader->rest.end) {
         Text text = reader->rest;
-        if (!take_quoted(reader, &text)) {
+        const bool is_quoted = take_quoted(reader, &text);
+        if (!is_quoted) {
             text.start = reader->rest.start;
             while (!ends_cell(reader, reader->rest)) {
                 reader->rest.start++;
             }
             text.end = reader->rest.start;
         }
-        *cell = (SheetCell){without_outer_blanks(text), reader->row, reader->column};
+        *cell = (SheetCell){without_outer_blanks(text), reader->row, reader->column, is_quoted};
         pass_end_of_cell(reader);
         if (text_length(cell->text) > 0) {
             return true;

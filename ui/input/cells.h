@@ -7,6 +7,7 @@
 typedef struct {
     Text text;       // without quotes and outer blanks
     int row, column; // from 1
+    bool is_quoted;
 } SheetCell;
 
 typedef struct {
@@ -15,7 +16,8 @@ typedef struct {
     int row, column;
 } CellReader;
 
-// Tabs part the cells of a row, or else semicolons, or else commas with a blank after them.
+// Tabs part the cells of a row, or else semicolons, or else commas with a blank after them, or
+// else any commas if the first line shows that.
 CellReader cells_start(Text text);
 
 // Gives the next cell that is not empty. Returns false at the end.

@@ -68,12 +68,6 @@ static void drop_heading(Column *column) {
     }
 }
 
-// What the cells that can be read only one way say about the rest.
-typedef struct {
-    Marks marks;
-    bool has_hex, has_money;
-} Habits;
-
 static Marks marks_shown_by(const Numeral *numeral) {
     if (numeral->is_ambiguous || (numeral->point == 0 && numeral->grouper == 0)) {
         return MARKS_UNKNOWN;
@@ -153,6 +147,43 @@ static bool write_script(Column *column, const Habits *habits, Problem *why) {
     return (fclose(script) == 0 || problem_set(why, "out of memory")) && is_sound;
 }
 
+char *column_as_operands(const Column *column) {
+    char *operands = NULL;
+    size_t length = 0;
+    FILE *text = open_memstream(&operands, &length);
+    if (text == NULL) {
+        return NULL;
+    }
+    Problem unheeded;
+    for (size_t i = 0; i < column->cell_count; i++) {
+        fputs(i > 0 ? "; (" : "(", text);
+        write_cell(&column->cells[i], &column->habits, text, &unheeded);
+        fputs(")", text);
+    }
+    if (fclose(text) != 0) {
+        free(operands);
+        return NULL;
+    }
+    return operands;
+}
+
+static bool has_loose_comma(const SheetCell *cell) {
+    return !cell->is_quoted && text_holds(cell->text, ',');
+}
+
+// Below `day, sales`, 1,120 could be a pair or a number.
+static bool check_commas(const Column *column, const SheetCell *first, Problem *why) {
+    bool all_have_one =
+        column->width == 1 && text_length(column->heading) > 0 && has_loose_comma(first);
+    for (size_t i = 0; i < column->cell_count; i++) {
+        all_have_one &= has_loose_comma(&column->cells[i]);
+    }
+    return !all_have_one ||
+           column_blame(column->cells,
+                        "this could be a pair or one number; leave the heading out, or its blank",
+                        why);
+}
+
 bool column_read(Text text, bool shows_whole_numbers, Column *column, Problem *why) {
     *column = (Column){.heading = {text.start, text.start}};
     if (!collect_cells(text, column, why)) {
@@ -161,10 +192,12 @@ bool column_read(Text text, bool shows_whole_numbers, Column *column, Problem *w
     if (column->cell_count == 0) {
         return problem_set(why, "it holds no number");
     }
+    const SheetCell first = column->cells[0];
     drop_heading(column);
     column->width = is_one_row_or_column(column) ? 1 : 2;
-    Habits habits = {.has_hex = shows_whole_numbers};
-    return learn_habits(column, &habits, why) && write_script(column, &habits, why) &&
+    column->habits.has_hex = shows_whole_numbers;
+    return check_commas(column, &first, why) && learn_habits(column, &column->habits, why) &&
+           write_script(column, &column->habits, why) &&
            (column->width == 1 || check_pairs(column, why));
 }
 

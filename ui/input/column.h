@@ -2,10 +2,17 @@
 #ifndef UI_INPUT_COLUMN_H
 #define UI_INPUT_COLUMN_H
 
+#include "calc/script/numeral.h"
 #include "emu/problem.h"
 #include "ui/input/cells.h"
 
 enum { MOST_CELLS = 50000 };
+
+// What the cells that can be read only one way say about the rest.
+typedef struct {
+    Marks marks;
+    bool has_hex, has_money;
+} Habits;
 
 typedef struct {
     char *script;     // a `data(...)` for each datum, and then `sum`
@@ -13,11 +20,16 @@ typedef struct {
     size_t cell_count;
     size_t width; // 2 for pairs, and otherwise 1
     Text heading; // its first cell; empty if there is none
+    Habits habits;
 } Column;
 
 // Free it even if this fails.
 bool column_read(Text text, bool shows_whole_numbers, Column *column, Problem *why);
 void column_free(Column *column);
+
+// The numbers as a call's operands: "(1); (2.5)". The caller frees that. NULL if there is no
+// memory.
+char *column_as_operands(const Column *column);
 
 // Says that a cell is at fault, and where it is. Returns false.
 bool column_blame(const SheetCell *cell, const char *fault, Problem *why);

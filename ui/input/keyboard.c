@@ -100,7 +100,8 @@ static bool handle_in_help(App *app, Keystroke stroke) {
 static bool handle_command(App *app, Keystroke stroke) {
     switch (stroke) {
     case '?': return handle_anywhere(app, STROKE_HELP);
-    case ':': prompt_open(app); return true;
+    case ':': prompt_take_colon(app); return true;
+    case STROKE_LEFT: return prompt_edit_typing(app);
     case STROKE_UP: return calculator_cursor(&app->session.calculator) < 0 && prompt_open_last(app);
     case STROKE_HOME: app_scroll(app, -ALL_ROWS); return true;
     case STROKE_END: app_scroll(app, ALL_ROWS); return true;

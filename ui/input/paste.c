@@ -1,7 +1,10 @@
 #include "ui/input/paste.h"
 
+#include <stdlib.h>
 #include <string.h>
 
+#include "calc/script/scan.h"
+#include "ui/input/amount.h"
 #include "ui/input/column.h"
 #include "ui/input/prompt.h"
 #include "ui/input/typing.h"
@@ -37,10 +40,6 @@ static const char *objection_to(Text text) {
         }
     }
     return NULL;
-}
-
-static bool holds(Text text, char byte) {
-    return memchr(text.start, byte, text_length(text)) != NULL;
 }
 
 static void refuse(App *app, const char *objection) {
@@ -104,10 +103,33 @@ static void paste_data(App *app, const Column *column) {
     }
 }
 
+// The formula must be sound on its own, so that it cannot reach out of its parentheses.
+static bool insert_formula(App *app, Text line) {
+    const ScriptContext context = script_context(&app->session.calculator, SCRIPT_OPERAND);
+    Reading reading;
+    script_read(line, &context, &reading);
+    reading_free(&reading);
+    if (reading.has_mistake || reading.count == 0) {
+        refuse(app, reading.has_mistake ? reading.remark.cause : "it holds no number");
+        return false;
+    }
+    const char *comment = memchr(line.start, '#', text_length(line));
+    line = trimmed((Text){line.start, comment != NULL ? comment : line.end}, "= \t");
+    char closers[DRAFT_CAPACITY] = ")";
+    size_t open = 1;
+    for (const char *byte = line.start; byte < line.end; byte++) {
+        open = open + (*byte == '(') - (*byte == ')');
+    }
+    memset(closers, ')', open < sizeof closers ? open : sizeof closers - 1);
+    return typing_insert(app, "(", line, closers);
+}
+
 static bool paste_formula(App *app, Text line) {
     Problem why;
     if (text_length(line) > LONGEST_PASTED_FORMULA) {
         refuse(app, "it is too long for a formula");
+    } else if (typing_needs_text(app)) {
+        return insert_formula(app, line);
     } else if (typing_can_pause(app) &&
                app_report(app, session_paste(&app->session, line, &why), &why)) {
         app_tell_warning(app);
@@ -116,15 +138,62 @@ static bool paste_formula(App *app, Text line) {
     return false;
 }
 
-// One line is a formula, unless it is a row of numbers.
+// Whether the innermost open parenthesis is that of a call, such as max(.
+static bool is_in_call(const Calculator *calculator) {
+    const ExpressionText expression = calculator_expression(calculator);
+    const char *end = expression.text + strcspn(expression.text, "=");
+    for (int depth = 1; end > expression.text && depth > 0; end--) {
+        depth += (end[-1] == ')') - (end[-1] == '(');
+    }
+    const char *start = end;
+    while (start > expression.text && (is_letter(start[-1]) || is_digit(start[-1]))) {
+        start--;
+    }
+    return calculator_stage(calculator) < STAGE_CLEAR && *end == '(' &&
+           name_lookup(name_of((Text){start, end}).text).call != NULL;
+}
+
+// An accountant's ($25.00) is negative. Where $25 is hex, it is a formula.
+static bool is_debit(const Column *column) {
+    Amount amount;
+    Diagnostic unheeded;
+    return amount_read(column->cells[0].text, column->habits.marks, &amount, &unheeded) &&
+           amount.is_debit && (!column->habits.has_hex || amount.numeral.point != 0);
+}
+
+static void paste_operands(App *app, const Column *column) {
+    char *operands = column_as_operands(column);
+    if (operands == NULL) {
+        refuse(app, "out of memory");
+    } else if (column->cell_count == 1) {
+        paste_formula(app, text_of(operands));
+    } else if (column->width == 2) {
+        refuse(app, "pairs are no operands of a call");
+    } else if (calculator_stage(&app->session.calculator) != STAGE_OPERAND_DUE) {
+        refuse(app, "a ; must come before more operands");
+    } else {
+        typing_insert(app, "", text_of(operands), "");
+    }
+    free(operands);
+}
+
+// One line is a formula, unless it is a row of numbers. Those are the data, unless a call waits.
 static void paste_into_calculator(App *app, Text text, Text line, bool is_one_line) {
+    const Calculator *calculator = &app->session.calculator;
     Column column;
     Problem why;
     const bool is_column =
-        column_read(text, calculator_shows_whole_numbers(&app->session.calculator), &column, &why);
-    if (is_column && (column.cell_count > 1 || !is_one_line)) {
+        column_read(text, calculator_shows_whole_numbers(calculator), &column, &why);
+    const bool is_list = is_column && (column.cell_count > 1 || !is_one_line);
+    const bool is_amount = is_column && !is_list && text_length(column.heading) == 0;
+    if ((is_list && is_in_call(calculator)) || (is_amount && is_debit(&column))) {
+        paste_operands(app, &column);
+    } else if (is_list && typing_needs_text(app)) {
+        refuse(app, "it is several numbers, and one is due");
+    } else if (is_list) {
         paste_data(app, &column);
-    } else if (!is_one_line || (!paste_formula(app, line) && !is_column && holds(line, '\t'))) {
+    } else if (!is_one_line ||
+               (!paste_formula(app, line) && !is_column && text_holds(line, '\t'))) {
         refuse(app, why.text);
     }
     column_free(&column);
@@ -135,7 +204,7 @@ void paste_handle(App *app, Text text) {
     app->held_letter.letter = 0;
     const char *objection = objection_to(text);
     const Text line = trimmed(text, " \t\r\n");
-    const bool is_one_line = !holds(line, '\n') && !holds(line, '\r');
+    const bool is_one_line = !text_holds(line, '\n') && !text_holds(line, '\r');
     if (objection != NULL) {
         refuse(app, objection);
     } else if (!app->is_prompting) {

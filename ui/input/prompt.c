@@ -4,16 +4,58 @@
 #include <string.h>
 
 #include "calc/driver/conversions.h"
+#include "calc/script/scan.h"
 #include "ui/input/typing.h"
+#include "ui/session/line_kind.h"
 
 static const char line_is_full[] = "The line is full";
 
-void prompt_open(App *app) {
+static void prompt_open(App *app) {
     app->is_prompting = true;
     app->may_continue = session_is_in_step(&app->session);
     if (!app->may_continue) {
         editor_set(&app->editor, app->session.draft.text);
     }
+}
+
+// Whether the text being typed is a formula that ends in an operand.
+static bool has_typed_operand(const Session *session) {
+    const char *text = session->draft.text;
+    const Calculator *calculator = &session->calculator;
+    if (text[0] == '\0' || session->report.has_shortcuts || calculator_has_error(calculator)) {
+        return false;
+    }
+    if (session->report.outcome == LINE_MISTAKE) {
+        return is_digit(text[strlen(text) - 1]);
+    }
+    const Stage stage = calculator_stage(calculator);
+    const Key *last = calculator_last_key(calculator);
+    return stage != STAGE_OPERAND_DUE && stage != STAGE_CLEAR &&
+           (last == NULL || !key_only_sets(last));
+}
+
+void prompt_take_colon(App *app) {
+    const bool follows_operand = has_typed_operand(&app->session);
+    if (follows_operand && !session_is_in_step(&app->session)) {
+        typing_add(app, ':');
+        return;
+    }
+    prompt_open(app);
+    app->follows_operand = follows_operand;
+}
+
+bool prompt_edit_typing(App *app) {
+    const Session *session = &app->session;
+    if (session->draft.text[0] == '\0' || session->report.has_shortcuts) {
+        return false;
+    }
+    const Stage stage = calculator_stage(&session->calculator);
+    if (!session_is_in_step(session)) {
+        prompt_open(app);
+    } else if (stage == STAGE_CLEAR || stage == STAGE_RESULT || !prompt_open_last(app)) {
+        return false;
+    }
+    return editor_key(&app->editor, STROKE_LEFT);
 }
 
 static bool browse(App *app, int step) {
@@ -34,7 +76,7 @@ void prompt_close(App *app) {
     }
     editor_set(&app->editor, "");
     app->editor.age = 0;
-    app->is_prompting = false;
+    app->is_prompting = app->follows_operand = false;
 }
 
 // What people type at any colon prompt.
@@ -50,6 +92,13 @@ static bool obey(App *app, const char *text) {
     return false;
 }
 
+// 10:2 is a formula, although its colon has opened the prompt.
+static bool is_rest_of_formula(const App *app, const char *text) {
+    const LineKind kind = line_kind(text_of(text), &app->session.calculator.variables);
+    return app->follows_operand && app->may_continue && text[0] != '\0' &&
+           (kind == LINE_STARTS_WITH_OPERAND || kind == LINE_HAS_SIGN);
+}
+
 static void run_line(App *app) {
     const EditorLine *line = &app->editor.line;
     const EditorText typed = editor_text(&app->editor);
@@ -57,6 +106,12 @@ static void run_line(App *app) {
     if (obey(app, typed.text)) {
         editor_set(&app->editor, "");
         prompt_close(app);
+    } else if (is_rest_of_formula(app, typed.text)) {
+        if (typing_insert(app, ":", text_of(typed.text), "")) {
+            editor_set(&app->editor, "");
+            prompt_close(app);
+            typing_finish(app);
+        }
     } else if (app_report(app,
                           session_run(&app->session, text_of(typed.text), app->may_continue, &why),
                           &why)) {
@@ -98,7 +153,7 @@ void prompt_insert(App *app, Text text) {
 }
 
 static void insert_number(App *app, Number value) {
-    const NumberText number = number_text(&app->session.calculator, value);
+    const NumberText number = number_as_operand(&app->session.calculator, value);
     char text[sizeof number.text + 2];
     snprintf(text, sizeof text, number.text[0] == '-' ? "(%s)" : "%s", number.text);
     prompt_insert(app, text_of(text));
@@ -112,6 +167,10 @@ void prompt_recall(App *app, int tape_line) {
     if (app->is_prompting) {
         insert_number(app, tape->lines[tape_line].value);
         app->picked_line = NO_LINE;
+    } else if (typing_needs_text(app)) {
+        const Number value = tape->lines[tape_line].value;
+        typing_insert(app, "(", text_of(number_as_operand(&app->session.calculator, value).text),
+                      ")");
     } else if (typing_can_pause(app)) {
         Problem why;
         app_report(app, session_recall(&app->session, tape->lines[tape_line].value, &why), &why);

@@ -4,8 +4,12 @@
 
 #include "ui/session/app.h"
 
-// What has been typed moves into it, unless the calculator has taken all of that in.
-void prompt_open(App *app);
+// Opens it, unless the colon can only be a part of the formula being typed. That text moves into
+// it, unless the calculator has taken all of it in.
+void prompt_take_colon(App *app);
+
+// Opens it on the formula being typed, with the cursor one place back. Returns false without one.
+bool prompt_edit_typing(App *app);
 
 // Opens it on the last calculation. Returns false if there has been none.
 bool prompt_open_last(App *app);

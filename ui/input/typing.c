@@ -1,6 +1,7 @@
 #include "ui/input/typing.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "calc/script/scan.h"
@@ -43,11 +44,11 @@ static bool may_be_mended(const Session *session) {
            (is_in_number && strspn(rest.start, "0123456789.,'$% bo") == text_length(rest));
 }
 
-static void submit(App *app, const Typed *typed, bool finishes) {
+static bool submit(App *app, const Typed *typed, bool finishes) {
     Problem why;
     const DraftReport *report = &app->session.report;
     if (!app_report(app, session_type(&app->session, typed->text, finishes, &why), &why)) {
-        return;
+        return false;
     }
     if (finishes) {
         app_tell_warning(app);
@@ -56,6 +57,7 @@ static void submit(App *app, const Typed *typed, bool finishes) {
                     text_excerpt(text_of(typed->text + report->remark.offset)).text);
         app_complain(app, why.text);
     }
+    return true;
 }
 
 // Other scripts have their own digits, and East Asian input has a wide form of all ASCII.
@@ -159,6 +161,25 @@ void typing_finish(App *app) {
     }
 }
 
+bool typing_insert(App *app, const char *before, Text text, const char *after) {
+    Typed typed = typed_so_far(app);
+    const size_t length = strlen(typed.text);
+    snprintf(typed.text + length, sizeof typed.text - length, "%s%.*s%s", before,
+             (int)text_length(text), text.start, after);
+    if (strlen(typed.text) > DRAFT_CAPACITY) {
+        app_complain(app, "The line is full");
+        return false;
+    }
+    return submit(app, &typed, false);
+}
+
+// In h=, the h is a shortcut only until a value follows.
+bool typing_needs_text(const App *app) {
+    const Session *session = &app->session;
+    const size_t length = strlen(session->draft.text);
+    return length > 0 && (session->report.has_loose_ends || session->draft.text[length - 1] == '=');
+}
+
 bool typing_can_pause(App *app) {
     if (!session_is_in_step(&app->session)) {
         app_complain(app, "Finish what you are typing, or press Esc");
@@ -184,11 +205,10 @@ const Key *typing_key_for(Keystroke stroke) {
 
 // A button goes into text that is being typed if it reads the same there, or if nothing but text
 // can finish that.
-static bool joins_text(const Session *session, const Key *key) {
+static bool joins_text(const App *app, const Key *key) {
     const bool is_plain = key->name[1] == '\0' && key->kind != KIND_VALUE && key != KEY_NEXT;
     const bool has_name = key->kind != KIND_KEYPAD && key->kind != KIND_CLEAR;
-    return session->draft.text[0] != '\0' &&
-           (is_plain || (has_name && session->report.has_loose_ends));
+    return app->session.draft.text[0] != '\0' && (is_plain || (has_name && typing_needs_text(app)));
 }
 
 static bool ends_in_hex_number(const char *text) {
@@ -212,7 +232,7 @@ void typing_press(App *app, const Key *key) {
     } else if (key >= KEY_HEX_A && key < KEY_HEX_A + 6 &&
                ends_in_hex_number(app->session.draft.text)) {
         typing_add(app, (uint32_t)('A' + (key - KEY_HEX_A)));
-    } else if (joins_text(&app->session, key)) {
+    } else if (joins_text(app, key)) {
         Typed typed = typed_so_far(app);
         const bool is_word = is_letter(key->name[0]);
         append(&typed, is_word ? " " : "");

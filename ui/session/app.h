@@ -20,6 +20,9 @@ typedef struct {
     uint32_t letter; // 0 if there is none
     int64_t until_ms;
     bool has_undone, has_blank;
+    bool starts_calculation; // or ends a word that does
+    bool may_be_operand;     // so that an operator after it makes it a name
+    char digits[4];          // typed since, as in u2
 } HeldLetter;
 
 enum { WORD_PATIENCE_MS = 1000 };
@@ -36,6 +39,7 @@ typedef struct {
 typedef struct App {
     Session session;
     HeldLetter held_letter;
+    bool repeats_undo;   // the u at hand follows another
     int64_t typed_at_ms; // the last character
     Frame frame;         // as last drawn
 
@@ -46,7 +50,8 @@ typedef struct App {
     int picked_line; // of the tape, while the arrow keys move over it
 
     bool is_prompting;
-    bool may_continue; // the prompt's line is new, rather than an earlier calculation
+    bool may_continue;    // the prompt's line is new, rather than an earlier calculation
+    bool follows_operand; // that was typed, so the prompt's colon may be meant to divide
     Editor editor;
     int mistake; // where in the prompt's line
 

@@ -7,6 +7,7 @@
 #include "calc/driver/desktop.h"
 #include "calc/script/scan.h"
 #include "ui/session/shortcuts.h"
+#include "ui/session/slips.h"
 #include "ui/state/merge.h"
 
 // The text is played in stretches: formula, shortcuts, formula...
@@ -14,6 +15,7 @@ typedef struct {
     Calculator *calculator;
     const StepObserver *observer;
     Text line, rest;
+    bool finishes;
     const Key *last_shortcut; // if nothing has come since
     DraftReport report;
 } Player;
@@ -63,7 +65,7 @@ static void press_shortcut(Player *player, const Key *key) {
 }
 
 // The digit of f2, or of a clicked `sto`, is not the start of a number.
-static void give_awaited_digit(Player *player, bool finishes) {
+static void give_awaited_digit(Player *player) {
     const Key *waiting = calculator_awaiting(player->calculator);
     if (waiting == NULL || !is_going(player)) {
         return;
@@ -73,7 +75,7 @@ static void give_awaited_digit(Player *player, bool finishes) {
     if (digit >= '0' && digit < '0' + waiting->digits && digit == *player->rest.start) {
         press_shortcut(player, &keys[digit - '0']);
         player->last_shortcut = waiting;
-    } else if (finishes || digit != NO_CHARACTER) {
+    } else if (player->finishes || digit != NO_CHARACTER) {
         player->report.outcome = LINE_MISTAKE;
         diagnostic_set(&player->report.remark, player->line, player->rest.start,
                        "'%s' needs one digit from 0 to %d", waiting->name, waiting->digits - 1);
@@ -105,12 +107,33 @@ static void warn_of_run(Player *player, Text run) {
                    text_excerpt(run).text, names);
 }
 
+static bool ends_in_name(const Reading *reading) {
+    const Key *last = reading->count > 0 ? reading->steps[reading->count - 1].key : NULL;
+    return last != NULL && last->kind == KIND_VALUE;
+}
+
+static void press_if_meant(Player *player, bool follows_name) {
+    const Shortcut shortcut = {shortcut_key(*player->rest.start),
+                               player->line,
+                               {player->rest.start + 1, player->rest.end},
+                               calculator_stage(player->calculator),
+                               calculator_is_waiting(player->calculator),
+                               follows_name,
+                               player->finishes};
+    if (shortcut_is_meant(&shortcut, &player->report.remark)) {
+        press_shortcut(player, shortcut.key);
+    } else {
+        player->report.outcome = LINE_MISTAKE;
+    }
+}
+
 // Plays the formula before `place`, and then the shortcuts there. The whole reading says what is
 // wrong if they turn out to be none.
 static void play_up_to_shortcuts(Player *player, const char *place, const Reading *whole) {
     Reading before;
     read_formula(player, (Text){player->rest.start, place}, SCRIPT_DRAFT, &before);
     play_formula(player, &before);
+    const bool follows_name = ends_in_name(&before);
     reading_free(&before);
     const Text run =
         shortcuts_take(player->line, player->rest, calculator_stage(player->calculator),
@@ -132,26 +155,26 @@ static void play_up_to_shortcuts(Player *player, const char *place, const Readin
         warn_of_run(player, run);
     }
     while (player->rest.start < run.end && is_going(player)) {
-        press_shortcut(player, shortcut_key(*player->rest.start));
+        press_if_meant(player, follows_name);
     }
 }
 
 // Returns false once the rest has no more shortcuts, and has been played.
-static bool play_stretch(Player *player, bool finishes) {
+static bool play_stretch(Player *player) {
     Reading reading;
     read_formula(player, player->rest, SCRIPT_DRAFT, &reading);
     const char *place = shortcuts_find(&reading, &player->calculator->variables);
     const bool has_more = place < player->rest.end;
     if (has_more) {
         play_up_to_shortcuts(player, place, &reading);
-    } else if (finishes && text_length(player->rest) == 0 && player->last_shortcut != NULL &&
-               player->last_shortcut->kind == KIND_KEYPAD) {
+    } else if (player->finishes && text_length(player->rest) == 0 &&
+               player->last_shortcut != NULL && player->last_shortcut->kind == KIND_KEYPAD) {
         player->report.outcome = LINE_MISTAKE;
         diagnostic_set(&player->report.remark, player->line, player->rest.start - 1,
                        "'%c' is the shift %s, and no key follows it", player->rest.start[-1],
                        player->last_shortcut->name);
     } else {
-        if (finishes) {
+        if (player->finishes) {
             reading_free(&reading);
             read_formula(player, player->rest, SCRIPT_SEQUEL, &reading);
         }
@@ -163,11 +186,11 @@ static bool play_stretch(Player *player, bool finishes) {
 
 static DraftReport play_text(Calculator *calculator, Text text, bool finishes,
                              const StepObserver *observer) {
-    Player player = {calculator, observer, text, text, .report.outcome = LINE_DONE};
+    Player player = {calculator, observer, text, text, finishes, .report.outcome = LINE_DONE};
     give_hex_digits(&player);
     do {
-        give_awaited_digit(&player, finishes);
-    } while (is_going(&player) && play_stretch(&player, finishes));
+        give_awaited_digit(&player);
+    } while (is_going(&player) && play_stretch(&player));
     return player.report;
 }
 

@@ -15,6 +15,7 @@ session = declare_dependency(
     'results.c',
     'session.c',
     'shortcuts.c',
+    'slips.c',
     'step.c',
     'typed.c',
     'undo.c',

@@ -17,6 +17,7 @@ typedef struct {
     Tape open_lines;       // of the tape, those that the next step makes anew
     StateSync sync;
     UndoStack undo, redo;
+    bool keeps_redo; // the next step may prove to be none
     CallLog call_log;
 
     // Of the step under way.

@@ -100,7 +100,9 @@ static bool record(Session *session, UndoStack *stack, StepEffect effect, Proble
 }
 
 bool step_keep(Session *session, StepEffect effect, Problem *why) {
-    undo_clear(&session->redo);
+    if (!session->keeps_redo) {
+        undo_clear(&session->redo);
+    }
     return record(session, &session->undo, effect, why);
 }
 

@@ -32,7 +32,8 @@ static void play_draft(Session *session, size_t old_length, bool finishes) {
 // The text stays, to be mended. As in a script, its mistake leaves memory and modes as they were.
 static bool refuse_draft(Session *session, Problem *why) {
     problem_set(why, "Refused: %s", session->report.remark.cause);
-    if (step_cancel(session, why) && !session->report.has_shortcuts) {
+    const bool has_shortcuts = session->report.has_shortcuts;
+    if (step_cancel(session, why) && !has_shortcuts) {
         step_begin(session);
         draft_withdraw_settings(&session->draft, &session->calculator);
         step_pass(session, why);

@@ -23,6 +23,7 @@ APP_TEST(several_numbers_become_the_data_and_show_their_sum) {
         {"\t10\t\n\t20\t\n", "30", "2"},
         {"\uFEFFAmount\r\n10\r\n20\r\n", "30", "2"},
         {"\"Price; \"\"net\"\"\n(in $)\"\n10\n20", "30", "2"},
+        {"\"Price, net\"\n1,5\n2,25", "3.75", "2"},
         {"2024 sales\n7", "7", "1"},
         {"Jan\tFeb\tMar\n1\t2\t3\n", "6", "3"},
         {"Total\t1\t2", "3", "2"},
@@ -50,8 +51,9 @@ APP_TEST(several_numbers_become_the_data_and_show_their_sum) {
 }
 
 APP_TEST(two_columns_are_pairs) {
-    static const char *const texts[] = {"x\ty\r\n1\t3\r\n\t\r\n2\t5\r\n4\t9\r\n",
-                                        "1;3,0\n2;5\n4;9"};
+    static const char *const texts[] = {"x\ty\r\n1\t3\r\n\t\r\n2\t5\r\n4\t9\r\n", "1;3,0\n2;5\n4;9",
+                                        "day,sales\n1,3\n2,5\n4,9",
+                                        "\"x\",\"y\"\r\n1,3.00\r\n2,\"5\"\r\n4,9.0\r\n"};
     for (size_t i = 0; i < sizeof texts / sizeof texts[0]; i++) {
         paste(app, texts[i]);
         assert_shown(app, "3 pairs");
@@ -78,6 +80,8 @@ APP_TEST(a_cell_that_is_no_number_is_named_and_nothing_changes) {
         {"1\t2\t3\n4\t5\t6", "row 1, column 3, '3': this is a third"},
         {"1\n1e1000\n2", "row 2, '1e1000': ?OVERFLOW"},
         {"1\n1234567890123456789012345678901", "row 2, '1234567890123456789012345678901': the key"},
+        {"day, sales\n1,120\n2,99", "row 2, '1,120': this could be a pair"},
+        {"a,b,c\n1,120,135\n2,200,300", "this is a third"},
         {"Name\nAmount", "row 2, 'Amount'"},
     };
     paste(app, "40\n2");
@@ -131,6 +135,21 @@ APP_TEST(a_long_column_shows_its_progress_and_a_longer_one_is_refused) {
     assert_shown(app, "more than 50000 cells");
 }
 
+APP_TEST(in_a_call_the_numbers_are_its_operands) {
+    paste(app, "40\n2");
+    type(app, "max(");
+    paste(app, "3, 4, 5");
+    assert_gives(app, "", "5");
+    type(app, "1+");
+    app_press(app, key_named("mean("));
+    paste(app, "Cost\n$1,200.50\n($200.50)\n");
+    assert_gives(app, ")*2", "1001");
+    type(app, "total=");
+    paste(app, "1\n2");
+    assert_shown(app, "Not pasted: ");
+    assert_gives(app, "sum", "42");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         app_test(several_numbers_become_the_data_and_show_their_sum),
@@ -138,6 +157,7 @@ int main(void) {
         app_test(a_cell_that_is_no_number_is_named_and_nothing_changes),
         app_test(it_is_one_step_and_one_line_of_the_tape),
         app_test(a_long_column_shows_its_progress_and_a_longer_one_is_refused),
+        app_test(in_a_call_the_numbers_are_its_operands),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

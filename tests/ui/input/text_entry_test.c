@@ -12,7 +12,7 @@ static void assert_line(const App *app, const char *expected) {
 }
 
 APP_TEST(a_formula_is_one_step) {
-    type(app, "5:sqrt(2)*sin(30)\n");
+    type(app, "5M:sqrt(2)*sin(30)\n");
     assert_display(app, "0.707106781");
     assert_int_equal(app->session.sync.tape.count, 1);
     type(app, "u");
@@ -76,7 +76,7 @@ APP_TEST(a_long_calculation_wraps_between_its_numbers) {
 }
 
 APP_TEST(a_line_is_not_mixed_up_with_keys_left_half_done) {
-    static const char *const half_done[] = {"2+3w", "2+3;h", "2+3e", "1/0\n", "2*(f"};
+    static const char *const half_done[] = {"2+3w", "2+3;h", "2+3ne", "1/0\n", "2*(f"};
     for (size_t i = 0; i < sizeof half_done / sizeof half_done[0]; i++) {
         type(app, half_done[i]);
         type(app, ":4+sin 30\n");
@@ -85,7 +85,7 @@ APP_TEST(a_line_is_not_mixed_up_with_keys_left_half_done) {
 }
 
 APP_TEST(a_mistake_is_pointed_at_and_changes_nothing) {
-    type(app, "2+3:9 ms π+sine\n");
+    type(app, "2+3Z:9 ms π+sine\n");
     const char *frame = frame_text(app);
     const char *mistake = strstr(frame, "sine");
     assert_non_null(mistake);
@@ -171,6 +171,31 @@ APP_TEST(at_the_prompt_a_paste_is_only_inserted) {
     assert_shown(app, "full");
 }
 
+APP_TEST(money_in_parentheses_is_negative) {
+    static const char *const cases[][2] = {{"($25.00)", "75"},    {"($25)", "75"},
+                                           {"$ (25.00)\n", "75"}, {"(25,00 €)", "75"},
+                                           {"(25)", "125"},       {"($FF)", "355"}};
+    for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
+        type(app, "100+");
+        paste(app, cases[i][0]);
+        type(app, "\n");
+        assert_display(app, cases[i][1]);
+    }
+}
+
+APP_TEST(a_paste_or_a_pick_can_be_assigned) {
+    type(app, "h=");
+    paste(app, "16");
+    type(app, "\ncost=2*");
+    paste(app, "1)+(2");
+    assert_shown(app, "Not pasted: ");
+    paste(app, "=(3+4 # net");
+    type(app, "+1\n100/3\nthird=");
+    stroke(app, STROKE_PAGE_UP);
+    type(app, "\n\n3third-100+h+cost\n");
+    assert_display(app, "31");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         app_test(a_formula_is_one_step),
@@ -188,6 +213,8 @@ int main(void) {
         app_test(a_paste_is_one_step),
         app_test(what_cannot_be_read_changes_nothing),
         app_test(at_the_prompt_a_paste_is_only_inserted),
+        app_test(money_in_parentheses_is_negative),
+        app_test(a_paste_or_a_pick_can_be_assigned),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

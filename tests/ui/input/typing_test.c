@@ -32,6 +32,26 @@ static void click(App *app, const char *names) {
     }
 }
 
+// Each text is typed after `before`, and must leave memory, variables, data and modes alone.
+static void refuse_all(App *app, const char *before, const char *const texts[]) {
+    for (const char *const *text = texts; *text != NULL; text++) {
+        type(app, "\033");
+        type(app, before);
+        const Settings old = settings_read(&app->session.calculator);
+        type(app, *text);
+        type(app, "\n");
+        if (strstr(frame_text(app), "Refused: ") == NULL) {
+            fail_msg("%s gives %s", *text, calculator_display(&app->session.calculator).text);
+        }
+        type(app, "\033");
+        const Settings present = settings_read(&app->session.calculator);
+        assert_memory_equal(&present, &old, sizeof old);
+        assert_false(app->is_finished);
+    }
+}
+
+#define REFUSE(before, ...) refuse_all(app, before, (const char *const[]){__VA_ARGS__, NULL})
+
 static void assert_tape(const App *app, const char *expected) {
     char text[400] = "";
     const Tape *tape = &app->session.sync.tape;
@@ -188,7 +208,7 @@ APP_TEST(up_opens_the_last_calculation) {
 
 APP_TEST(the_prompt_keeps_a_calculation_under_way) {
     CHECK({"12+:sqrt 9\n", "15"}, {"12+3:*2\n", "18"}, {"2+:deg\n3\n", "5"},
-          {"2+sqtr:\b\brt 4\n", "4"}, {"12+3:7*8\n", "56"});
+          {"2+sqtr:\b\brt 4\n", "4"}, {"12+3:k=56\n", "56"});
     stroke(app, STROKE_UP);
     stroke(app, STROKE_UP);
     type(app, "\n");
@@ -257,6 +277,91 @@ APP_TEST(any_formula_gives_the_scripts_answer_or_a_refusal) {
     }
 }
 
+APP_TEST(a_commands_letter_that_starts_a_formula_is_a_name) {
+    REFUSE("price=7\n", "u*2", "u + 1", "u(3)", "u²", "2*u", "2*u+1", "mu*2", "y*2", "y^2", "2y+1",
+           "q*2", "q(2)");
+    CHECK({"k=7\nu2=4\ny1 = 5\nq1=6\nk+u2+y1+q1\n", "22"}, {"u2*2\n", "8"}, {"y1*2\n", "10"},
+          {"k=7\nu=3\nk u\n", "21"}, {"u*2\n", "6"}, {"price\n", "7"});
+}
+
+APP_TEST(u_still_undoes) {
+    CHECK({"2+3\nu4\n", "36"}, {"2+34u*2\n", "8"}, {"2+3\nuu-1\n", "1"}, {"2+3\nu\n", "5"},
+          {"2+3\ny7*2\n", "14"}, {"2+3\nu", "3"});
+    app->held_letter.until_ms = app_now_ms();
+    type(app, "*2\n");
+    assert_display(app, "8");
+}
+
+APP_TEST(a_shortcut_without_an_operand_or_a_use_is_refused) {
+    REFUSE("", "pi*r^2", "pi r^2", "2*pi*r", "2^n", "n*2", "r^2", "2*t-1", "2d+1", "2*N+1", "b*h",
+           "5c2", "2+5c2", "p2", "2s(30)", "#$FF", "3>2", "3 < 2");
+    REFUSE("9\n", "s(30)", "s30", "#$FF");
+    CHECK({"5>6>m\n", "11"}, {"7M8w3\n", "8"}, {"mW3\b\b+W3\n", "15"}, {"30s60c\n", "0.5"},
+          {"9\nr+1\n", "4"}, {"s(30)\n", "0.5"}, {"2^n1\n", "0.5"}, {"7d-2\n", "-1"},
+          {"Z2*3=>4*5=>m", "26"}, {"30s2+3\n", "5"});
+    assert_shown(app, "Note: 's'");
+}
+
+APP_TEST(a_colon_in_a_formula_is_refused) {
+    REFUSE("", "10:2", "12:30", "10 : 2", "10:-2", "10:(1+1)", "pi:2", "(10:2)+1", "k=10:2",
+           "max(10:2)", "8:sqrt(4)");
+    type(app, "10:2\n");
+    assert_shown(app, "write /");
+    type(app, "\b\b/2\n");
+    assert_display(app, "5");
+    CHECK({"30s:7*8\n", "56"}, {"deg:7*8\n", "56"});
+}
+
+APP_TEST(up_and_enter_give_the_same_answer) {
+    static const char *const texts[] = {"100/3\n*3\n",          "100/3\n*3-100\n",
+                                        "-1e-30/7\n*7+1e-30\n", "100/3\n-33.3333333\n",
+                                        "1/7\nM2+m*7-m\n",      "2^40\nmod 1000\n",
+                                        "2^40+1\n|2\n",         "2/3\n²*9\n",
+                                        "1/3\n+1\n\n",          "hex\n$DEADBEEFCAFE\n&$FFFF\n"};
+    for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) {
+        type(app, texts[i]);
+        const DisplayText answer = calculator_display(&app->session.calculator);
+        type(app, "\033");
+        stroke(app, STROKE_UP);
+        type(app, "\n");
+        assert_false(app->is_prompting);
+        assert_display(app, answer.text);
+    }
+    click(app, "norm 2 / 3 = ms * 3 - mr * 3 =");
+    stroke(app, STROKE_UP);
+    type(app, "+1e-12\n");
+    assert_display(app, "1E-12");
+}
+
+APP_TEST(left_opens_the_text_for_editing) {
+    type(app, "123+456");
+    stroke(app, STROKE_LEFT);
+    stroke(app, STROKE_LEFT);
+    stroke(app, STROKE_DELETE);
+    type(app, "1\n");
+    assert_display(app, "539");
+    stroke(app, STROKE_LEFT);
+    assert_true(calculator_cursor(&app->session.calculator) >= 0);
+}
+
+APP_TEST(data_are_entered_as_on_a_pocket_calculator) {
+    click(app, "5 data - 3 data neg 4 data 1 neg data 9 sqrt data sum");
+    assert_display(app, "0");
+    click(app, "ac 2 + 3 data");
+    assert_shown(app, "Refused: data");
+    click(app, "ac count");
+    assert_display(app, "5");
+    click(app, "ac cdata 1 data( 2 data - 2 data( - 4 data 9 data( 9 data 9 data( 9 undata");
+    click(app, "data( 3 ; 6 ) data( 4 ; 8 = slope");
+    assert_display(app, "2");
+    click(app, "ac 7 data");
+    type(app, "*2\n");
+    assert_display(app, "14");
+    CHECK({"cdata data(1;2) data(2;4) data(3;7) slope\n", "2.5"},
+          {"cdata 5 data -3 data sum\n", "2"});
+    REFUSE("100\n", "data 4", "data -4", "ms 4", "2*data(4)");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         app_test(a_formula_means_what_it_says),
@@ -275,6 +380,13 @@ int main(void) {
         app_test(the_prompt_keeps_a_calculation_under_way),
         app_test(memory_changed_elsewhere_is_seen_and_kept),
         app_test(any_formula_gives_the_scripts_answer_or_a_refusal),
+        app_test(a_commands_letter_that_starts_a_formula_is_a_name),
+        app_test(u_still_undoes),
+        app_test(a_shortcut_without_an_operand_or_a_use_is_refused),
+        app_test(a_colon_in_a_formula_is_refused),
+        app_test(up_and_enter_give_the_same_answer),
+        app_test(left_opens_the_text_for_editing),
+        app_test(data_are_entered_as_on_a_pocket_calculator),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

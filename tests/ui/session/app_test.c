@@ -103,7 +103,8 @@ APP_TEST(undo_takes_back_clearing_errors_and_tape_lines) {
     assert_display(app, "34");
     type(app, "\n");
     assert_int_equal(tape_length(app), 1);
-    type(app, "u/0\n");
+    stroke(app, STROKE_UNDO);
+    type(app, "/0\n");
     assert_int_equal(tape_length(app), 0);
     assert_display(app, "?DIVISION BY ZERO");
     type(app, "5uu2\n");
