@@ -36,6 +36,7 @@ log_to_base .proc
 
         .section variables
 log_operand .dstruct Number
+near_anchor .dstruct Number
         .send
 
 ; acc = ln(acc) = k ln(10) + ln(m), where m is near an anchor. Raises ILLEGAL_QUANTITY.
@@ -63,6 +64,7 @@ near_one .dstruct Number                ; ln(m)
         lda #0
         sbc anchor_exponent + 1
         sta acc.exponent + 1
+        #store near_anchor
         #minus anchor
         jsr ln_from_anchor
         #store near_one
@@ -91,21 +93,26 @@ ln_of_one_plus .proc
         jsr rom.logarithm
         jsr choose_anchor
         #load one
+        #plus log_operand
+        #store near_anchor
+        #load one
         #minus anchor
         #plus log_operand
         #fall_into ln_from_anchor
         .pend
 
-; acc = ln(anchor + acc) = ln(anchor) + 2 atanh(z), where z = acc / (acc + 2 anchor) is below 1/116.
+; acc = ln(near_anchor), where acc is its distance from the anchor. That is ln(anchor) + 2 atanh(z),
+; where z = acc / (2 near_anchor - acc) is below 1/116.
 ln_from_anchor .proc
         .section variables
 ratio   .dstruct Number
         .send
 
         #store ratio
-        #load anchor
-        #plus anchor
-        #plus ratio
+        #load near_anchor
+        lda #1
+        jsr pair.shift
+        #minus ratio
         #divide_into ratio
         #store ratio
         jsr times_itself

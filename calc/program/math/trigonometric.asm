@@ -11,7 +11,7 @@ sine    .proc
         #fall_into sine_in_quadrant
         .pend
 
-; acc = sin(acc + quadrant right angles), where acc is in radians and below 0.9.
+; acc = sin(acc + quadrant right angles), where acc is in radians and below 1.3.
 sine_in_quadrant .proc
         lda quadrant
         lsr a
@@ -65,7 +65,7 @@ steep   lda left.high
         jmp change_sign_if
         .pend
 
-; The series is good up to 0.2, which the reduction of a huge angle may leave.
+; The series is good up to 0.45, which the reduction of a huge angle may leave.
 tiny_tangent .proc
         #store angle
         jsr times_itself
@@ -73,10 +73,18 @@ tiny_tangent .proc
         #times angle
         rts
 
-FRACTIONS := [(1, 1), (1, 3), (2, 15), (17, 315), (62, 2835), (1382, 155925), (21844, 6081075)]
-FRACTIONS ..= [(929569, 638512875), (6404582, 10854718875), (443861162, 1856156927625)]
-terms   .for above, below in FRACTIONS
-        #constant UNIT * above / below
+; The slope of tan is 1 + tan^2, which gives each term from those before it.
+TERMS   := [UNIT]
+        .for _order in range(1, 16)
+_square := 0
+        .for _index in range(_order)
+_square += TERMS[_index] * TERMS[_order - 1 - _index]
+        .next
+TERMS   ..= [_square / UNIT / (2 * _order + 1)]
+        .next
+terms
+        .bfor term in TERMS
+        #constant term
         .next
         .byte 0
         .pend

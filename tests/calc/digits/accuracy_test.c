@@ -102,6 +102,21 @@ TEST_ON_BOTH(so_do_those_of_two_operands) {
     }
 }
 
+// Near 2^31 right angles the first float ends at halves, and near 2^60 the product's last bits
+// count.
+TEST_ON_BOTH(a_count_of_right_angles_that_is_hard_to_round_costs_no_digit) {
+    static const Function tangent = {.key = "tan", .of_one = mpfr_tan};
+    Random random = random_stream(101);
+    REAL(truth);
+    ask("rad long");
+    for (long trial = random_trials(400); trial > 0; trial--) {
+        const int decade = trial % 2 ? 9 : 17;
+        const Operands operands = {.x = random_sized(&random, decade, decade)};
+        const Answer answer = try_on(&tangent, operands, truth);
+        assert_within(&answer, truth, everyday_limit);
+    }
+}
+
 TEST_ON_BOTH(the_slowest_operands_stay_within_the_limits) {
     static const struct {
         const char *keys;
@@ -113,6 +128,7 @@ TEST_ON_BOTH(the_slowest_operands_stay_within_the_limits) {
         {"1.23456789012345678901234567 ^ -127 =", FUNCTION_CYCLES},
         {"-600000000050000000500050e-46 cbrt", FUNCTION_CYCLES},
         {"rad -4099999999999999.99 tan", FUNCTION_CYCLES},
+        {"log( 800000050000050e-17 ; 629802041969571845e-16 )", FUNCTION_CYCLES},
         {"deg 2 ^ 3071 = tan", FUNCTION_CYCLES},
         {"-6000000000000005000e-21 !", COUNTING_CYCLES},
         {"1234567890123456789 ncr 33 =", COUNTING_CYCLES},
@@ -131,6 +147,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         on_both(every_function_keeps_its_promises),
         on_both(so_do_those_of_two_operands),
+        on_both(a_count_of_right_angles_that_is_hard_to_round_costs_no_digit),
         on_both(the_slowest_operands_stay_within_the_limits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

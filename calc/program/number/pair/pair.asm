@@ -20,13 +20,23 @@ head    .fill FLOAT_SIZE                ; a result's first float, while FAC hold
 round_nearest .proc
         #rom.load acc.high
         jsr rom.is_whole
-        beq +
+        beq by_low
         jsr rom.round_nearest
+        lda acc.high
+        cmp #BIAS + 24                  ; below that, the low float is too small to tip it
+        bcs by_rest
         #rom.store acc.high
         lda #0
         sta acc.low
         rts
-+       #rom.load acc.low
+
+by_rest jsr take_head_away
+        #rom.plus acc.high
+        #rom.plus acc.low
+        jsr rom.round_nearest
+        jmp join
+
+by_low  #rom.load acc.low
         jsr rom.round_nearest
         jmp join_high
         .pend
