@@ -36,7 +36,7 @@ log_to_base .proc
 
         .section variables
 log_operand .dstruct Number
-near_anchor .dstruct Number
+off_anchor  .dstruct Number
         .send
 
 ; acc = ln(acc) = k ln(10) + ln(m), where m is near an anchor. Raises ILLEGAL_QUANTITY.
@@ -45,13 +45,14 @@ near_anchor .dstruct Number
 ; its bits. `power` needs that.
 ln      .proc
         .section variables
-near_one .dstruct Number                ; ln(m)
+near_one .dstruct Number                ; m, and then ln(m)
         .send
 
         jsr test_sign
         beq refuse
-        bmi refuse
-        #store log_operand
+        bpl +
+refuse  jmp illegal_quantity
++       #store log_operand
         #rom.load acc.high
         jsr rom.logarithm
         jsr choose_anchor
@@ -64,8 +65,13 @@ near_one .dstruct Number                ; ln(m)
         lda #0
         sbc anchor_exponent + 1
         sta acc.exponent + 1
-        #store near_anchor
+        #store near_one
         #minus anchor
+        #store off_anchor
+        #load near_one                  ; m + anchor, from terms that need no aligning
+        lda #1
+        jsr pair.shift
+        #minus off_anchor
         jsr ln_from_anchor
         #store near_one
 
@@ -76,7 +82,6 @@ near_one .dstruct Number                ; ln(m)
         #times ln_ten
         #plus near_one
         rts
-refuse  jmp illegal_quantity
         .pend
 
 ; acc = ln(1 + acc), for an acc that is not negative, without rounding the sum where that matters.
@@ -93,27 +98,24 @@ ln_of_one_plus .proc
         jsr rom.logarithm
         jsr choose_anchor
         #load one
-        #plus log_operand
-        #store near_anchor
-        #load one
         #minus anchor
         #plus log_operand
+        #store off_anchor
+        #load anchor
+        #plus anchor
+        #plus off_anchor
         #fall_into ln_from_anchor
         .pend
 
-; acc = ln(near_anchor), where acc is its distance from the anchor. That is ln(anchor) + 2 atanh(z),
-; where z = acc / (2 near_anchor - acc) is below 1/116.
+; acc = ln(anchor + off_anchor), where acc is 2 anchor + off_anchor. That is ln(anchor) + 2 atanh(z),
+; where z = off_anchor / acc is below 1/116.
 ln_from_anchor .proc
         .section variables
 ratio   .dstruct Number
         .send
 
-        #store ratio
-        #load near_anchor
-        lda #1
-        jsr pair.shift
-        #minus ratio
-        #divide_into ratio
+        jsr mark_rounded                ; which saves the search for an exact quotient
+        #divide_into off_anchor
         #store ratio
         jsr times_itself
         #series odd_reciprocals, -29

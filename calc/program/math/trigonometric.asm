@@ -69,7 +69,7 @@ steep   lda left.high
 tiny_tangent .proc
         #store angle
         jsr times_itself
-        #series terms
+        #series terms, -24
         #times angle
         rts
 
