@@ -8,7 +8,12 @@
 #include "emu/bus.h"
 #include "emu/machine.h"
 
-#define INLINE       static inline __attribute__((always_inline))
+#ifdef __SANITIZE_ADDRESS__
+#define INLINE static inline // With its checks in every opcode, gcc takes many minutes.
+#else
+#define INLINE static inline __attribute__((always_inline))
+#endif
+
 #define RARELY(test) __builtin_expect((test), 0)
 
 typedef struct {
