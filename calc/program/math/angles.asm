@@ -171,7 +171,23 @@ more    jsr next_part
         bne next
 
 last    #load right_angles
-        jmp take_off
+        jsr take_off
+
+        jsr prefer_plain                ; a count near 2^60 may be one off, and leave over 0.8
+        jsr estimate
+        lda FAC_MANTISSA
+        cmp #256 * 4 / 5
+        lda FAC_EXPONENT
+        sbc #BIAS
+        bcs +
+        rts
++       #take unit.right
+        bit acc.high + 1
+        bmi +
+        inc quadrant
+        jmp subtract_other
++       dec quadrant
+        jmp add_other
 
 cut_count
         lda acc.high

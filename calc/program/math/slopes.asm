@@ -15,14 +15,40 @@ choose_slope .proc
         cpy #SLOPE_STEPS
         bcc +
         ldy #SLOPE_STEPS
-+       sty slope_step
++       jmp load_slope
+
+steps   #float5 SLOPE_STEPS
+        .pend
+
+; The same for a slope near the tangent of FAC, which must be from 0 to 1.
+choose_slope_of_angle .proc
+INDEX_BITS = 7
+        lda FAC_EXPONENT
+        clc
+        adc #INDEX_BITS
+        sta FAC_EXPONENT
+        jsr rom.to_int16
+        tya
+        tax
+        ldy #SLOPE_STEPS
+        cpx #size(steps)
+        bcs +
+        ldy steps,x
++       jmp load_slope
+
+steps   .byte int(SLOPE_STEPS * tan((range(100) + 0.5) / 2 ** INDEX_BITS) + 0.5)
+        .pend
+
+; acc = nearest_slope = Y steps.
+load_slope .proc
+        sty slope_step
+        lda #0
         jsr rom.load_int16
         #rom.times step
         jsr from_float
         #store nearest_slope
         rts
 
-steps   #float5 SLOPE_STEPS
 step    #float5 1.0 / SLOPE_STEPS
         .pend
 

@@ -11,7 +11,7 @@ sine    .proc
         #fall_into sine_in_quadrant
         .pend
 
-; acc = sin(acc + quadrant right angles), where acc is in radians and below 1.3.
+; acc = sin(acc + quadrant right angles), where acc is in radians and below 0.8.
 sine_in_quadrant .proc
         lda quadrant
         lsr a
@@ -27,7 +27,7 @@ sign_of_half_turn
 +       rts
         .pend
 
-; With c the nearest 32nd to the tangent, and t the tangent of the angle less atan(c), it is
+; With c a 32nd near the tangent, and t the tangent of the angle less atan(c), it is
 ; (c + t) / (1 - c t).
 tangent .proc
         jsr reduce_angle
@@ -37,8 +37,7 @@ tangent .proc
         jsr prefer_plain
         #store angle
         jsr estimate
-        #basic_call TAN
-        jsr choose_slope
+        jsr choose_slope_of_angle
         #load angle
         jsr take_angle_of_slope
         jsr subtract_other
@@ -65,7 +64,6 @@ steep   lda left.high
         jmp change_sign_if
         .pend
 
-; The series is good up to 0.45, which the reduction of a huge angle may leave.
 tiny_tangent .proc
         #store angle
         jsr times_itself
@@ -75,7 +73,7 @@ tiny_tangent .proc
 
 ; The slope of tan is 1 + tan^2, which gives each term from those before it.
 TERMS   := [UNIT]
-        .for _order in range(1, 16)
+        .for _order in range(1, 7)
 _square := 0
         .for _index in range(_order)
 _square += TERMS[_index] * TERMS[_order - 1 - _index]
