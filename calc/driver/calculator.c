@@ -32,8 +32,7 @@ static void fail(Calculator *calculator, Stop stop) {
 
 // The loop lies under BASIC, which may have code of its own at the same address.
 static bool is_in_event_loop(const Machine *machine) {
-    return machine->cpu.pc == PROGRAM_NEXT_EVENT &&
-           pla_bank(machine->ram[PORT_DATA], PROGRAM_NEXT_EVENT) == BANK_RAM;
+    return machine->cpu.pc == PROGRAM_NEXT_EVENT && !machine_shows_rom(machine, PROGRAM_NEXT_EVENT);
 }
 
 // Runs the event loop round once, which handles a waiting key or else draws. Between calls the
@@ -83,7 +82,7 @@ static bool converts_numbers(const Calculator *calculator, Problem *problem) {
     }
     Calculator trial = *calculator;
     calculator_press(&trial, key_named("7"));
-    calculator_press(&trial, key_named("="));
+    calculator_press(&trial, KEY_EQUALS);
     if (trial.has_failed) {
         *problem = trial.failure;
         return false;

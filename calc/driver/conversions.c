@@ -18,7 +18,7 @@ static bool convert(Machine *scratch, const Calculator *calculator, uint16_t rou
     Stop stop = STOP_WATCH;
     do {
         stop = machine_run(scratch, MOST_CYCLES);
-    } while (stop == STOP_WATCH && pla_bank(scratch->ram[PORT_DATA], scratch->cpu.pc) != BANK_RAM);
+    } while (stop == STOP_WATCH && machine_shows_rom(scratch, scratch->cpu.pc));
     return stop == STOP_RETURN;
 }
 

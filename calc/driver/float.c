@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SIGN_BIT = 0x80, EXPONENT_BIAS = 128, MANTISSA_BITS = 32 };
+enum { SIGN_BIT = 0x80 };
 
 FloatParts float_parts(Float value) {
     const uint8_t *bytes = value.bytes;
@@ -16,7 +16,7 @@ FloatParts float_parts(Float value) {
     }
     FloatParts parts = {.is_negative = bytes[1] & SIGN_BIT,
                         .mantissa = bytes[1] | SIGN_BIT,
-                        .power = bytes[0] - EXPONENT_BIAS - MANTISSA_BITS};
+                        .power = bytes[0] - FLOAT_BIAS - FLOAT_MANTISSA_BITS};
     for (int i = 2; i < FLOAT_SIZE; i++) {
         parts.mantissa = parts.mantissa << 8 | bytes[i];
     }

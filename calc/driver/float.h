@@ -8,7 +8,7 @@
 
 #include "emu/machine.h"
 
-enum { FLOAT_SIZE = 5 };
+enum { FLOAT_SIZE = 5, FLOAT_BIAS = 128, FLOAT_MANTISSA_BITS = 32 };
 
 // The exponent, then the mantissa, high byte first, with the sign in place of its top bit.
 typedef struct {

@@ -42,6 +42,11 @@ extern const size_t key_count;
 const Key *key_named(const char *name);
 const Key *key_with_shortcut(const char *shortcut);
 
+// The key that types a digit from 0 to 15.
+static inline const Key *key_for_digit(int value) {
+    return value < 10 ? &keys[value] : KEY_HEX_A + (value - 10);
+}
+
 // Whether it is a memory or mode key.
 static inline bool key_only_sets(const Key *key) {
     return key->kind == KIND_MODE || key->kind == KIND_MEMORY;

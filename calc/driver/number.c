@@ -12,11 +12,7 @@ static_assert(sizeof(Number) == PROGRAM_NUMBER_SIZE &&
                   offsetof(Number, noise) == PROGRAM_NUMBER_NOISE,
               "the program's number has another layout");
 
-enum {
-    BIAS = 128,
-    MANTISSA_BITS = 32,
-    FARTHEST_EXPONENT = 2100
-}; // a total of squares goes that far
+enum { FARTHEST_EXPONENT = 2100 }; // a total of squares goes that far
 
 bool number_is_same(Number one, Number other) {
     return memcmp(&one, &other, sizeof one) == 0;
@@ -24,8 +20,8 @@ bool number_is_same(Number one, Number other) {
 
 static bool is_whole(Float value) {
     const FloatParts parts = float_parts(value);
-    return parts.power >= 0 ||
-           (parts.power > -MANTISSA_BITS && parts.mantissa << (MANTISSA_BITS + parts.power) == 0);
+    return parts.power >= 0 || (parts.power > -FLOAT_MANTISSA_BITS &&
+                                parts.mantissa << (FLOAT_MANTISSA_BITS + parts.power) == 0);
 }
 
 bool number_is_sound(Number number) {
@@ -35,7 +31,8 @@ bool number_is_sound(Number number) {
         return number_is_same(number, (Number){0});
     }
     const int exponent = (int16_t)(number.exponent[1] << 8 | number.exponent[0]);
-    const bool is_whole_pair = is_whole(number.high) && is_whole(number.low) && high <= BIAS + 65;
+    const bool is_whole_pair =
+        is_whole(number.high) && is_whole(number.low) && high <= FLOAT_BIAS + 65;
     return (low == 0 || low < high - 30) && abs(exponent) < FARTHEST_EXPONENT &&
            number.noise < PROGRAM_ALL_NOISE && (number.noise != PROGRAM_EXACT || is_whole_pair);
 }
@@ -51,7 +48,7 @@ static Float whole_float(int64_t whole) {
         mantissa <<= 1;
     }
     return (Float){
-        {(uint8_t)(BIAS + bits), (uint8_t)((mantissa >> 56 & 0x7F) | (whole < 0 ? 0x80U : 0)),
+        {(uint8_t)(FLOAT_BIAS + bits), (uint8_t)((mantissa >> 56 & 0x7F) | (whole < 0 ? 0x80U : 0)),
          (uint8_t)(mantissa >> 48), (uint8_t)(mantissa >> 40), (uint8_t)(mantissa >> 32)}};
 }
 
@@ -72,7 +69,7 @@ Number number_from_float(Float value) {
     exponent += *next == 'E' ? strtol(next + 1, NULL, 10) : 0;
 
     int64_t last_bit = 1;
-    while (coefficient / last_bit >> MANTISSA_BITS != 0) {
+    while (coefficient / last_bit >> FLOAT_MANTISSA_BITS != 0) {
         last_bit *= 2;
     }
     const int64_t high = (coefficient + last_bit / 2) / last_bit * last_bit;

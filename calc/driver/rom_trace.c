@@ -59,7 +59,7 @@ void tracer_notice(Tracer *tracer, Machine *machine) {
     if (!under_way) {
         // A program in the RAM under a ROM may have code at the same address.
         const Routine *routine = routine_at(cpu->pc);
-        if (routine && pla_bank(machine_peek(machine, ROM_CPU_PORT), cpu->pc) != BANK_RAM) {
+        if (routine && machine_shows_rom(machine, cpu->pc)) {
             begin_call(tracer, machine, routine);
         }
     } else if (cpu->pc == tracer->on_error.address) {

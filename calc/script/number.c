@@ -6,7 +6,7 @@
 static const Key *take_key(Text *digits, const Numeral *numeral) {
     const int32_t character = scan_take(digits);
     if (is_hex_digit(character)) {
-        return is_digit(character) ? &keys[character - '0'] : KEY_HEX_A + (character - 'a');
+        return key_for_digit(hex_digit_value(character));
     }
     if (character == numeral->point) {
         return KEY_POINT;

@@ -91,8 +91,7 @@ static void give_hex_digits(Player *player) {
     }
     while (is_going(player) && player->rest.start < player->rest.end &&
            isxdigit((unsigned char)*player->rest.start)) {
-        const int value = hex_digit_value(scan_peek(player->rest));
-        press_shortcut(player, value < 10 ? &keys[value] : KEY_HEX_A + (value - 10));
+        press_shortcut(player, key_for_digit(hex_digit_value(scan_peek(player->rest))));
     }
 }
 
@@ -192,6 +191,11 @@ static DraftReport play_text(Calculator *calculator, Text text, bool finishes,
         give_awaited_digit(&player);
     } while (is_going(&player) && play_stretch(&player));
     return player.report;
+}
+
+void draft_start_from(Draft *draft, const Calculator *calculator) {
+    draft->base = *calculator;
+    draft->outcome = settings_read(calculator);
 }
 
 DraftReport draft_play(Draft *draft, Calculator *calculator, bool finishes,

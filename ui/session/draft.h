@@ -22,6 +22,9 @@ typedef struct {
     bool has_loose_ends; // the machine knows less than the text says
 } DraftReport;
 
+// Has the text start from the calculator as it stands.
+void draft_start_from(Draft *draft, const Calculator *calculator);
+
 // Makes the calculator the base with the text played on it, and keeps its settings where they have
 // changed since the last playing. To finish is to press Enter after the text.
 DraftReport draft_play(Draft *draft, Calculator *calculator, bool finishes,

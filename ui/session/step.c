@@ -9,8 +9,7 @@ void step_begin(Session *session) {
     state_sync_begin_turn(&session->sync, &session->calculator);
     session->before = session->calculator;
     if (session->draft.text[0] == '\0') {
-        session->draft.base = session->calculator;
-        session->draft.outcome = settings_read(&session->calculator);
+        draft_start_from(&session->draft, &session->calculator);
     }
     session->draft_before = session->draft;
     session->report_before = session->report;

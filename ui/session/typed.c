@@ -53,8 +53,7 @@ bool session_type(Session *session, const char *text, bool finishes, Problem *wh
     if (must_start_anew && session_is_in_step(session) &&
         strncmp(text, draft->text, old_length) == 0) {
         step_end_draft(session);
-        draft->base = session->calculator;
-        draft->outcome = settings_read(&session->calculator);
+        draft_start_from(draft, &session->calculator);
         text += old_length;
         old_length = 0;
     }

@@ -93,7 +93,7 @@ static Value of_formula(ValueReader *reader, const char *text) {
     Calculator *calculator = &reader->calculator;
     *calculator = reader->fresh_calculator;
     LineOutcome outcome = script_run(calculator, text_of(text), SCRIPT_CALCULATION, &diagnostic);
-    bool only_sets = outcome == LINE_DONE && calculator_last_key(calculator) != key_named("=");
+    bool only_sets = outcome == LINE_DONE && calculator_last_key(calculator) != KEY_EQUALS;
     switch (only_sets ? LINE_BLANK : outcome) {
     case LINE_DONE: return of_result(calculator, text);
     case LINE_BLANK: return mistake(text, "expected a number or a formula");

@@ -53,8 +53,7 @@ other_side .proc
 shortfall .dstruct Number
         .send
 
-        #load right
-        jsr drop_sign
+        jsr load_size
         #subtract_from one
         jsr zero_if_noise
         #store shortfall

@@ -54,11 +54,7 @@ grouping        .byte ?
 
 ; Changes A and X.
 copy_number .macro from, to
-        ldx #number.SIZE - 1
--       lda \from,x
-        sta \to,x
-        dex
-        bpl -
+        #number.copy \from, \to, number.SIZE
         .endm
 
 ; The same, unrolled for the ways that most numbers take. Changes A.
