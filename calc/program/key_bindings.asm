@@ -14,7 +14,7 @@ TERMINALS ..= [("SQUARE", "sq"), ("CUBE", "cube"), ("FACTORIAL", "!"), ("ABS", "
 TERMINALS ..= [("ANS", "ans"), ("VARIABLE", "variable"), ("ASSIGN", "assign")]
 TERMINALS ..= [("HEX_PREFIX", "0x"), ("BINARY_PREFIX", "0b"), ("OCTAL_PREFIX", "0o"), ("HEX_A", "0xa")]
 TERMINALS ..= [("ARCDEG", "arcdeg"), ("ARCMIN", "arcmin"), ("ARCSEC", "arcsec")]
-TERMINALS ..= [("DATA", "data"), ("UNDATA", "undata"), ("DATA_CALL", "data("), ("CDATA", "cdata"), ("SUM", "sum")]
+TERMINALS ..= [("DATA", "data"), ("UNDATA", "undata"), ("DATA_CALL", "data(")]
 TERMINALS ..= [("FIRST_PAGE", "scientific")]
         .bfor symbol, name in TERMINALS
         .text format("#define KEY_%s (&keys[%d])", symbol, utility.KEY[name]), 10

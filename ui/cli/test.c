@@ -40,9 +40,13 @@ static void begin_result(Suite *suite, bool is_ok, const char *file) {
     print_description(text_of(file));
 }
 
-static void find_check(void *context, const Step *step) {
-    bool *has_check = context;
-    *has_check |= step->kind == STEP_CHECK;
+static bool holds_check(const Reading *reading) {
+    for (size_t i = 0; i < reading->count; i++) {
+        if (reading->steps[i].kind == STEP_CHECK) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static LineOutcome run_case(Suite *suite, Text line, Diagnostic *diagnostic) {
@@ -50,9 +54,8 @@ static LineOutcome run_case(Suite *suite, Text line, Diagnostic *diagnostic) {
     const ScriptContext context = script_context(&suite->calculator, SCRIPT_EXACT);
     Reading reading;
     script_read(line, &context, &reading);
-    bool has_check = false;
-    const StepObserver observer = {find_check, &has_check};
-    const LineOutcome outcome = script_play(&suite->calculator, &reading, &observer, diagnostic);
+    const bool has_check = holds_check(&reading);
+    const LineOutcome outcome = script_play(&suite->calculator, &reading, NULL, diagnostic);
     reading_free(&reading);
     if (outcome == LINE_DONE && !has_check) {
         diagnostic_set(diagnostic, line, keys_of(line).end,

@@ -48,16 +48,22 @@ static bool starts_as_csv(Text text) {
     return false;
 }
 
-CellReader cells_start(Text text) {
-    const char *separator = "\t";
-    if (!holds(text, separator) && holds(last_line(text), ";")) {
-        separator = ";";
-    } else if (!holds(text, separator) && holds(last_line(text), ", ")) {
-        separator = ", ";
-    } else if (!holds(text, separator) && starts_as_csv(text)) {
-        separator = ",";
+static const char *separator_in(Text text) {
+    if (text_holds(text, '\t')) {
+        return "\t";
     }
-    return (CellReader){text, separator, 1, 1};
+    const Text last = last_line(text);
+    if (text_holds(last, ';')) {
+        return ";";
+    }
+    if (holds(last, ", ")) {
+        return ", ";
+    }
+    return starts_as_csv(text) ? "," : "\t";
+}
+
+CellReader cells_start(Text text) {
+    return (CellReader){text, separator_in(text), 1, 1};
 }
 
 static bool ends_cell(const CellReader *reader, Text rest) {

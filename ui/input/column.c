@@ -76,7 +76,8 @@ static Marks marks_shown_by(const Numeral *numeral) {
                                                             : MARKS_DECIMAL_COMMA;
 }
 
-static bool learn_habits(const Column *column, Habits *habits, Problem *why) {
+static bool learn_habits(Column *column, Problem *why) {
+    Habits *habits = &column->habits;
     for (const SheetCell *cell = column->cells; cell < column->cells + column->cell_count; cell++) {
         Amount amount;
         Diagnostic unheeded;
@@ -130,7 +131,7 @@ static bool check_pairs(const Column *column, Problem *why) {
     return true;
 }
 
-static bool write_script(Column *column, const Habits *habits, Problem *why) {
+static bool write_script(Column *column, Problem *why) {
     size_t length = 0;
     FILE *script = open_memstream(&column->script, &length);
     if (script == NULL) {
@@ -140,7 +141,7 @@ static bool write_script(Column *column, const Habits *habits, Problem *why) {
     bool is_sound = true;
     for (size_t i = 0; is_sound && i < column->cell_count; i++) {
         fputs(i % column->width == 0 ? "data(" : "; ", script);
-        is_sound = write_cell(&column->cells[i], habits, script, why);
+        is_sound = write_cell(&column->cells[i], &column->habits, script, why);
         fputs((i + 1) % column->width == 0 ? ") ac " : "", script);
     }
     fputs("sum", script);
@@ -196,9 +197,8 @@ bool column_read(Text text, bool shows_whole_numbers, Column *column, Problem *w
     drop_heading(column);
     column->width = is_one_row_or_column(column) ? 1 : 2;
     column->habits.has_hex = shows_whole_numbers;
-    return check_commas(column, &first, why) && learn_habits(column, &column->habits, why) &&
-           write_script(column, &column->habits, why) &&
-           (column->width == 1 || check_pairs(column, why));
+    return check_commas(column, &first, why) && learn_habits(column, why) &&
+           write_script(column, why) && (column->width == 1 || check_pairs(column, why));
 }
 
 void column_free(Column *column) {

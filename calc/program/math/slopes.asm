@@ -7,15 +7,12 @@ nearest_slope   .dstruct Number
 slope_step      .byte ?
         .send
 
-; acc = nearest_slope = the one nearest to FAC, which must be from 0 to 7.
+; acc = nearest_slope = the one nearest to FAC, which must be from 0 to 1.
 choose_slope .proc
         #rom.times steps
         #basic_call ADDHALF
         jsr rom.to_int16
-        cpy #SLOPE_STEPS
-        bcc +
-        ldy #SLOPE_STEPS
-+       jmp load_slope
+        jmp load_slope
 
 steps   #float5 SLOPE_STEPS
         .pend
