@@ -199,7 +199,7 @@ dividend        .dstruct Number
 quotient        .dstruct Number
         .send
 
-        #store dividend
+        #with store_at, dividend
         lda #0
         sta twos
         jsr swap
@@ -214,15 +214,15 @@ quotient        .dstruct Number
         jsr rom.is_whole
         bne put_twos_back_rounded
 
-        #store quotient
+        #with store_at, quotient
         jsr pair.round_nearest
         jsr pair.multiply
-        #take dividend
+        #with take_from, dividend
         #flip other
         jsr pair.add
         lda acc.high
         pha
-        #load quotient
+        #with load_from, quotient
         pla
         bne put_twos_back_rounded
         jsr pair.round_nearest

@@ -7,58 +7,122 @@ with    .macro routine, address
         jsr \routine
         .endm
 
-; acc = number.
+; Calls a routine that finds its operand's address after the call: five bytes for a step of a formula.
+on      .macro routine, number
+        jsr \routine
+        .addr \number
+        .endm
+
+; acc = number. Keeps X, as `store` and `take` do.
 load    .macro number
-        #with load_from, \number
+        #on inline.load_it, \number
         .endm
 
 ; number = acc.
 store   .macro number
-        #with store_at, \number
+        #on inline.store_it, \number
         .endm
 
 ; other = number.
 take    .macro number
-        #with take_from, \number
+        #on inline.take_it, \number
         .endm
 
 ; acc = acc + number, and so on.
 plus    .macro number
-        #take \number
-        jsr add_other
+        #on inline.add_it, \number
         .endm
 
 minus   .macro number
-        #take \number
-        jsr subtract_other
+        #on inline.subtract_it, \number
         .endm
 
 subtract_from .macro number
-        jsr change_sign
-        #plus \number
+        #on inline.subtract_from_it, \number
         .endm
 
 times   .macro number
-        #take \number
-        jsr multiply_by_other
+        #on inline.multiply_by_it, \number
         .endm
 
 divide_by .macro number
-        #take \number
-        jsr divide_by_other
+        #on inline.divide_by_it, \number
         .endm
 
 divide_into .macro number
-        #take \number
-        jsr swap
-        jsr divide_by_other
+        #on inline.divide_it, \number
         .endm
 
 ; Sets Z if acc = number but for noise, and N if it is less. Leaves the difference in acc.
 compare .macro number
-        #take \number
-        jsr difference_sign
+        #on inline.compare_with_it, \number
         .endm
+
+inline  .block
+load_it jsr find_operand
+        jmp load_from.at_pointer
+store_it
+        jsr find_operand
+        jmp store_at.at_pointer
+take_it jsr find_operand
+        jmp take_from.at_pointer
+subtract_from_it
+        jsr change_sign
+add_it  jsr take_operand
+        jmp add_other
+subtract_it
+        jsr take_operand
+        jmp subtract_other
+multiply_by_it
+        jsr take_operand
+        jmp multiply_by_other
+divide_by_it
+        jsr take_operand
+        jmp divide_by_other
+divide_it
+        jsr take_operand
+        jsr swap
+        jmp divide_by_other
+compare_with_it
+        jsr take_operand
+        jmp difference_sign
+
+; The body of a routine that sets `pointer` to the address after the call of its caller, and makes
+; that call return past it. Changes X.
+step_over .macro
+        tsx
+        lda $0103,x
+        sta pointer
+        clc
+        adc #2
+        sta $0103,x
+        lda $0104,x
+        sta pointer + 1
+        bcc +
+        inc $0104,x
++       ldy #1
+        lda (pointer),y
+        tax
+        iny
+        lda (pointer),y
+        stx pointer
+        sta pointer + 1
+        .endm
+
+take_operand
+        #step_over
+        jmp take_from.at_pointer
+
+find_operand
+        stx kept_x
+        #step_over
+        ldx kept_x
+        rts
+
+        .section variables
+kept_x  .byte ?
+        .send
+        .bend
 
 ; Copies up to 128 bytes. Changes A and X.
 copy    .macro from, to, count=SIZE
@@ -73,6 +137,7 @@ copy    .macro from, to, count=SIZE
 fill_register .macro register
         sta pointer
         sty pointer + 1
+at_pointer
         ldy #Number.noise
         lda (pointer),y
         cmp #OVERSIZE
@@ -108,6 +173,7 @@ division_by_zero .proc
 store_at .proc
         sta pointer
         sty pointer + 1
+at_pointer
         ldy #0
         .for index in range(SIZE)
         lda acc + index
