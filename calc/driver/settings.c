@@ -20,6 +20,7 @@ const Mode modes[] = {
     {"digits", CHOICES("nogroup", "group"), offsetof(Settings, grouping), PROGRAM_GROUPING},
     {"size", CHOICES("qword", "dword", "word", "byte"), offsetof(Settings, word_size),
      PROGRAM_WORD_SIZE},
+    {"letters", CHOICES("names", "shortcuts"), offsetof(Settings, letters), PROGRAM_LETTERS},
     {"page", CHOICES("scientific", "programmer", "statistics"), offsetof(Settings, page),
      PROGRAM_PAGE},
     {0},

@@ -25,6 +25,7 @@ typedef struct {
     Arithmetic arithmetic;
     Grouping grouping;
     WordSize word_size;
+    Letters letters;
     KeypadPage page;
 } Settings;
 

@@ -216,6 +216,8 @@
         #key "qword",   "",  "",    WORD_SIZES,                         modes.word_size,    math.QWORD,   "Words of 64 bits", BITWISE
         #key "precise", "",  "",    ARITHMETICS,                        modes.arithmetic,   math.PRECISE, "Calculate with 19 digits"
         #key "basic",   "",  "",    ARITHMETICS,                        modes.arithmetic,   math.BASIC,   "Calculate as BASIC does"
+        #key "names",     "", "",   KEYBOARDS,                          modes.letters,      NAMES,        "Typed letters spell names", GIVES_WAY .. also("noshortcuts")
+        #key "shortcuts", "", "",   KEYBOARDS,                          modes.letters,      SHORTCUTS,    "Each typed letter is a key", GIVES_WAY
 
         #group "Keypad", KEYPAD
         #key "scientific", "F3",    "",    PAGES,                 keypad.turn_page, SCIENTIFIC,  "Show the scientific keys"

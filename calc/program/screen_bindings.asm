@@ -1,6 +1,8 @@
 ; The part of program.h that describes the screen, the keypad, the menus and the pointer.
 
         #enumerate "KeypadPage", "KEYPAD_", utility, [.SCIENTIFIC, .PROGRAMMER, .STATISTICS, .PAGE_COUNT]
+        #enumerate "Letters", "LETTERS_", utility, [.NAMES, .SHORTCUTS]
+        #define "LETTERS", utility.letters_are
         #define "PAGE", utility.keypad.page
         #define "SHOWN_PAGE", utility.shown_page
         #define "SHIFT_SECOND", utility.SECOND

@@ -6,7 +6,7 @@
 
 #define HEADING "c64calc state "
 
-enum { VERSION = 2, LONGEST_LINE = 4 * sizeof(HistoryLine) + 31 };
+enum { VERSION = 3, LONGEST_LINE = 4 * sizeof(HistoryLine) + 31 };
 
 static const char *const format_names[] = {
     [FORMAT_NORM] = "norm", [FORMAT_RAW] = "raw", [FORMAT_FIX] = "fix",     [FORMAT_SCI] = "sci",

@@ -33,6 +33,10 @@ GROUPED         = 1
 SHORT           = 0
 LONG            = 1
 
+; What typed letters are.
+NAMES           = 0
+SHORTCUTS       = 1
+
 REGISTER_COUNT  = 10
 VARIABLE_COUNT  = 32            ; more registers, which the host knows by name
 LONGEST_NAME    = 23
@@ -50,6 +54,7 @@ display_format  .byte ?
 decimals        .byte ?
 display_length  .byte ?
 grouping        .byte ?
+letters_are     .byte ?
         .send
 
 ; Changes A and X.

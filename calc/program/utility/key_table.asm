@@ -36,6 +36,7 @@ COUNTING        = {.is_counting: true}          ; its operands are whole, so (5,
 SETTING         = {.is_setting: true}           ; like a mode key, it has no use for the display
 ANGLE_UNIT      = {.is_angle_unit: true}
 BITWISE         = {.is_bitwise: true}           ; with it about, $100 is hex and not money
+GIVES_WAY       = {.gives_way: true}            ; a user's variable or function may take its name
 ANY             = NONE
 
 binds   .function level                         ; an operator's precedence
@@ -49,7 +50,8 @@ sets    .function value                         ; a mode key's value, if its arg
 also    .function names                         ; its other names, parted by blanks
         .endf {.aliases: names}
 
-FLAGS   = [.is_odd, .is_suffix, .is_paired, .is_counting, .is_setting, .is_angle_unit, .is_bitwise]
+FLAGS   := [.is_odd, .is_suffix, .is_paired, .is_counting, .is_setting, .is_angle_unit, .is_bitwise]
+FLAGS   ..= [.gives_way]
 PLAIN   = binds(PARENTHESIS) .. takes(0, 0) .. inverse("") .. also("")
 
         .include "places.asm"

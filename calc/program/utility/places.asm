@@ -34,10 +34,11 @@ ARITHMETICS     = 7 * SECTION
 FUNCTIONS       = 8 * SECTION
 CALLS           = 9 * SECTION
 CONSTANTS       = 10 * SECTION
+KEYBOARDS       = 11 * SECTION
 
 ; Each menu's title, and the sections in each of its columns.
 MENUS := [("Page", [[PAGES]])]
-MENUS ..= [("Modes", [[NOTATIONS, LENGTHS, GROUPINGS], [ANGLE_UNITS, WORD_SIZES, ARITHMETICS]])]
+MENUS ..= [("Modes", [[NOTATIONS, LENGTHS, GROUPINGS], [ANGLE_UNITS, WORD_SIZES, ARITHMETICS, KEYBOARDS]])]
 MENUS ..= [("Functions", [[FUNCTIONS], [CALLS]])]
 MENUS ..= [("Constants", [[CONSTANTS]])]
 

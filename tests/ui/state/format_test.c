@@ -60,19 +60,36 @@ APP_TEST(a_float_of_version_1_opens_as_the_shortest_decimal_that_gives_it) {
     }
 }
 
-TEST(what_is_read_is_written_back_byte_for_byte) {
-    assert_int_equal(read_string(read_text(SAMPLES "2")), STATE_SOUND);
+// The caller frees it.
+static char *written_back(const char *path) {
+    assert_int_equal(read_string(read_text(path)), STATE_SOUND);
     char *written = NULL;
     size_t length = 0;
     FILE *file = open_memstream(&written, &length);
     saved_state_write(&loaded, file);
     fclose(file);
-    assert_string_equal(written, read_text(SAMPLES "2"));
+    return written;
+}
+
+TEST(a_file_of_version_2_keeps_every_entry) {
+    char *written = written_back(SAMPLES "2");
+    char *entries = strdup(strchr(read_text(SAMPLES "2"), '\n'));
+    for (char *entry = strtok(entries, "\n"); entry; entry = strtok(NULL, "\n")) {
+        assert_non_null(strstr(written, entry));
+    }
+    assert_int_equal(loaded.settings.letters, LETTERS_NAMES);
+    free(entries);
+    free(written);
+}
+
+TEST(what_is_read_is_written_back_byte_for_byte) {
+    char *written = written_back(SAMPLES "3");
+    assert_string_equal(written, read_text(SAMPLES "3"));
     free(written);
 }
 
 TEST(a_file_cut_anywhere_is_damaged) {
-    const char *sample = read_text(SAMPLES "2");
+    const char *sample = read_text(SAMPLES "3");
     for (size_t length = 0; length < strlen(sample) - 1; length++) {
         assert_int_equal(read_bytes(sample, length), STATE_DAMAGED);
     }
@@ -120,7 +137,7 @@ TEST(a_faulty_line_is_skipped_and_the_rest_is_kept) {
 }
 
 TEST(a_higher_version_is_newer_whatever_follows) {
-    assert_int_equal(read_string("c64calc state 3\n\1\2"), STATE_NEWER);
+    assert_int_equal(read_string("c64calc state 4\n\1\2"), STATE_NEWER);
     assert_int_equal(read_string("c64calc state 99999999999999999999\n"), STATE_NEWER);
     assert_int_equal(read_string("c64calc state 0\nend\n"), STATE_DAMAGED);
 }
@@ -134,6 +151,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         app_test(a_file_of_version_1_opens),
         app_test(a_float_of_version_1_opens_as_the_shortest_decimal_that_gives_it),
+        cmocka_unit_test(a_file_of_version_2_keeps_every_entry),
         cmocka_unit_test(what_is_read_is_written_back_byte_for_byte),
         cmocka_unit_test(a_file_cut_anywhere_is_damaged),
         cmocka_unit_test(a_faulty_line_is_skipped_and_the_rest_is_kept),

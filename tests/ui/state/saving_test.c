@@ -147,7 +147,7 @@ APP_TEST(a_running_calculator_repairs_a_damaged_file_from_what_it_knows) {
 }
 
 APP_TEST(a_newer_file_is_left_alone) {
-    write_text(state_path("state"), "c64calc state 3\nfuture\n");
+    write_text(state_path("state"), "c64calc state 4\nfuture\n");
     type(app, "7");
     assert_shown(app, "newer");
     type(app, "M1+1\n");
@@ -157,7 +157,7 @@ APP_TEST(a_newer_file_is_left_alone) {
         resize(app, NARROW_COLUMNS, rows);
         assert_shown(app, "not saved");
     }
-    assert_string_equal(read_text(state_path("state")), "c64calc state 3\nfuture\n");
+    assert_string_equal(read_text(state_path("state")), "c64calc state 4\nfuture\n");
 }
 
 APP_TEST(a_failed_write_warns_and_is_made_up_for) {

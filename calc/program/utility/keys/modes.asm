@@ -15,6 +15,7 @@ length          #choose display_length
 arithmetic      #choose math.arithmetic
 word_size       #choose math.word_size
 digit_groups    #choose grouping
+letters         #choose letters_are
 
 ; The argument is a format that takes no digit.
 plain   #set awaited_digit, 0
