@@ -44,7 +44,7 @@ as_root() {
 # Installs those of the Debian packages that are missing, or names them and exits.
 need() {
     missing=
-    for package in gcc libc6-dev meson ninja-build pkg-config 64tass libncurses-dev "$@"; do
+    for package in gcc libc6-dev meson ninja-build pkg-config 64tass lz4 libncurses-dev "$@"; do
         is_provided "$package" || missing="$missing $package"
     done
     [ -n "$missing" ] || return 0

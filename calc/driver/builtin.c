@@ -9,6 +9,11 @@ const RomSet builtin_roms = {
     },
 };
 
+static const uint8_t image[] = {
+#include "calc/driver/c64calc.image.bytes"
+};
+const BuiltinFile builtin_image = {image, sizeof image};
+
 static const uint8_t program[] = {
 #include "calc/driver/c64calc.prg.bytes"
 };

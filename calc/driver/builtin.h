@@ -13,7 +13,8 @@ typedef struct {
 } BuiltinFile;
 
 extern const RomSet builtin_roms;
-extern const BuiltinFile builtin_program; // c64calc.prg
+extern const BuiltinFile builtin_image;   // the program as it lies in memory, after its address
+extern const BuiltinFile builtin_program; // c64calc.prg, which unpacks that image
 extern const BuiltinFile builtin_include; // c64float.inc
 
 #endif

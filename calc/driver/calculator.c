@@ -99,7 +99,7 @@ bool calculator_start(Calculator *calculator, const RomSet *roms, Problem *probl
     calculator->variables = (VariableNames){0};
     Prg prg;
     if (!machine_boot(machine, roms ? roms : &builtin_roms, problem) ||
-        !prg_load(machine, builtin_program.bytes, builtin_program.size, &prg, problem)) {
+        !prg_load(machine, builtin_image.bytes, builtin_image.size, &prg, problem)) {
         return false;
     }
     calculator_trace(calculator, NULL, NULL);

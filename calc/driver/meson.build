@@ -29,7 +29,7 @@ floats = declare_dependency(
 )
 
 embedded = []
-foreach file : [basic_image, kernal_image, program, files('../../roms/c64float.inc')]
+foreach file : [basic_image, kernal_image, program_image, program, files('../../roms/c64float.inc')]
   embedded += custom_target(
     input: file,
     output: '@PLAINNAME@.bytes',

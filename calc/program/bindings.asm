@@ -106,7 +106,7 @@ quoted  .function text
         #define "DIVISOR", os.divisor
         #define "QUOTIENT", os.quotient
         #define "REMAINDER", os.remainder
-        #define "UTILITY_HOME", UTILITY_HOME
+        #define "UTILITY", utility
 
         .include "screen_bindings.asm"
         .include "key_bindings.asm"

@@ -1,24 +1,26 @@
-; c64calc.prg: what goes where in the C64's memory.
+; The program's memory image: what goes where in the C64's memory.
 ;
-;   $0400  work space, where BASIC's screen was
-;   $0801  the start-up code, and all that must be visible in every map
-;   $A000  the OS and the screen's tables and variables, in the RAM under BASIC
-;   $C000  variables
-;   $CC00  the screen
-;   $D000  the character set, in the RAM under I/O
-;   $E000  the Utility, in the RAM under the KERNAL
+; It is one run of bytes, in the order of who must see them, so no part has a size of its own to
+; outgrow, and all that is free lies in one piece. Code and tables may name one of these sections:
+;
+;   seen_by_rom      below BASIC: code that maps BASIC in, and floats and text that the ROM reads
+;   seen_by_math     below I/O: all else that runs or is read in the resting map, as the OS is
+;   seen_by_utility  anywhere, since the Utility runs with all RAM mapped in
+;
+; Variables start as zeros. The ROM sees `variables`, and only math, the OS and the Utility see
+; `screen_variables`. `work_space` is like those, but starts as anything.
 
         .include "c64float.inc"
         .include "os/hardware.asm"
         .include "os/font.asm"
         .include "utility/layout.asm"
 
-WORK_SPACE      = $0400
-OS_HOME         = $a000
-VARIABLES       = $c000
-SCREEN          = $cc00
-CHARACTER_SET   = $d000
-UTILITY_HOME    = $e000
+VARIABLES       = $0334         ; from the cassette buffer on
+
+; What the video chip reads. It lies under the KERNAL, so the resting map can write it but not read it.
+CHARACTER_SET   = $f000
+SPRITES         = $fb80
+SCREEN          = $fc00
 
 ; The zero page that BASIC and the KERNAL leave free. The numbers have $FD and $FE.
 source          = $f9           ; a pointer to read through
@@ -29,46 +31,39 @@ target          = $fb           ; a pointer to write through
 VARIABLES_END
         .endv
 
-; Variables start as zeros. The work space starts as anything.
-        .virtual WORK_SPACE
-        .dsection work_space
-WORK_SPACE_END
-        .endv
-
-        * = $0801
+        * = VARIABLES_END
 launch          .binclude "os/launch.asm"
 interrupts      .binclude "os/interrupts.asm"
 gates           .binclude "utility/gates.asm"
 number          .binclude "number/number.asm"
 math            .binclude "math/math.asm"
-                .dsection tables
+                .dsection seen_by_rom
+ROM_SIGHT_END
 
-utility_image
-        .logical UTILITY_HOME
-utility         .binclude "utility/utility.asm"
-        .here
-LOW_END
-
-; The OS loads where it runs. BASIC gets the gap before it, should the user quit.
-        .fill OS_HOME > * ? OS_HOME - * : 0, 0
 os              .binclude "os/os.asm"
+                .dsection seen_by_math
+                .dsection tables
                 .dsection screen_tables
-
-; The ROM cannot see these, but the OS and the Utility can. The first start as zeros.
-        .virtual
 SCREEN_VARIABLES
-        .dsection screen_variables
+                .dsection screen_variables
 SCREEN_VARIABLES_END
-        .dsection os_space
-OS_END
-        .endv
+                .dsection work_space
+                .dsection os_space
+MATH_SIGHT_END
 
-; Each region's name and start, the end of what it holds, and its own end.
-REGIONS := [("work space", WORK_SPACE, WORK_SPACE_END, $0800)]
-REGIONS ..= [("ordinary RAM", $0801, LOW_END, OS_HOME)]
-REGIONS ..= [("the OS", OS_HOME, OS_END, VARIABLES)]
-REGIONS ..= [("variables", VARIABLES, VARIABLES_END, SCREEN)]
-REGIONS ..= [("the Utility", UTILITY_HOME, UTILITY_HOME + size(utility), CPU_NMI)]
-        .for name, start, used, end in REGIONS
-        .cerror used > end, "no room for ", name, ": ", used - end, " bytes too many"
+utility         .binclude "utility/utility.asm"
+                .dsection seen_by_utility
+PROGRAM_END
+
+; Each limit's name, the end of what it applies to, and the address that this must not pass.
+LIMITS := [("what the ROM sees", ROM_SIGHT_END, BASIC_ROM)]
+LIMITS ..= [("what math and the OS see", MATH_SIGHT_END, IO_AREA)]
+LIMITS ..= [("the whole program", PROGRAM_END, CHARACTER_SET)]
+        .for name, end, limit in LIMITS
+        .cerror end > limit, "no room for ", name, ": ", end - limit, " bytes too many"
         .next
+
+        * = CHARACTER_SET
+        .dsection character_set
+        * = SPRITES
+        .dsection sprites

@@ -50,7 +50,7 @@ is_hex_digit = typed >= utility.petscii("a") && typed <= utility.petscii("f")
         #member "most_operands", format("%d", key.most)
         #member "inverse", quoted(key.inverse)
         .for flag in utility.FLAGS
-        .if flag in key                 ; the rest are left out, as the file must stay under 64 KiB
+        .if flag in key
         #member repr(flag)[1:], "true"
         .endif
         .next

@@ -4,7 +4,6 @@ ACROSS          = 0             ; the axes, in the order of the pots
 DOWNWARD        = 1
 LIMITS          = [COLUMNS * 8 - 1, ROWS * 8 - 1]
 CORNER          = [24, 50]      ; of the screen, in a sprite's coordinates
-HOME            = $df80         ; of the shapes; the video chip sees the RAM under I/O
 SPRITE_SHAPES   = SCREEN + $3f8
 
 SHAPE   := []
@@ -24,6 +23,13 @@ SHAPE   ..= [%10001100]
 ; The pixels that have all four neighbours.
 INSIDE  = SHAPE[1:-1] & SHAPE[1:-1] >> 1 & SHAPE[1:-1] << 1 & SHAPE[2:] & SHAPE[:-2]
 
+        .section sprites
+        .for rows in [[0] .. INSIDE, SHAPE]
+        .long rows
+        .fill 64 - 3 * len(rows), 0
+        .next
+        .send
+
         .section screen_variables
 place_low       .fill 2         ; in pixels, for each axis
 place_high      .fill 2
@@ -32,26 +38,6 @@ has_moved       .byte ?         ; not 0 until the event queue knows
 
 ; Puts it in the middle, unseen until it is first used.
 install .proc
-        jsr SEERAM
-        ldx #63
--       lda #0
-        sta HOME,x
-        sta HOME + 64,x
-        dex
-        bpl -
-        ldx #3 * (len(SHAPE) - 1)
-        ldy #len(SHAPE) - 1
--       lda insides,y
-        sta HOME,x
-        lda outlines,y
-        sta HOME + 64,x
-        dex
-        dex
-        dex
-        dey
-        bpl -
-        jsr SEEKERIO
-
         ldx #DOWNWARD
 -       lda shapes,x
         sta SPRITE_SHAPES,x
@@ -63,9 +49,7 @@ install .proc
         bpl -
         rts
 
-outlines .byte SHAPE
-insides .byte 0, INSIDE, 0
-shapes  .byte (HOME % $4000) / 64 + [0, 1]
+shapes  .byte (SPRITES % $4000) / 64 + [0, 1]
 colours .byte WHITE, BLACK
 middle  .byte LIMITS / 2
         .pend

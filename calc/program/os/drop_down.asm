@@ -48,7 +48,9 @@ lower   .proc
         bit menus.is_open
         bmi +
         rts
-+       #copy_rows SCREEN, COLOUR_RAM, kept_codes, kept_colours
++       dec CPU_PORT            ; the KERNAL hides the screen
+        #copy_rows SCREEN, COLOUR_RAM, kept_codes, kept_colours
+        inc CPU_PORT
         ldy menus.current
         ldx table.title_left,y
 -       lda #FOCUS_COLOUR

@@ -8,7 +8,12 @@ SEERAM          = $02a7         ; maps the KERNAL and I/O out
 SEEKERIO        = $02ac         ; maps them in again
 
 BASIC_VARIABLES = $2d           ; points to their start; two more pointers follow, round the arrays
+BASIC_STRINGS   = $33           ; points to their start. They grow downwards
+BASIC_TOP       = $37           ; points to the end of BASIC's memory
 CASE_LOCK       = $0291         ; bit 7 stops SHIFT with the Commodore key from changing the font
+BASIC_PROGRAM   = $0801
+BASIC_ROM       = $a000
+IO_AREA         = $d000
 SPRITE_PLACES   = $d000         ; X and Y of each
 SPRITE_X_HIGH   = $d010
 SPRITES_ON      = $d015
@@ -50,6 +55,15 @@ LIGHT_GREY      = 15
 
 cell    .function row, column
         .endf SCREEN + row * COLUMNS + column
+
+; A BASIC program, 10 SYS address.
+basic_line .macro address
+        .logical BASIC_PROGRAM
+        .word +, 10
+        .null $9e, format("%5d", \address)
++       .word 0
+        .here
+        .endm
 
 ; Stores a 16-bit constant. Changes A.
 point   .macro pointer, address

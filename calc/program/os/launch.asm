@@ -1,9 +1,5 @@
 ; Taking the machine over from BASIC, and handing it back.
 
-        .word +, 10             ; 10 SYS start
-        .null $9e, format("%d", start)
-+       .word 0
-
 ; What the program changes and BASIC needs back: first those that it sets, then those that it uses.
 SETTINGS := [(ERROR_VECTOR, <interrupts.rom_error), (ERROR_VECTOR + 1, >interrupts.rom_error)]
 SETTINGS ..= [(IRQ_VECTOR, <interrupts.irq_by_kernal), (IRQ_VECTOR + 1, >interrupts.irq_by_kernal)]
@@ -12,44 +8,31 @@ SETTINGS ..= [(VIC_BANK, %10010100 | 3 - (SCREEN >> 14))]
 SETTINGS ..= [(VIC_POINTERS, (SCREEN >> 6) & $f0 | (CHARACTER_SET >> 10) & $0e)]
 SETTINGS ..= [(VIC_BORDER, os.BORDER_COLOUR), (VIC_BACKGROUND, BLACK)]
 SETTINGS ..= [(SPRITES_ON, 0), (CASE_LOCK, $80)]
-BORROWED = SETTINGS[:, 0] .. [TXTPTR, TXTPTR + 1, source, source + 1]
+BORROWED = SETTINGS[:, 0] .. [source, source + 1]
 
         .section variables
 saved           .fill len(BORROWED)
 basic_stack     .byte ?
         .send
 
-; Copies whole pages, all in one loop, which takes half the cycles of a loop over pointers.
-copy_pages .macro from, to, bytes
-        ldx #0
--
-        .for page in range(0, \bytes, 256)
-        lda \from + page,x
-        sta \to + page,x
+; Clears the byte X of each page from `first`. The last page overlaps the one before, to stop at `end`.
+clear_pages .macro first, end
+        .for page in range(\first, \end - 256, 256) .. [\end - 256]
+        sta page,x
         .next
-        inx
-        beq +
-        jmp -
-+
         .endm
 
+; The image's first byte.
 start   .proc
         lda #0
         tax
--
-        .for first in range(VARIABLES, VARIABLES_END, 256)
-        sta first,x
-        .next
-        .for first in range(SCREEN_VARIABLES, SCREEN_VARIABLES_END, 256)
-        sta first,x
-        .next
+-       #clear_pages VARIABLES, VARIABLES_END
+        #clear_pages SCREEN_VARIABLES, SCREEN_VARIABLES_END >? SCREEN_VARIABLES + 256
         inx
         bne -
         tsx
         stx basic_stack
 
-        ; A write under a ROM lands in RAM, so the map can stay as it is.
-        #copy_pages utility_image, UTILITY_HOME, size(utility)
         ldx #size(map_switches) - 1
 -       lda map_switches,x
         sta SEERAM,x
@@ -83,7 +66,8 @@ take_over .proc
         rts
         .pend
 
-; Returns from the SYS, from any map and any depth of calls.
+; Returns from the SYS, from any map and any depth of calls. BASIC gets the variables' memory, with a
+; program in it that starts the calculator again.
 quit    .proc
         lda #BASIC_MAP
         sta CPU_PORT
@@ -93,13 +77,35 @@ quit    .proc
         sta BORROWED[index]
         .next
         cli
-        .for pointer in BASIC_VARIABLES + [0, 2, 4]     ; LOAD left them past the end of BASIC's memory
-        #point pointer, LOW_END
-        .next
         ldx basic_stack
         txs
+
+        ldx #size(program) - 1
+-       lda program,x
+        sta BASIC_PROGRAM,x
+        dex
+        bpl -
+END     = BASIC_PROGRAM + size(program)
+        #point TXTPTR, END - 3  ; BASIC goes on at the end of the line
+        lda #<END
+        ldx #>END
+        .for pointer in BASIC_VARIABLES + [0, 2, 4]
+        sta pointer
+        stx pointer + 1
+        .next
+        lda #0
+        ldx #>VARIABLES_END
+        sta BASIC_PROGRAM - 1   ; RUN expects the end of a line there
+        .for pointer in [BASIC_STRINGS, BASIC_TOP]
+        sta pointer
+        stx pointer + 1
+        .next
         lda #CLR
         jmp CHROUT
+
+program .block
+        #basic_line start
+        .bend
         .pend
 
 ; SEERAM and SEEKERIO. They step between $36 and $34, and keep the registers and the carry.

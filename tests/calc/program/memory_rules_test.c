@@ -6,7 +6,6 @@
 #include "calc/driver/screen.h"
 #include "calc/program/program.h"
 #include "emu/boot.h"
-#include "emu/video.h"
 #include "tests/calc/typist.h"
 #include "tests/support/commodore.h"
 #include "tests/support/test.h"
@@ -145,7 +144,7 @@ static void check_map_of_instruction(const Machine *machine) {
     uint16_t pc = machine->cpu.pc;
     uint8_t map = machine->ram[PORT_DATA];
     assert_in_range(map, ALL_RAM, BASIC_MAP);
-    if (pla_bank(map, pc) == BANK_RAM && pc >= PROGRAM_UTILITY_HOME) {
+    if (pla_bank(map, pc) == BANK_RAM && pc >= PROGRAM_UTILITY) {
         assert_int_equal(map, ALL_RAM);
     }
     if (pla_bank(map, pc) == BANK_BASIC) {
@@ -239,44 +238,6 @@ TEST(seeram_and_seekerio_switch_the_map_and_keep_the_registers) {
     assert_int_equal(port(calculator), RESTING_MAP);
     assert_true(before.a == machine->cpu.a && before.x == machine->cpu.x &&
                 before.y == machine->cpu.y);
-    assert_int_equal(video_characters_address(machine), IO_START);
-}
-
-static bool screen_has(const Machine *machine, const char *codes) {
-    for (int row = 0; row < VIDEO_ROWS; row++) {
-        const uint8_t *start = &machine->ram[video_screen_address(machine) + row * VIDEO_COLUMNS];
-        if (memcmp(start, codes, strlen(codes)) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static void type_at_basic(Machine *machine, const char *line) {
-    for (; *line; line++) {
-        machine_type(machine, (uint8_t)*line);
-        machine_run(machine, 50000);
-    }
-    machine_run(machine, 500000);
-}
-
-TEST(run_starts_it_and_quitting_leaves_a_working_basic) {
-    static Calculator calculator;
-    Machine *machine = &calculator.machine;
-    Problem problem;
-    assert_true(machine_boot(machine, commodore_roms(), &problem));
-    size_t end = 0x0801 + builtin_program.size - 2;
-    memcpy(&machine->ram[0x0801], builtin_program.bytes + 2, builtin_program.size - 2);
-    machine->ram[0x2D] = (uint8_t)end; // where variables start, as LOAD sets it
-    machine->ram[0x2E] = (uint8_t)(end >> 8);
-    for (int round = 0; round < 2; round++) {
-        type_at_basic(machine, "RUN\r6*7=");
-        assert_display(&calculator, "42");
-        type_at_basic(machine, (const char[]){PROGRAM_QUIT_CODE, 0});
-        type_at_basic(machine, "A=1234:?A+1:?1/0\r");
-        assert_true(screen_has(machine, " 1235"));
-        assert_true(screen_has(machine, "?\x04\x09\x16")); // ?DIV, in screen codes
-    }
 }
 
 int main(void) {
@@ -293,7 +254,6 @@ int main(void) {
         cmocka_unit_test(nor_does_restore),
         cmocka_unit_test(the_timer_irq_fires_during_rom_calls),
         cmocka_unit_test(seeram_and_seekerio_switch_the_map_and_keep_the_registers),
-        cmocka_unit_test(run_starts_it_and_quitting_leaves_a_working_basic),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

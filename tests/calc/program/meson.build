@@ -4,6 +4,7 @@ foreach subject : [
   'expressions',
   'formats',
   'integers',
+  'launch',
   'memory_rules',
   'random_keys',
   'screen',
