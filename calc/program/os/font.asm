@@ -77,3 +77,10 @@ emit_glyphs .macro glyphs
         .byte ~(glyph >> range(0, 64, 8)) & $ff
         .next
         .endm
+
+        .include "packed_texts.inc"
+        .include "errors_macros.asm"
+causes  .binclude "../cause_table.asm"
+        .section seen_by_rom
+errors  .binclude "errors.asm"
+        .send

@@ -50,10 +50,3 @@ _resume jsr os.ports.after_scan
 
 ; RESTORE does nothing, so RUN/STOP-RESTORE cannot pull the screen away.
 nmi     rti
-
-; An error, with its number in X. It abandons every call under way, and with them the DEC that
-; would have mapped BASIC out.
-rom_error
-        lda #RESTING_MAP
-        sta CPU_PORT
-        jmp os.report_error

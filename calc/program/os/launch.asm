@@ -1,7 +1,7 @@
 ; Taking the machine over from BASIC, and handing it back.
 
 ; What the program changes and BASIC needs back: first those that it sets, then those that it uses.
-SETTINGS := [(ERROR_VECTOR, <interrupts.rom_error), (ERROR_VECTOR + 1, >interrupts.rom_error)]
+SETTINGS := [(ERROR_VECTOR, <errors.from_rom), (ERROR_VECTOR + 1, >errors.from_rom)]
 SETTINGS ..= [(IRQ_VECTOR, <interrupts.irq_by_kernal), (IRQ_VECTOR + 1, >interrupts.irq_by_kernal)]
 SETTINGS ..= [(NMI_VECTOR, <interrupts.nmi), (NMI_VECTOR + 1, >interrupts.nmi)]
 SETTINGS ..= [(VIC_BANK, %10010100 | 3 - (SCREEN >> 14))]
