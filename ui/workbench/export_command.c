@@ -7,9 +7,10 @@
 
 #include "calc/driver/builtin.h"
 #include "emu/file.h"
+#include "ui/workbench/disk_image.h"
 #include "ui/workbench/workbench.h"
 
-enum { FILES = 4, LARGEST_FILE = 0x10002 };
+enum { FILES = 5, LARGEST_FILE = sizeof(DiskImage) };
 
 typedef struct {
     const char *name;
@@ -68,10 +69,13 @@ static bool write_file(const Export *export, Problem *problem) {
 }
 
 static bool export_to(const char *folder, bool forces, Problem *problem) {
+    static DiskImage disk;
+    disk_image_make(&disk, "C64CALC", builtin_program);
     Export exports[FILES] = {
         {.name = "basic.bin", .contents = {builtin_roms.basic, ROM_SIZE}},
         {.name = "kernal.bin", .contents = {builtin_roms.kernal, ROM_SIZE}},
         {.name = "c64calc.prg", .contents = builtin_program},
+        {.name = "c64calc.d64", .contents = {(const uint8_t *)&disk, sizeof disk}},
         {.name = "c64float.inc", .contents = builtin_include},
     };
     const char *slash = folder[strlen(folder) - 1] == '/' ? "" : "/";
@@ -106,7 +110,7 @@ static int run(Arguments arguments) {
 const Command export_command = {
     .name = "export",
     .synopsis = "DIR",
-    .summary = "Write the ROM images, the PRG and the include file",
+    .summary = "Write the ROM images, the PRG, its disk and the include file",
     .options = "  --force          replace files that differ from these\n",
     .run = run,
 };

@@ -15,6 +15,7 @@ workbench_runner_sources = [
 workbench_sources = workbench_runner_sources + files(
   'call_command.c',
   'decimal.c',
+  'disk_image.c',
   'export_command.c',
   'float_command.c',
   'integer.c',
