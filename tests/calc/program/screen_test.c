@@ -143,21 +143,21 @@ TEST(the_programmer_page_shows_three_bases) {
     Calculator *calculator = power_on(NULL);
     type(calculator, "programmer 53280");
     assert_true(calculator_release(calculator));
-    assert_screen_has(calculator, " hex                              $D020 \n"
-                                  " dec                              53280 \n"
-                                  " bin               %1101 0000 0010 0000 \n");
+    assert_screen_has(calculator, " hex $D020                    dec 53280 \n"
+                                  "                                        \n"
+                                  "   %00000000 00000000 11010000 00100000 \n");
     type(calculator, "ac 2 neg =");
-    assert_screen_has(calculator, " $FFFFFFFFFFFFFFFE                   -2 \n"
-                                  "%1111 1111 1111 1111 1111 1111 1111 1111\n"
-                                  " 1111 1111 1111 1111 1111 1111 1111 1110\n");
+    assert_screen_has(calculator, " $FFFFFFFFFFFFFFFE               dec -2 \n"
+                                  "   %11111111 11111111 11111111 11111111 \n"
+                                  "    11111111 11111111 11111111 11111110 \n");
     type(calculator, "byte");
-    assert_screen_has(calculator, " bin                         %1111 1110 \n");
+    assert_screen_has(calculator, "                              %11111110 \n");
     const char *not_whole[] = {"ac 2.5 =", "ac 1 ee 9999", "ac 1 / 0 ="};
     for (int index = 0; index < 3; index++) {
         type(calculator, "ac 5 =");
         type(calculator, not_whole[index]);
         assert_true(calculator_release(calculator));
-        assert_screen_has(calculator, " hex                                  - \n");
+        assert_screen_has(calculator, " hex -                            dec - \n");
         assert_int_equal(calculator_has_error(calculator), index == 2);
     }
 }
@@ -165,15 +165,61 @@ TEST(the_programmer_page_shows_three_bases) {
 TEST(the_statistics_page_follows_the_data) {
     Calculator *calculator = power_on(NULL);
     type(calculator, "statistics 3 data");
-    assert_screen_has(calculator, " count                                1 \n"
-                                  " mean                                 3 \n"
-                                  " sdev                                 - \n");
+    assert_screen_has(calculator, " count 1                                \n"
+                                  "                                        \n"
+                                  " mean 3                          sdev - \n");
     type(calculator, "5 data 10 data");
-    assert_screen_has(calculator, " 6 \n sdev                        3.60555128 \n");
+    assert_screen_has(calculator, " mean 6                 sdev 3.60555128 \n");
     type(calculator, "cdata");
-    assert_screen_has(calculator, " 0 \n mean                                 - \n");
+    assert_screen_has(calculator, " mean -                          sdev - \n");
     type(calculator, "scientific");
     assert_null(strstr(screen_text(calculator).text, "count"));
+}
+
+TEST(the_status_line_counts_the_data_on_every_page) {
+    Calculator *calculator = power_on(NULL);
+    for (int datum = 0; datum < 12; datum++) {
+        type(calculator, "7 data");
+    }
+    for (int page = 0; page < KEYPAD_PAGE_COUNT; page++) {
+        type(calculator, (KEY_FIRST_PAGE + page)->name);
+        assert_screen_has(calculator, " deg norm n=12 ");
+    }
+    type(calculator, "cdata");
+    assert_null(strstr(screen_text(calculator).text, "n="));
+}
+
+static void assert_under_display(const Calculator *calculator, const char *expected) {
+    enum { WIDTH = 26 };
+    char shown[WIDTH + 1] = "";
+    for (int cell = 0; cell < WIDTH; cell++) {
+        const int column = SCREEN_COLUMNS - 1 - WIDTH + cell;
+        shown[cell] = screen_cell(calculator, screen_display_row(calculator) + 1, column).ascii;
+    }
+    assert_string_equal(shown + strspn(shown, " "), expected);
+}
+
+TEST(digits_that_the_display_hides_show_under_it_in_a_pause) {
+    const char *cases[][3] = {
+        {"2 ^ 32 =", "4.2949673E+09", "4294967296"},
+        {"12345678.92 =", "12345678.9", "12345678.92"},
+        {"statistics fix 2 group 12345678.92 =", "12 345 678.9", "12 345 678.92"},
+        {"2 / 3 =", "0.666666667", "0.666666666666667"},
+        {"fix 2 2 / 3 =", "0.67", ""},
+        {"long 2 / 3 =", "0.666666666666667", ""},
+        {"1 / 8 =", "0.125", ""},
+        {"1234567890.123", "1234567890.123", ""},
+        {"2 / 3 / 0 =", "?DIVISION BY ZERO", ""},
+    };
+    for (size_t index = 0; index < sizeof cases / sizeof cases[0]; index++) {
+        Calculator *calculator = power_on(NULL);
+        type(calculator, cases[index][0]);
+        assert_true(calculator_release(calculator));
+        assert_display(calculator, cases[index][1]);
+        assert_under_display(calculator, cases[index][2]);
+        type(calculator, "ac");
+        assert_under_display(calculator, "");
+    }
 }
 
 TEST(the_display_leaves_nothing_of_a_longer_text) {
@@ -266,6 +312,8 @@ int main(void) {
         cmocka_unit_test(digits_operations_clearing_and_equals_are_on_every_page),
         cmocka_unit_test(the_programmer_page_shows_three_bases),
         cmocka_unit_test(the_statistics_page_follows_the_data),
+        cmocka_unit_test(the_status_line_counts_the_data_on_every_page),
+        cmocka_unit_test(digits_that_the_display_hides_show_under_it_in_a_pause),
         cmocka_unit_test(the_display_leaves_nothing_of_a_longer_text),
         cmocka_unit_test(a_shift_lasts_for_one_key),
         cmocka_unit_test(shortcuts_and_help_fit_their_limits),

@@ -14,7 +14,11 @@ left    .byte ?                         ; the first cell in use, as an offset fr
 ; Shows the text at `source`, of Y characters.
 show    .proc
         sty length
-        lda #0
+        lda more_digits.state
+        beq +
+        jsr more_digits.forget
+        ldy length
++       lda #0
         sta text,y
         lda panel.display_row
         clc

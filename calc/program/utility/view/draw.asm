@@ -59,10 +59,11 @@ on_label .proc
         jmp line.find_name      ; which keeps the carry
         .pend
 
-; The last key's light goes out.
+; In a pause the last key's light goes out, and what is slow to work out is drawn.
 on_timer .proc
         #set keypad.lit_key, NONE
         jsr buttons.update
+        jsr more_digits.update
         jmp readout.update
         .pend
 
@@ -86,3 +87,5 @@ paint   .macro address, width, rows, colour
         ldy #\width
         jsr gates.paint
         .endm
+
+more_digits .binclude "more_digits.asm"

@@ -22,6 +22,7 @@ lay_out .proc
         bne -
         stx shown_colour
         stx shows_operand
+        stx more_digits.state
         stx status.is_shown
         stx expression_length
 

@@ -2,7 +2,8 @@
 ; deviation on the Statistics page. Both are slow to work out, so they are kept while they hold.
 
 TOP             = cell(READOUT_TOP, 0)
-LABEL_WIDTH     = 3             ; of a base's
+MIDDLE          = COLUMNS / 2
+
 
         .section screen_variables
 is_shown        .byte ?         ; 1 or 0
@@ -13,11 +14,10 @@ is_parsing      .byte ?         ; it stays set if that raised an error
 
 MODES   = [math.word_size, display_length, math.arithmetic, math.statistics.revision]
 
-; Shows `line` on a row.
-put     .macro row, label
-        ldx #\row
-        ldy #labels.\label - labels
-        jsr put_labelled
+; Shows `line` in a field.
+put     .macro name
+        ldx #fields.\name - fields
+        jsr put_field
         .endm
 
 lay_out .proc
@@ -42,13 +42,13 @@ update  .proc
 show_measures .proc
         #point math.formula, math.statistics.show_count
         jsr compose
-        #put 0, count
+        #put count
         #point math.formula, math.statistics.show_mean
         jsr compose
-        #put 1, mean
+        #put mean
         #point math.formula, math.statistics.show_deviation
         jsr compose
-        #put 2, deviation
+        #put deviation
         rts
 
 compose jsr gates.ask
@@ -77,58 +77,24 @@ show_bases .proc
 
 lacking #set is_shown, 0
 dashes  jsr compose_dash
-        #put 0, hex
-        #put 1, decimal
-        #put 2, bits
+        #put hex
+        #put decimal
+        jmp bit_row.erase
 done    rts
         .pend
 
-; More than 32 bits take two rows, and then hex and decimal share the first.
 show_whole .proc
+        jsr bit_row.draw
         jsr recall
         jsr notations.hexadecimal
-        #put 0, hex
+        #put hex
         jsr recall
         jsr notations.every_digit
-        #put 1, decimal
-        jsr recall
-        inc formats.is_grouping
-        jsr notations.binary_digits
-        lda line.length
-        cmp #COLUMNS + 1
-        bcc +
-        jsr share_first_row
-+       #put 2, bits
+        #put decimal
         rts
 
 recall  #copy_number shown, math.right
         #set formats.is_grouping, 0
-        rts
-        .pend
-
-; Moves the hex to the left of the first row, and the decimal up beside it.
-share_first_row .proc
-        ldy #LABEL_WIDTH
--       iny
-        lda TOP,y
-        cmp #" "
-        beq -
-        ldx #TEXT_LEFT
--       lda TOP,y
-        sta TOP,x
-        inx
-        iny
-        cpy #COLUMNS
-        bcc -
--       lda TOP + COLUMNS,x
-        sta TOP,x
-        inx
-        cpx #COLUMNS
-        bcc -
-        lda #" "
--       sta TOP + COLUMNS - 1,x
-        dex
-        bne -
         rts
         .pend
 
@@ -176,54 +142,74 @@ compose_dash .proc
         jmp line.add
         .pend
 
-; Fills the row X with `line`, and the label at Y if that leaves room for it.
-put_labelled .proc
-        lda row_ends,x
-        pha
-        tax
-        tya
-        pha
-        ldy #COLUMNS
-        lda #" "
--       sta TOP,x
-        dex
-        dey
-        bne -
+; Fills the field at X with its label and `line`. The label gives way to a long text.
+put_field .proc
+        .section screen_variables
+spare   .byte ?                 ; the field's cells that stay blank
+        .send
 
-        pla
+        lda fields + Field.width,x
+        sta spare
+        clc
+        adc fields + Field.first,x
         tay
-        lda line.length
-        cmp #TEXT_WIDTH - LABEL_WIDTH
-        bcs text
--       lda labels,y
+        lda #" "
+-       dey
+        sta TOP,y
+        dec spare
+        bne -
+
+        lda fields + Field.width,x
+        sec
+        sbc line.length
+        sta spare
+        sbc fields + Field.label_length,x
+        php
+        bcc +
+        sta spare
++       lda spare
+        and fields + Field.is_to_right,x
+        clc
+        adc fields + Field.first,x
+        tay
+        plp
+        bcc text
+-       lda fields + size(Field),x
         beq text
-        inx
-        sta TOP + TEXT_LEFT,x
+        sta TOP,y
         iny
+        inx
         bne -
 
-text    pla                     ; like the display's, a long one runs to the edges and into the row above
-        tax
-        ldy line.length
-        cpy #TEXT_WIDTH + 1
-        bcs +
-        dex
-+
--       lda line.text - 1,y
-        sta TOP,x
-        dex
-        dey
+text    ldx #0
+-       lda line.text,x
+        beq done
+        sta TOP,y
+        iny
+        inx
         bne -
-        rts
-
-row_ends .byte range(1, READOUT_ROWS + 1) * COLUMNS - 1
+done    rts
         .pend
 
-labels  .block
-hex     .null "hex"
-decimal .null "dec"
-bits    .null "bin"
-count   .null "count"
-mean    .null "mean"
-deviation .null "sdev"
+Field   .struct                 ; its label follows
+first           .byte ?         ; as an offset from TOP
+width           .byte ?
+is_to_right     .byte ?         ; $ff or 0
+label_length    .byte ?
+        .ends
+
+field   .macro label, row, first, last
+        .byte \row * COLUMNS + \first, \last + 1 - (\first), \last == TEXT_WIDTH ? $ff : 0, len(\label) + 1
+        .null \label, " "
+        .endm
+
+; The middle row stays blank, or the lines would touch.
+fields  .block
+hex             #field "hex", 0, TEXT_LEFT, MIDDLE - 3
+decimal         #field "dec", 0, MIDDLE - 1, TEXT_WIDTH
+count           #field "count", 0, TEXT_LEFT, TEXT_WIDTH - more_digits.WIDTH
+mean            #field "mean", 2, TEXT_LEFT, MIDDLE - 1
+deviation       #field "sdev", 2, MIDDLE + 1, TEXT_WIDTH
         .bend
+
+bit_row .binclude "bit_row.asm"

@@ -1,11 +1,13 @@
-; The top line of the panel: the modes, memory, open parentheses, a key that waits, and the shifts.
+; The top line of the panel: the modes, memory, the count of data, open parentheses, a key that
+; waits, and the shifts.
 
 SHIFTS          = " 2nd hyp"
 SHIFTS_LEFT     = TEXT_LEFT + TEXT_WIDTH - len(SHIFTS)
 ALWAYS_SHOWN    = 2             ; of the settings; the others show unless they are 0
 
 ; But for the shifts, it depends on these bytes alone.
-SOURCES = settings.VARIABLES_OF[:settings.ON_STATUS_LINE, 1] .. [decimals, memory, stack.open_groups, awaiting]
+SOURCES := settings.VARIABLES_OF[:settings.ON_STATUS_LINE, 1]
+SOURCES ..= [decimals, memory, math.statistics.revision, stack.open_groups, awaiting]
 
         .section screen_variables
 is_shown        .byte ?         ; 1 or 0
@@ -120,7 +122,8 @@ skip    ldy setting
         lda #"M"
         jsr line.add
 
-+       lda stack.open_groups
++       jsr add_count
+        lda stack.open_groups
         beq +
         ldx #KEY["("]
         jsr add_key
@@ -135,6 +138,21 @@ skip    ldy setting
         lda #"?"
         jmp line.add
 +       rts
+        .pend
+
+; Appends the count of data, if there are any.
+add_count .proc
+        #point math.formula, math.statistics.show_count
+        jsr gates.ask
+        lda math.right
+        bne +
+        rts
++       #point source, text
+        jsr line.add_text
+        jsr gates.print_nine
+        #set formats.is_grouping, 0
+        jmp formats.add_whole
+text    .null " n="
         .pend
 
 ; Appends a blank and the name of the key numbered X.
