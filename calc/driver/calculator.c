@@ -4,12 +4,15 @@
 
 #include "calc/driver/builtin.h"
 #include "calc/driver/rom_symbols.h"
+#include "calc/driver/work.h"
 #include "calc/program/program.h"
 #include "emu/boot.h"
 #include "emu/prg.h"
 
-// Two minutes on a C64. The slowest key takes under two seconds with Commodore's ROMs.
+// Two minutes on a C64 without a sign of life. With Commodore's ROMs, the slowest key or step of a
+// formula takes under two seconds.
 static const uint64_t patience = 120000000;
+static const uint64_t cycles_between_looks = 2000000;
 
 static uint8_t peek(const Calculator *calculator, uint16_t address) {
     return calculator->machine.ram[address];
@@ -36,17 +39,26 @@ static bool is_in_event_loop(const Machine *machine) {
 }
 
 // Runs the event loop round once, which handles a waiting key or else draws. Between calls the
-// machine stands at the top of that loop.
-static bool run_event(Calculator *calculator, uint64_t deadline) {
+// machine stands at the top of that loop. Progress in a formula's work puts the deadline off.
+static bool run_event(Calculator *calculator, uint64_t *deadline) {
     Machine *machine = &calculator->machine;
+    uint64_t next_look = machine->cycles + cycles_between_looks;
+    ProgressText progress = {""};
     while (!calculator->has_failed) {
-        Stop stop = machine->cycles < deadline ? machine_run(machine, deadline - machine->cycles)
-                                               : STOP_BUDGET;
-        if (stop != STOP_WATCH) {
+        const Stop stop = machine->cycles < next_look
+                              ? machine_run(machine, next_look - machine->cycles)
+                              : STOP_BUDGET;
+        if (stop == STOP_BUDGET) {
+            next_look = machine->cycles + cycles_between_looks;
+            if (work_goes_on(calculator, &progress)) {
+                *deadline = machine->cycles + patience;
+            }
+        }
+        if (machine->cycles >= *deadline || (stop != STOP_WATCH && stop != STOP_BUDGET)) {
             fail(calculator, stop);
-        } else if (is_in_event_loop(machine)) {
+        } else if (stop == STOP_WATCH && is_in_event_loop(machine)) {
             return true;
-        } else {
+        } else if (stop == STOP_WATCH) {
             tracer_notice(&calculator->tracer, machine);
         }
     }
@@ -55,23 +67,9 @@ static bool run_event(Calculator *calculator, uint64_t deadline) {
 
 bool calculator_run_until(Calculator *calculator, uint16_t address, uint8_t value) {
     uint64_t deadline = calculator->machine.cycles + patience;
-    while (peek(calculator, address) != value && run_event(calculator, deadline)) {
+    while (peek(calculator, address) != value && run_event(calculator, &deadline)) {
     }
     return !calculator->has_failed;
-}
-
-static PressResult type_key(Calculator *calculator, uint8_t code, ptrdiff_t number) {
-    calculator->machine.ram[PROGRAM_NUMBERED_KEY] = (uint8_t)number;
-    machine_type(&calculator->machine, code);
-    if (!calculator_run_until(calculator, KEY_COUNT, 0)) {
-        return PRESS_FAILED;
-    }
-    return peek(calculator, PROGRAM_WAS_REFUSED) ? PRESS_REFUSED : PRESS_ACCEPTED;
-}
-
-static PressResult press_key(Calculator *calculator, uint8_t code, ptrdiff_t number) {
-    PressResult result = type_key(calculator, code, number);
-    return calculator_draw(calculator) ? result : PRESS_FAILED;
 }
 
 // Some free images return from the routines that they lack, which would pass for an answer.
@@ -96,6 +94,7 @@ bool calculator_start(Calculator *calculator, const RomSet *roms, Problem *probl
     Machine *machine = &calculator->machine;
     calculator->has_other_roms = roms != NULL;
     calculator->has_failed = false;
+    calculator_watch_work(calculator, NULL, NULL);
     calculator->variables = (VariableNames){0};
     Prg prg;
     if (!machine_boot(machine, roms ? roms : &builtin_roms, problem) ||
@@ -105,7 +104,8 @@ bool calculator_start(Calculator *calculator, const RomSet *roms, Problem *probl
     calculator_trace(calculator, NULL, NULL);
     machine_watch(machine, PROGRAM_NEXT_EVENT);
     machine_enter(machine, PROGRAM_START);
-    if (!run_event(calculator, machine->cycles + patience) || !calculator_draw(calculator)) {
+    uint64_t deadline = machine->cycles + patience;
+    if (!run_event(calculator, &deadline) || !calculator_draw(calculator)) {
         *problem = calculator->failure;
         return false;
     }
@@ -114,11 +114,25 @@ bool calculator_start(Calculator *calculator, const RomSet *roms, Problem *probl
 }
 
 PressResult calculator_press(Calculator *calculator, const Key *key) {
-    return press_key(calculator, key->code, key - keys);
+    const PressResult result = calculator_type_ahead(calculator, key);
+    return calculator_draw(calculator) ? result : PRESS_FAILED;
 }
 
+// By number, since on a C64's keyboard a letter may be part of a name.
 PressResult calculator_type_ahead(Calculator *calculator, const Key *key) {
-    return type_key(calculator, key->code, key - keys);
+    calculator->machine.ram[PROGRAM_NUMBERED_KEY] = (uint8_t)(key - keys);
+    machine_type(&calculator->machine, PROGRAM_BY_NUMBER);
+    if (!calculator_run_until(calculator, KEY_COUNT, 0)) {
+        return PRESS_FAILED;
+    }
+    return peek(calculator, PROGRAM_WAS_REFUSED) ? PRESS_REFUSED : PRESS_ACCEPTED;
+}
+
+PressResult calculator_type_named(Calculator *calculator, const Key *key, int number,
+                                  const Name *name) {
+    calculator->machine.ram[PROGRAM_AWAITED_DIGIT] = (uint8_t)number;
+    memcpy(&calculator->machine.ram[PROGRAM_GIVEN_NAME], name, sizeof *name);
+    return calculator_type_ahead(calculator, key);
 }
 
 bool calculator_draw(Calculator *calculator) {
@@ -127,15 +141,13 @@ bool calculator_draw(Calculator *calculator) {
 
 PressResult calculator_enter(Calculator *calculator, Number value) {
     memcpy(&calculator->machine.ram[PROGRAM_GIVEN], &value, sizeof value);
-    return press_key(calculator, PROGRAM_BY_NUMBER, PROGRAM_GIVEN_KEY);
+    return calculator_press(calculator, &keys[PROGRAM_GIVEN_KEY]);
 }
 
 PressResult calculator_use_variable(Calculator *calculator, const Key *key, int place,
                                     const Name *name) {
-    uint8_t *ram = calculator->machine.ram;
-    ram[PROGRAM_AWAITED_DIGIT] = (uint8_t)(PROGRAM_REGISTER_COUNT + place);
-    memcpy(&ram[PROGRAM_GIVEN_NAME], name, sizeof *name);
-    const PressResult result = calculator_type_ahead(calculator, key);
+    const PressResult result =
+        calculator_type_named(calculator, key, PROGRAM_REGISTER_COUNT + place, name);
     if (key == KEY_ASSIGN && result == PRESS_ACCEPTED) {
         calculator->variables.names[place] = *name;
     }

@@ -13,14 +13,19 @@
 #include "emu/machine.h"
 #include "emu/problem.h"
 
-typedef struct {
+typedef struct Calculator Calculator;
+typedef bool WorkListener(void *context, const Calculator *calculator); // see work.h
+
+struct Calculator {
     Machine machine;
     Tracer tracer;
     VariableNames variables;
     bool has_other_roms;
     bool has_failed; // the ROMs halted or hung; from then on every key fails
     Problem failure;
-} Calculator;
+    WorkListener *work_listener;
+    void *work_context;
+};
 
 typedef enum { PRESS_ACCEPTED, PRESS_REFUSED, PRESS_FAILED } PressResult;
 
@@ -112,6 +117,10 @@ const Key *calculator_last_key(const Calculator *calculator);
 
 // For the rest of the driver: runs the event loop until a byte of RAM has this value.
 bool calculator_run_until(Calculator *calculator, uint16_t address, uint8_t value);
+
+// Likewise: types a key ahead that the host gives a number and a name.
+PressResult calculator_type_named(Calculator *calculator, const Key *key, int number,
+                                  const Name *name);
 
 // Cycles since power-on.
 uint64_t calculator_cycles(const Calculator *calculator);

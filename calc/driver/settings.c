@@ -3,6 +3,7 @@
 #include <assert.h>
 #include <string.h>
 
+#include "calc/driver/formulas.h"
 #include "calc/program/program.h"
 
 // They are further registers.
@@ -78,6 +79,7 @@ bool settings_write(Calculator *calculator, const Settings *settings) {
         ram[mode->address] = (uint8_t)mode_of(settings, mode);
     }
     calculator->variables = settings->variable_names;
+    calculator_unload_functions(calculator); // their steps hold the places of variables
     ram[PROGRAM_NEEDS_DRAWING] = true;
     return calculator_draw(calculator);
 }

@@ -97,6 +97,16 @@ quoted  .function text
         #define "DIGITS_EXPONENT", number.decimal.exponent
         #define "DIGITS_ARE_NEGATIVE", number.decimal.is_negative
 
+        #define "STORE", formulas.store
+        #define "STORE_LOADED", formulas.loaded
+        #define "FUNCTION_PLACES", formulas.FUNCTION_PLACES
+        #define "FUNCTIONS_LOW", formulas.functions.low
+        #define "FUNCTIONS_HIGH", formulas.functions.high
+        #define "RECORD_END", utility.recorder.mark
+        #define "PROGRESS", formulas.progress.text
+        #define "PROGRESS_LENGTH", size(formulas.progress.text)
+        #define "IS_STOPPED", formulas.progress.is_stopped
+
         #define "MULTIPLY", os.multiply
         #define "MULTIPLIER", os.multiplier
         #define "MULTIPLICAND", os.multiplicand

@@ -41,6 +41,7 @@ math            .binclude "math/math.asm"
 ROM_SIGHT_END
 
 os              .binclude "os/os.asm"
+formulas        .binclude "formula/formula.asm"
                 .dsection seen_by_math
                 .dsection tables
                 .dsection screen_tables

@@ -12,7 +12,7 @@
 ; The evaluator and formulas.
         #cause TOO_DEEP,        TOO_COMPLEX,    "the formula is nested too deeply"
         #cause STORE_FULL,      TOO_COMPLEX,    "the formula is too long to store"
-        #cause TOO_FEW,         FEW_OPERANDS,   "the function needs more operands"
+        #cause TOO_FEW,         ILLEGAL,        "the function needs more operands"
         #cause NO_VARIABLE,     ILLEGAL,        "the variable has no value here"
         #cause INFINITE,        ILLEGAL,        "inf can only be an integral's end"
         #cause STOPPED,         BREAK,          "the calculation was stopped"

@@ -15,6 +15,9 @@ TERMINALS ..= [("ANS", "ans"), ("VARIABLE", "variable"), ("ASSIGN", "assign")]
 TERMINALS ..= [("HEX_PREFIX", "0x"), ("BINARY_PREFIX", "0b"), ("OCTAL_PREFIX", "0o"), ("HEX_A", "0xa")]
 TERMINALS ..= [("ARCDEG", "arcdeg"), ("ARCMIN", "arcmin"), ("ARCSEC", "arcsec")]
 TERMINALS ..= [("DATA", "data"), ("UNDATA", "undata"), ("DATA_CALL", "data(")]
+TERMINALS ..= [("LESS", "<"), ("AT_MOST", "<="), ("GREATER", ">"), ("AT_LEAST", ">="), ("EQUAL", "=="), ("UNEQUAL", "<>")]
+TERMINALS ..= [("IF", "if("), ("INFINITY", "inf"), ("LOCAL", "local"), ("NAMING", "naming"), ("X", "x")]
+TERMINALS ..= [("DEFINE", "define("), ("FUNCTION", "function")]
 TERMINALS ..= [("FIRST_PAGE", "scientific")]
         .bfor symbol, name in TERMINALS
         .text format("#define KEY_%s (&keys[%d])", symbol, utility.KEY[name]), 10
@@ -37,10 +40,7 @@ second  = len(key.shortcuts) > 1 ? quoted(key.shortcuts[-1]) : "NULL"
         #member "group", quoted(key.heading)
         #member "help", quoted(key.help)
         #member "kind", repr(key.kind)
-; In a hex number those letters are digits, so the host presses their keys by number.
-typed   = utility.petscii(key.shortcuts[0])
-is_hex_digit = typed >= utility.petscii("a") && typed <= utility.petscii("f")
-        #member "code", format("%d", is_hex_digit ? utility.BY_NUMBER : typed)
+        #member "code", format("%d", utility.petscii(key.shortcuts[0]))
         #member "digits", repr(key.digits)
         #member "button", has_button ? format("%d", key.button) : "-1"
         #member "pages", format("%d", key.pages)

@@ -26,7 +26,7 @@
         #group "Entry", ENTRY
         #key ".",   [".", ","], ".",  large(4, 1),                       entry.decimal_point, 0,           "Decimal point"
         #key "ee",  "e",        "EE", small(SCI_PAGE + STAT_PAGE, 5, 0), entry.exponent,      0,           "Times ten to the power of"
-        #key "neg", "n",        "±",  large(4, 2),                       entry.change_sign,   math.negate, "Change the sign"
+        #key "neg", "n",        "±",  large(4, 2),                       entry.change_sign,   math.negate, "Change the sign", runs_as(formulas.UNARY)
 
         #group "Entry", CLEAR
         #key "back", "Backspace", "←",  large(0, 2), clear.character,  0, "Delete the last character"
@@ -50,16 +50,16 @@
         #key "(", "(",            "(", small(ALL_PAGES, 6, 0),            groups.open,   0,            "Open a parenthesis"
         #key ")", ")",            ")", small(ALL_PAGES, 6, 2),            groups.close,  0,            "Close a parenthesis"
         #key ";", "",             ";", small(ALL_PAGES, 6, 1),            calls.next,    0,            "The next operand of a call"
-        #key "=", ["=", "Enter"], "=", large(4, 3),                       equals.press,  0,            "Finish; again, to repeat"
-        #key "%", "%",            "%", small(SCI_PAGE + STAT_PAGE, 5, 1), percent.press, math.percent, "Percent"
+        #key "=", ["=", "Enter"], "=", large(4, 3),                       equals.press,  math.subtract, "Finish; again, to repeat", binds(COMPARISON)
+        #key "%", "%",            "%", small(SCI_PAGE + STAT_PAGE, 5, 1), percent.press, math.percent, "Percent", runs_as(formulas.UNARY)
 
         #group "Trigonometry", FUNCTION
-        #key "sin",   "s", "sin",   small(SCI_PAGE, 2, 0),          functions.prefix, math.sine,               "Sine", ODD .. inverse("asin")
-        #key "cos",   "c", "cos",   small(SCI_PAGE, 3, 0),          functions.prefix, math.cosine,             "Cosine", inverse("acos")
-        #key "tan",   "t", "tan",   small(SCI_PAGE, 4, 0),          functions.prefix, math.tangent,            "Tangent", ODD .. inverse("atan")
-        #key "asin",  "S", "asin",  small(SCI_PAGE, 2, 0) + SECOND, functions.prefix, math.arc_sine,           "Inverse sine", ODD .. also("arcsin")
-        #key "acos",  "C", "acos",  small(SCI_PAGE, 3, 0) + SECOND, functions.prefix, math.arc_cosine,         "Inverse cosine", also("arccos")
-        #key "atan",  "T", "atan",  small(SCI_PAGE, 4, 0) + SECOND, functions.prefix, math.arc_tangent,        "Inverse tangent", ODD .. PAIRED .. also("arctan atn")
+        #key "sin",   "s", "sin",   small(SCI_PAGE, 2, 0),          functions.prefix, math.sine,               "Sine", ODD .. inverse("asin") .. ANGULAR
+        #key "cos",   "c", "cos",   small(SCI_PAGE, 3, 0),          functions.prefix, math.cosine,             "Cosine", inverse("acos") .. ANGULAR
+        #key "tan",   "t", "tan",   small(SCI_PAGE, 4, 0),          functions.prefix, math.tangent,            "Tangent", ODD .. inverse("atan") .. ANGULAR
+        #key "asin",  "S", "asin",  small(SCI_PAGE, 2, 0) + SECOND, functions.prefix, math.arc_sine,           "Inverse sine", ODD .. also("arcsin") .. ANGULAR
+        #key "acos",  "C", "acos",  small(SCI_PAGE, 3, 0) + SECOND, functions.prefix, math.arc_cosine,         "Inverse cosine", also("arccos") .. ANGULAR
+        #key "atan",  "T", "atan",  small(SCI_PAGE, 4, 0) + SECOND, functions.prefix, math.arc_tangent,        "Inverse tangent", ODD .. PAIRED .. also("arctan atn") .. ANGULAR
         #key "sinh",  "j", "sinh",  small(SCI_PAGE, 2, 0) + HYP,    functions.prefix, math.hyperbolic_sine,    "Hyperbolic sine", ODD .. inverse("asinh")
         #key "cosh",  "k", "cosh",  small(SCI_PAGE, 3, 0) + HYP,    functions.prefix, math.hyperbolic_cosine,  "Hyperbolic cosine", inverse("acosh")
         #key "tanh",  "v", "tanh",  small(SCI_PAGE, 4, 0) + HYP,    functions.prefix, math.hyperbolic_tangent, "Hyperbolic tangent", ODD .. inverse("atanh")
@@ -96,7 +96,7 @@
         #key "root(",  "", "", NOWHERE, calls.fold, math.root,             "The n-th root: root(x; n)", takes(2, 2)
         #key "log(",   "", "", NOWHERE, calls.fold, math.log_to_base,      "Logarithm: log(x; base)", takes(2, 2)
         #key "round(", "", "", NOWHERE, calls.fold, math.round_to_places,  "Round: round(x; places)", takes(2, 2)
-        #key "atan2(", "", "", NOWHERE, calls.fold, math.angle_of_point,   "A point's angle: atan2(y; x)", takes(2, 2)
+        #key "atan2(", "", "", NOWHERE, calls.fold, math.angle_of_point,   "A point's angle: atan2(y; x)", takes(2, 2) .. ANGULAR
         #key "hypot(", "", "", NOWHERE, calls.fold, math.hypotenuse,       "Root of the sum of squares", takes(2, ANY)
         #key "gcd(",   "", "", NOWHERE, calls.fold, math.greatest_divisor, "Greatest common divisor", takes(2, ANY)
         #key "lcm(",   "", "", NOWHERE, calls.fold, math.least_multiple,   "Least common multiple", takes(2, ANY)
@@ -146,7 +146,7 @@
         #key "signed", "", "2's", small(BITS_PAGE, 3, 3), functions.prefix, math.as_signed,   "Read as two's complement", BITWISE
 
         #group "Angles", ENTRY
-        #key "arcdeg", "", "", NOWHERE, angle_marks.degrees, math.from_degrees, "Degrees, in any angle unit"
+        #key "arcdeg", "", "", NOWHERE, angle_marks.degrees, math.from_degrees, "Degrees, in any angle unit", runs_as(formulas.UNARY)
         #key "arcmin", "", "", NOWHERE, angle_marks.smaller, math.MINUTE_MARK,  "Minutes of a typed angle"
         #key "arcsec", "", "", NOWHERE, angle_marks.smaller, math.SECOND_MARK,  "Seconds of a typed angle"
 
@@ -168,11 +168,17 @@
         #key "corr",      "", "corr",  small(STAT_PAGE, 4, 2), values.constant, math.statistics.correlation,               "The pairs' correlation"
 
         #group "Statistics", CALL
-        #key "data(",   "", "x;y", small(STAT_PAGE, 1, 1), data.change_by_call, data.ADDING,                                 "Add a pair: data(x; y)", takes(1, 2)
-        #key "undata(", "", "",    NOWHERE,                data.change_by_call, data.REMOVING,                               "Take a pair out of the data", takes(1, 2)
-        #key "mean(",   "", "",    NOWHERE,                data.measure,        math.statistics.column_mean,                 "The mean of its operands", takes(1, ANY)
-        #key "sdev(",   "", "",    NOWHERE,                data.measure,        math.statistics.column_deviation,            "A list's sample deviation", takes(2, ANY)
-        #key "sdevp(",  "", "",    NOWHERE,                data.measure,        math.statistics.column_population_deviation, "A list's population deviation", takes(1, ANY)
+        #key "data(",   "", "x;y", small(STAT_PAGE, 1, 1), data.change_by_call, data.ADDING,                                 "Add a pair: data(x; y)", takes(1, 2) .. STORES
+        #key "undata(", "", "",    NOWHERE,                data.change_by_call, data.REMOVING,                               "Take a pair out of the data", takes(1, 2) .. STORES
+        #key "mean(",   "", "",    NOWHERE,                quoting.gather,      math.statistics.column_mean,                 "The mean of its operands", takes(1, ANY) .. runs_as(formulas.LIST)
+        #key "sdev(",   "", "",    NOWHERE,                quoting.gather,      math.statistics.column_deviation,            "A list's sample deviation", takes(2, ANY) .. runs_as(formulas.LIST)
+        #key "sdevp(",  "", "",    NOWHERE,                quoting.gather,      math.statistics.column_population_deviation, "A list's population deviation", takes(1, ANY) .. runs_as(formulas.LIST)
+
+        #group "Formulas", CALL
+        #key "if(", "", "", CALCULUS, quoting.choice, 0, "if(condition; then; else)", takes(3, 3) .. QUOTING .. GIVES_WAY
+
+        #group "Formulas", VALUE
+        #key "inf", "", "", CALCULUS, values.constant, formulas.infinity, "Infinity, for an integral", GIVES_WAY
 
         #group "Constants", VALUE
         #key "light",     "", "", NOWHERE, values.constant, math.light,          "Speed of light, m/s"
@@ -233,8 +239,26 @@
 
 ; Groups without a heading are left out of the host's table.
         #group "", VALUE
-        #key "given",    "", "", NOWHERE, values.stored,               given, "A value that the host put in `given`"
+        #key "given",    "", "", NOWHERE, values.from_host,            given, "A value that the host put in `given`"
         #key "variable", "", "", NOWHERE, memory_keys.recall_variable, 0,     "The variable that the host chose"
+        #key "local",    "", "", NOWHERE, values.local,                0,     "The local that the host chose"
+        #key "x",        "", "", NOWHERE, values.variable_x,           0,     "The variable of a method"
+
+        #group "", OPERATOR
+        #key "<",  "", "", NOWHERE, operators.infix, formulas.less,     "1 if less, or else 0", binds(COMPARISON)
+        #key "<=", "", "", NOWHERE, operators.infix, formulas.at_most,  "1 if not greater", binds(COMPARISON)
+        #key ">",  "", "", NOWHERE, operators.infix, formulas.greater,  "1 if greater", binds(COMPARISON)
+        #key ">=", "", "", NOWHERE, operators.infix, formulas.at_least, "1 if not less", binds(COMPARISON)
+        #key "==", "", "", NOWHERE, operators.infix, formulas.equal,    "1 if equal", binds(COMPARISON)
+        #key "<>", "", "", NOWHERE, operators.infix, formulas.unequal,  "1 if not equal", binds(COMPARISON)
+
+        #group "", CALL
+        #key "invoke(", "", "", NOWHERE, quoting.invoke, 0, "A call of a function", takes(1, ANY)
+        #key "define(", "", "", NOWHERE, quoting.body,   0, "The body of a function", takes(1, 1) .. QUOTING
+
+        #group "", OTHER
+        #key "function", "", "", NOWHERE, quoting.open_function, 0, "Open a call of the function that the host chose"
+        #key "naming",   "", "", NOWHERE, quoting.name_variable, 0, "Write the name of a method's variable"
 
         #group "", MEMORY
         #key "assign", "", "", NOWHERE, memory_keys.to_register, 0, "Store in that variable"

@@ -38,15 +38,16 @@ on_choice .proc
 ; The key with the code X was typed.
 on_key  .proc
         #set was_refused, 0
+        lda numbered_key
+        cpx #BY_NUMBER
+        beq numbered
         lda entry.notation
         beq +
         jsr prefixed.find_letter
         bcc found
 +       lda key_by_code,x
-        cpx #BY_NUMBER
-        bne +
-        lda numbered_key
-+       cmp #len(KEYS)
+numbered
+        cmp #len(KEYS)
         bcs refuse
         tax
 found   lda key_kind,x          ; typed, rather than pushed, a key also puts the cursor away
@@ -70,7 +71,12 @@ press   .proc
         beq take
         lda error
         bne refuse
-        lda key_digits,x
+        lda recorder.quotes
+        beq +
+        lda key_step,x
+        and #STORES_BIT
+        bne refuse
++       lda key_digits,x
         bne await_digit
         ldy awaiting
         cpy #NONE
@@ -111,12 +117,7 @@ run_handler
         pha
         rts
 open_call
-        cpx #KEY["data("]
-        beq +
-        cpx #KEY["undata("]
-        beq +
-        jmp groups.open
-+       jmp data.open
+        jmp calls.open
 
 ; The error numbered A ended a key's handling.
 on_error .proc

@@ -144,6 +144,11 @@ add_operator .proc
         jmp add
         .pend
 
+add_given_name .proc
+        #point source, given_name
+        jmp add_text
+        .pend
+
 ; Appends the name of the key numbered X.
 add_name .proc
         jsr line.find_name
@@ -212,11 +217,11 @@ prefix_name .proc
 ; Drops the oldest text, and moves every mark along. Returns the length in X; keeps A and Y.
 make_room .proc
         pha
-        ldx #DOTS
--       lda text + DROPPED,x
-        sta text,x
+KEPT    = CAPACITY - DROPPED
+        ldx #256 - KEPT + DOTS
+-       lda text + CAPACITY - 256,x
+        sta text + KEPT - 256,x
         inx
-        cpx #CAPACITY - DROPPED
         bne -
         lda #"."
         sta text

@@ -16,17 +16,18 @@ CALL            = 10            ; opens the parenthesis of a function of several
 
 ; Levels of precedence. An operator sets off the waiting ones of its level and above.
 PARENTHESIS     = 0
-BIT_OR          = 1
-BIT_XOR         = 2
-BIT_AND         = 3
-SHIFT           = 4
-SUM             = 5
-PRODUCT         = 6
-PORTION         = 7
-CHOICE          = 8
-NEGATION        = 9
-EXPONENT        = 10            ; sets off nothing, so that powers go from right to left
-APPLICATION     = 11            ; of a function that waits for its operand
+COMPARISON      = 1
+BIT_OR          = 2
+BIT_XOR         = 3
+BIT_AND         = 4
+SHIFT           = 5
+SUM             = 6
+PRODUCT         = 7
+PORTION         = 8
+CHOICE          = 9
+NEGATION        = 10
+EXPONENT        = 11            ; sets off nothing, so that powers go from right to left
+APPLICATION     = 12            ; of a function that waits for its operand
 
 ; Traits, which `..` joins.
 ODD             = {.is_odd: true}               ; f(-x) is -f(x), so -30 sin has one reading
@@ -37,6 +38,10 @@ SETTING         = {.is_setting: true}           ; like a mode key, it has no use
 ANGLE_UNIT      = {.is_angle_unit: true}
 BITWISE         = {.is_bitwise: true}           ; with it about, $100 is hex and not money
 GIVES_WAY       = {.gives_way: true}            ; a user's variable or function may take its name
+ANGULAR         = {.is_angular: true}           ; its slope depends on the angle unit
+STORES          = {.stores: true}               ; like a memory key, it changes what is kept
+QUOTING         = {.is_quoting: true}           ; a call whose operands are recorded, not calculated
+EQUATES         = {.equates: true}              ; its first operand may be an equation
 ANY             = NONE
 
 binds   .function level                         ; an operator's precedence
@@ -47,12 +52,27 @@ inverse .function name                          ; what sin^-1 stands for
         .endf {.inverse: name}
 sets    .function value                         ; a mode key's value, if its argument is not that
         .endf {.value: value}
+runs_as .function kind                          ; its kind of step, where its kind of key misleads
+        .endf {.step: kind}
 also    .function names                         ; its other names, parted by blanks
         .endf {.aliases: names}
 
 FLAGS   := [.is_odd, .is_suffix, .is_paired, .is_counting, .is_setting, .is_angle_unit, .is_bitwise]
-FLAGS   ..= [.gives_way]
+FLAGS   ..= [.gives_way, .is_quoting]
 PLAIN   = binds(PARENTHESIS) .. takes(0, 0) .. inverse("") .. also("")
+METHOD  = QUOTING .. runs_as(formulas.METHOD)
+
+; A key's byte in `key_step`: its kind of step, and a bit for each trait that the 6502 looks at.
+QUOTING_BIT     = $80
+ANGULAR_BIT     = $40
+STORES_BIT      = $20
+EQUATES_BIT     = $10
+
+step_byte .function row
+usual   = {FUNCTION: formulas.UNARY, VALUE: formulas.CONSTANT, :formulas.BINARY}
+traits  := (.is_quoting in row ? QUOTING_BIT : 0) + (.is_angular in row ? ANGULAR_BIT : 0)
+traits  += (.stores in row || row.kind == MEMORY ? STORES_BIT : 0) + (.equates in row ? EQUATES_BIT : 0)
+        .endf traits + (.step in row ? row[.step] : usual[row.kind])
 
         .include "places.asm"
 
@@ -98,7 +118,7 @@ ROW ..= {.name: \name[:-2], .digits: ROW.argument + 1}
         .else
 ROW ..= {.name: \name, .digits: 0}
         .endif
-KEYS ..= [ROW]
+KEYS ..= [ROW .. {.step_byte: step_byte(ROW)}]
         .endm
 
         .include "../keys.asm"
@@ -129,6 +149,7 @@ key_by_code     .byte BY_CODE[range(256)]
 key_kind        .byte KEYS.kind
 key_digits      .byte KEYS.digits
 key_level       .byte KEYS.level
+key_step        .byte KEYS.step_byte
 key_least       .byte KEYS.least
 key_most        .byte KEYS.most
 key_button      .byte KEYS.button

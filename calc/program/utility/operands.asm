@@ -45,7 +45,10 @@ replace .proc
         jsr functions.end_preview
 done    #set phase, OPERAND_DUE
         #set percent.state, percent.NO
-        jmp expression.drop_operand
+        lda recorder.quotes
+        beq +
+        jsr recorder.start_operand
++       jmp expression.drop_operand
         .pend
 
 ; Readies the displayed number for use: its value in `operand`, and its text on the expression.
@@ -68,14 +71,20 @@ without_operand
 take_displayed
         jsr replace
         #set phase, COMPUTED
-        jsr expression.add_operand
-        jmp functions.apply_waiting
+        lda recorder.quotes
+        beq +
+        jmp values.write_x      ; a quoted formula's "display" is its variable
++       jmp values.write
 
 parse   #set phase, COMPUTED
         #point source, entry.text
         jsr expression.add_text
         jsr entry.choose_parser
-        jsr calculate
+        lda recorder.quotes
+        beq +
+        jsr recorder.emit_typed
+        jmp functions.apply_waiting
++       jsr calculate
         jmp functions.apply_waiting
         .pend
 
@@ -93,7 +102,11 @@ done    rts
 
 ; operand = f(operand) or math.left op operand, by the math routine of the key numbered X.
 apply   .proc
-        jsr choose_routine
+        lda recorder.quotes
+        beq +
+        txa
+        jmp recorder.emit
++       jsr formulas.choose_routine
         #fall_into apply_chosen
         .pend
 
@@ -132,13 +145,4 @@ demand_size .proc
         bne +
         jmp number.overflow
 +       rts
-        .pend
-
-; math.formula = the argument of the key numbered X.
-choose_routine .proc
-        lda key_argument_low,x
-        sta math.formula
-        lda key_argument_high,x
-        sta math.formula + 1
-        rts
         .pend

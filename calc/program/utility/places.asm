@@ -35,11 +35,12 @@ FUNCTIONS       = 8 * SECTION
 CALLS           = 9 * SECTION
 CONSTANTS       = 10 * SECTION
 KEYBOARDS       = 11 * SECTION
+CALCULUS        = 12 * SECTION
 
 ; Each menu's title, and the sections in each of its columns.
 MENUS := [("Page", [[PAGES]])]
 MENUS ..= [("Modes", [[NOTATIONS, LENGTHS, GROUPINGS], [ANGLE_UNITS, WORD_SIZES, ARITHMETICS, KEYBOARDS]])]
-MENUS ..= [("Functions", [[FUNCTIONS], [CALLS]])]
+MENUS ..= [("Functions", [[FUNCTIONS], [CALLS], [CALCULUS]])]
 MENUS ..= [("Constants", [[CONSTANTS]])]
 
 ; The members that a place gives to a key of some kind.

@@ -1,14 +1,14 @@
 ; The evaluator: operators, signs, functions and open parentheses wait here for their right sides.
 ;
 ; The newest operator is held beside the stack until its right side begins. Popping leaves the
-; entries as they were, so a held operator can be taken back with all that it set off.
+; entries as they were, so a held operator can be taken back with all that it set off. An entry's
+; left side is in the slot of the same number in formulas.values.
 
 CAPACITY        = 64
 
         .section work_space
 levels          .fill CAPACITY
 keys            .fill CAPACITY
-left_sides      .fill CAPACITY * number.SIZE    ; all first bytes, then all second bytes...
         .send
 
         .section variables
@@ -63,8 +63,7 @@ find_room .proc
         cpx #CAPACITY
         bcs +
         rts
-+       ldx #TOO_COMPLEX
-        jmp (ERROR_VECTOR)
++       #raise causes.TOO_DEEP
         .pend
 
 ; Undoes `hold`.
@@ -81,38 +80,33 @@ take_back .proc
 push_held .proc
         lda held_level
         ldy held_key
-        #fall_into push_with_operand
+        #fall_into push
         .pend
 
-; Pushes an entry as `push` does, with the operand as its left side.
-push_with_operand .proc
-        jsr push
-        ldx depth
-        dex
-        lda percent.state
-        sta notes,x
-        #fall_into store_left
-        .pend
-
-; The left side of the entry at X = operand.
-store_left .proc
-        .for index in range(number.SIZE)
-        lda operand + index
-        sta left_sides + index * CAPACITY,x
-        .next
-        rts
-        .pend
-
-; Pushes an entry of level A for the key numbered Y. Its text starts where the operand's does.
+; Pushes an entry of level A for the key numbered Y, with the operand as its left side. Its text starts
+; where the operand's does.
 push    .proc
         jsr find_room
         sta levels,x
         tya
         sta keys,x
-        lda #0
+        lda percent.state
         sta notes,x
         inc depth
-        jmp expression.push_mark
+        jsr expression.push_mark
+        #fall_into store_left
+        .pend
+
+; The left side of the entry at X = operand. Keeps X.
+store_left .proc
+        jsr formulas.values.locate
+-       lda operand,y
+        sta (number.pointer),y
+        dey
+        bpl -
+        lda #0
+        sta formulas.values.notes,x
+        rts
         .pend
 
 ; Pops the top entry, whose text then counts to the operand's. Leaves its place in X.
@@ -122,14 +116,8 @@ pop     .proc
         jmp expression.pop_mark
         .pend
 
-; math.left = the left side of the entry at X.
-fetch_left .proc
-        .for index in range(number.SIZE)
-        lda left_sides + index * CAPACITY,x
-        sta math.left + index
-        .next
-        rts
-        .pend
+; math.left = the left side of the entry at X. Keeps X.
+fetch_left      = formulas.values.fetch_left
 
 ; Looks past the signs on top of the stack.
 ; Returns in X the depth without them, and in A the level below them, NONE at the bottom.

@@ -28,10 +28,13 @@ keypad          .binclude "keys/keypad.asm"
 operands        .binclude "operands.asm"
 stack           .binclude "stack.asm"
 expression      .binclude "expression.asm"
+recorder        .binclude "../formula/recorder.asm"
+quoting         .binclude "../formula/quoting.asm"
 settings        .binclude "settings.asm"
 
 ; The screen.
                 .include "view/draw.asm"
+                .include "view/progress.asm"
 line            .binclude "view/line.asm"
 rounding        .binclude "view/rounding.asm"
 formats         .binclude "view/formats.asm"

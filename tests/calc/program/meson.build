@@ -3,6 +3,7 @@ foreach subject : [
   'entry',
   'expressions',
   'formats',
+  'formula',
   'integers',
   'launch',
   'memory_rules',

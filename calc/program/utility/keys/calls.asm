@@ -10,6 +10,29 @@ opener  .byte ?                 ; the place on the stack of the innermost open p
 is_last .byte ?
         .send
 
+; What the key numbered X does, if it is a call's.
+open    .proc
+        lda key_step,x
+        and #STORES_BIT
+        beq +
+        jmp data.open
++       jsr groups.begin
+        ldx pressed
+        lda key_step,x
+        .cerror QUOTING_BIT != $80
+        bpl done
+        jsr recorder.open
+        ldx pressed
+        lda key_step,x
+        and #formulas.KIND_BITS
+        cmp #formulas.METHOD
+        bne done
+        txa
+        jsr recorder.emit
+        jsr recorder.emit_link
+done    jmp groups.push
+        .pend
+
 ; The ; key.
 next    .proc
         jsr find_opener
@@ -42,16 +65,10 @@ close   .proc
         ldy #1
         jsr take_operand
         ldx opener
-        ldy stack.keys,x
-        lda stack.notes,x
-        cmp key_least,y
-        bcc too_few
         inx
         stx stack.depth
         #set percent.state, percent.NO
         jmp stack.pop
-too_few ldx #ILLEGAL_QUANTITY
-        jmp (ERROR_VECTOR)
         .pend
 
 ; Ends the operand's text with the character A, and gives it to the call. Y says if it is the last.
@@ -64,10 +81,16 @@ take_operand .proc
         inc stack.notes,x
 +       lda #PARENTHESIS
         ldy #KEY[";"]
-        jsr stack.push_with_operand
+        jsr stack.push
         ldy opener
         ldx stack.keys,y
-        jmp run_handler
+        lda is_last
+        beq +
+        lda stack.notes,y
+        cmp key_least,x
+        bcc too_few
++       jmp run_handler
+too_few #raise causes.TOO_FEW
         .pend
 
 ; A handler that combines the operands from left to right, by the math routine in its row.

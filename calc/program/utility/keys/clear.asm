@@ -46,6 +46,7 @@ everything .proc
         sta error
         sta stack.depth
         sta stack.open_groups
+        sta recorder.quotes
         #set phase, OPERAND_DUE
         jsr expression.erase
         jsr blank
@@ -59,6 +60,8 @@ cancel_waiting_key .proc
 
 blank   .proc
         jsr operands.replace
+        lda recorder.quotes
+        bne +
         #zero_number operand
-        rts
++       rts
         .pend

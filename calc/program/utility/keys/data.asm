@@ -10,7 +10,7 @@ change  .proc
         jsr take_datum
         #copy_number operand, math.right
         ldx pressed
-        jsr operands.choose_routine
+        jsr formulas.choose_routine
         jsr gates.calculate
 await   #set phase, OPERAND_DUE
         rts
@@ -45,15 +45,13 @@ first   .fill number.SIZE
         jsr is_whole
         bcs +
         jmp refuse
-+       ldx pressed
-        lda phase
++       lda phase
         cmp #COMPUTED
         bcs +
-        jmp groups.open
+        jmp groups.open.own
 +       jsr take_datum
         #copy_number operand, first
-        ldx pressed
-        jsr groups.open
+        jsr groups.open.own
         #copy_number first, operand
         jmp calls.next
         .pend
@@ -118,28 +116,3 @@ done    rts
 
 ADDING          .addr math.statistics.add_value, math.statistics.add_pair
 REMOVING        .addr math.statistics.remove_value, math.statistics.remove_pair
-
-; The handler of a call that measures its own operands. Its argument is the formula for their column.
-measure .proc
-        .section variables
-place   .byte ?                 ; on the stack
-        .send
-
-        lda calls.is_last
-        beq change_by_call.done
-        #point math.formula, math.statistics.start_column
-        ldx calls.opener
-        inx
-next    stx place
-        jsr stack.fetch_left
-        #copy_number math.left, math.right
-        jsr gates.calculate
-        #point math.formula, math.statistics.add_to_column
-        ldx place
-        inx
-        cpx stack.depth
-        bne next
-        ldy calls.opener
-        ldx stack.keys,y
-        jmp operands.apply
-        .pend

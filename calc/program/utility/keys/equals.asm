@@ -1,7 +1,12 @@
 ; The = key.
 
 press   .proc
-        lda previous
+        lda recorder.quotes
+        beq +
+        jsr is_equation
+        bne finish
+        jmp operators.infix
++       lda previous
         cmp #KEY["="]
         bne finish
         lda stack.last_key
@@ -34,5 +39,32 @@ conclude
         #set phase, SETTLED
         #set percent.state, percent.NO
         #rush_number operand, answer
+        rts
+        .pend
+
+; Sets Z if this = parts an equation's sides, as the first does that stands straight inside the first
+; operand of a call such as solve(. Pressed twice, it finishes after all.
+is_equation .proc
+        lda phase
+        cmp #OPERATOR_HELD
+        bne +
+        cpx stack.held_key
+        bne +
+        jsr stack.take_back
+no      lda #1
+        rts
+
++       jsr calls.find_opener
+        ldy stack.keys,x
+        lda key_step,y
+        and #EQUATES_BIT
+        beq no
+        inx
+        cpx stack.depth
+        beq +
+        lda stack.keys,x
+        cmp pressed
+        beq no
++       lda stack.notes - 1,x
         rts
         .pend

@@ -78,11 +78,13 @@ hold    .proc
 +       ldx pressed
         stx previous
         jsr push
+        lda recorder.quotes
+        bne done
         inc is_previewing
         ldx pressed
         jsr operands.apply
         dec is_previewing
-        rts
+done    rts
         .pend
 
 ; Makes the function numbered X wait for its operand.

@@ -1,26 +1,37 @@
 ; Parentheses. The key on the stack says whose one is: its own, a function's or a call's.
 
-; Also for a call's key, whose name ends in its parenthesis.
 open    .proc
         lda phase
         cmp #FUNCTION_HELD
-        bne own
-        cpx #KEY["("]
         bne own
         ldx stack.depth         ; the held function's text has one already
         lda #PARENTHESIS
         sta stack.levels - 1,x
         jmp opened
 
-own     lda #COMPUTED
-        jsr operands.begin
-        ldx pressed
-        jsr expression.add_name
+own     jsr begin
+        #fall_into push
+        .pend
+
+; Pushes the parenthesis of the pressed key.
+push    .proc
         lda #PARENTHESIS
         ldy pressed
         jsr stack.push
-opened  inc stack.open_groups
+        #fall_into opened
+        .pend
+
+opened  .proc
+        inc stack.open_groups
         jmp clear.blank
+        .pend
+
+; Makes way for a parenthesis, and writes the pressed key's name. A call's ends in one.
+begin   .proc
+        lda #COMPUTED
+        jsr operands.begin
+        ldx pressed
+        jmp expression.add_name
         .pend
 
 close   .proc

@@ -24,7 +24,7 @@ change_memory .proc
         #copy_number memory, math.left
         #copy_number operand, math.right
         ldx pressed
-        jsr operands.choose_routine
+        jsr formulas.choose_routine
         jsr gates.calculate
         #copy_number math.result, memory
         rts
@@ -49,15 +49,13 @@ to_register .proc
 
 recall  .proc
         jsr fetch
-        jmp values.write
+        jmp values.write_looked_up
         .pend
 
 ; The host has put the register's number in `awaited_digit`, and its name in `given_name`.
 recall_variable .proc
         jsr fetch
-        #point source, given_name
-        jsr expression.add_text
-        jmp functions.apply_waiting
+        jmp values.write_given_name
         .pend
 
 fetch   .proc

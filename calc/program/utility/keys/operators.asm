@@ -43,6 +43,8 @@ operand_due
         beq after_parenthesis
         cmp #APPLICATION
         beq after_parenthesis
+        ldy recorder.quotes     ; a recorded left side has no digits to write again
+        bne refused
         pha
         jsr drop_signs
         pla
@@ -56,7 +58,7 @@ after_parenthesis               ; there is nothing to replace, but a plus can be
         lda pressed
         cmp #KEY["+"]
         beq drop_signs
-        jmp refuse
+refused jmp refuse
         .pend
 
 drop_signs .proc

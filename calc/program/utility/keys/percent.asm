@@ -26,7 +26,10 @@ press   .proc
         #copy_number operand, rate
         #set state, SHARE
         ldx #KEY["*"]
-        jmp operands.apply
+        lda recorder.quotes
+        beq +
+        ldx #formulas.SHARE
++       jmp operands.apply
 done    rts
         .pend
 

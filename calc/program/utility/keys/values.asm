@@ -3,15 +3,27 @@
 ; The argument is a math routine, and the expression shows the key's name.
 constant .proc
         jsr compute
+        #fall_into write_name
+        .pend
+
+write_name .proc
         ldx pressed
         jsr expression.add_name
-        jmp functions.apply_waiting
+        ldx pressed
+        lda key_digits,x
+        beq +
+        lda #" "
+        jsr expression.add
+        lda awaited_digit
+        ora #"0"
+        jsr expression.add
++       jmp functions.apply_waiting
         .pend
 
 ; The argument is a math routine, and the expression shows the value.
 computed .proc
         jsr compute
-        jmp write
+        jmp write_looked_up
         .pend
 
 ; The argument is a number's address.
@@ -20,6 +32,13 @@ stored  .proc
         ldx pressed
         jsr point_to_argument
         jsr fetch
+        #fall_into write_looked_up
+        .pend
+
+; A quoted formula looks the value up when it runs, so there it goes by its name.
+write_looked_up .proc
+        lda recorder.quotes
+        bne write_name
         #fall_into write
         .pend
 
@@ -29,14 +48,67 @@ write   .proc
         jmp functions.apply_waiting
         .pend
 
+; The value that the host put in `given`.
+from_host .proc
+        lda recorder.quotes
+        beq stored
+        jsr begin
+        #point source, given
+        jsr recorder.emit_literal
+        #copy_number given, math.right
+        jsr expression.add_value
+        jmp functions.apply_waiting
+        .pend
+
+; The variable of the innermost method. Outside a quoted formula, x is a times sign.
+variable_x .proc
+        lda recorder.quotes
+        bne +
+        ldx #KEY["*"]
+        stx pressed
+        jmp operators.infix
++       jsr begin
+        #fall_into write_x
+        .pend
+
+write_x .proc
+        lda #formulas.LOCAL
+        ldx #0
+        jsr recorder.emit_two
+        lda #"x"
+        jsr expression.add
+        jmp functions.apply_waiting
+        .pend
+
+; The host has put a local's distance in `awaited_digit`, and its name in `given_name`.
+local   .proc
+        jsr begin
+        lda #formulas.LOCAL
+        ldx awaited_digit
+        jsr recorder.emit_two
+        #fall_into write_given_name
+        .pend
+
+write_given_name .proc
+        jsr expression.add_given_name
+        jmp functions.apply_waiting
+        .pend
+
 ; operand = the number at `source`.
 fetch   .proc
+        lda recorder.quotes
+        bne record
         ldy #number.SIZE - 1
 -       lda (source),y
         sta operand,y
         dey
         bpl -
         rts
+record  lda #formulas.FETCH
+        jsr recorder.emit
+        lda source
+        ldx source + 1
+        jmp recorder.emit_two
         .pend
 
 compute .proc

@@ -1,0 +1,53 @@
+#include "calc/driver/formulas.h"
+
+#include <string.h>
+
+#include "calc/driver/desktop.h"
+
+PressResult calculator_use_local(Calculator *calculator, int distance, const Name *name) {
+    return calculator_type_named(calculator, KEY_LOCAL, distance, name);
+}
+
+PressResult calculator_name_local(Calculator *calculator, const Name *name) {
+    return calculator_type_named(calculator, KEY_NAMING, 0, name);
+}
+
+PressResult calculator_call_function(Calculator *calculator, int place, const Name *name) {
+    return calculator_type_named(calculator, KEY_FUNCTION, place, name);
+}
+
+void calculator_begin_function(Calculator *copy) {
+    calculator_trace(copy, NULL, NULL);
+    desktop_close_menu(copy);
+    calculator_type_ahead(copy, KEY_AC);
+    calculator_type_ahead(copy, KEY_DEFINE);
+}
+
+static int free_address(const Calculator *calculator) {
+    return PROGRAM_STORE + machine_peek_word(&calculator->machine, PROGRAM_STORE_LOADED);
+}
+
+bool calculator_load_function(Calculator *calculator, int place, Calculator *copy) {
+    const int start = free_address(calculator);
+    if (start != free_address(copy) || calculator_type_ahead(copy, KEY_EQUALS) != PRESS_ACCEPTED ||
+        calculator_has_error(copy)) {
+        return false;
+    }
+    const int end = machine_peek_word(&copy->machine, PROGRAM_RECORD_END);
+    uint8_t *ram = calculator->machine.ram;
+    memcpy(&ram[start], &copy->machine.ram[start], (size_t)(end - start));
+    ram[PROGRAM_FUNCTIONS_LOW + place] = (uint8_t)start;
+    ram[PROGRAM_FUNCTIONS_HIGH + place] = (uint8_t)(start >> 8);
+    ram[PROGRAM_STORE_LOADED] = (uint8_t)(end - PROGRAM_STORE);
+    ram[PROGRAM_STORE_LOADED + 1] = (uint8_t)((end - PROGRAM_STORE) >> 8);
+    return true;
+}
+
+bool calculator_has_function(const Calculator *calculator, int place) {
+    return calculator->machine.ram[PROGRAM_FUNCTIONS_HIGH + place] != 0;
+}
+
+void calculator_unload_functions(Calculator *calculator) {
+    memset(&calculator->machine.ram[PROGRAM_FUNCTIONS_HIGH], 0, FUNCTION_PLACES);
+    memset(&calculator->machine.ram[PROGRAM_STORE_LOADED], 0, sizeof(uint16_t));
+}

@@ -1,0 +1,52 @@
+; Formulas that the C64 keeps and can run again, as postfix steps: 2 + x * 3 is 2 x 3 * +.
+;
+; recorder.asm and quoting.asm write them, and are part of the Utility. The rest runs them, in the
+; resting map, through the same math routines as the keys.
+
+; A step is a key's number, and `key_step` has its kind. No digit is a step, so the digits' numbers
+; are free for the steps that are no keys. Some of those have operands, given here.
+END             = 0             ; of a formula, or of a method's operand
+LEAVE           = 1             ; a function
+JUMP            = 2             ; address
+BRANCH          = 3             ; address, to go to if the value that it takes is 0
+LITERAL         = 4             ; a number: a mask for each 8 bytes, then those of them that are not 0
+FETCH           = 5             ; the address of a register
+LOCAL           = 6             ; its distance from the innermost
+SHARE           = 7             ; multiplies the top value by the one below, which stays
+INVOKE          = 8             ; a count of arguments, and a function's place
+
+; The kinds of step that keys are.
+CONSTANT        = 9
+UNARY           = 10
+BINARY          = 11
+LIST            = 12            ; a count of values
+METHOD          = 13            ; its operands, unrun: each a link to the next link, its steps and END
+
+FIRST_KEY       = 10
+KIND_BITS       = $0f           ; of key_step; the rest are traits
+
+STORE_SIZE      = 1280
+FUNCTION_PLACES = 40
+
+; The steps of the functions that the host has loaded, and after them the formula in hand.
+        .section work_space
+store           .fill STORE_SIZE
+        .send
+
+        .section screen_variables
+loaded          .word ?         ; how many bytes of the store the functions take
+functions       .block          ; the address of each; the high byte of a free place is 0
+low             .fill FUNCTION_PLACES
+high            .fill FUNCTION_PLACES
+                .bend
+        .send
+
+        .with number
+
+values          .binclude "values.asm"
+progress        .binclude "progress.asm"
+                .include "interpreter.asm"
+                .include "frames.asm"
+                .include "conditions.asm"
+
+        .endwith

@@ -1,0 +1,213 @@
+; What a method, such as the solver, is given: its operands as formulas, and a frame for its
+; variables. A method inside another moves that one's frame to the stack of values, and back.
+;
+; A method's routine leaves its answer in acc. The routines here may change everything of the
+; number's and the math's.
+
+FRAME_SIZE      = 256
+FRAME_SLOTS     = FRAME_SIZE / values.SLOT_SIZE
+STACK_RESERVE   = 112           ; of the CPU's stack, for a method, a math routine, the IRQ and FACSTR
+
+        .section screen_variables
+method_depth    .byte ?
+        .send
+
+        .section work_space
+frame
+operands        .addr ?         ; the link before the first
+last_link       .addr ?         ; which is 0
+base            .byte ?         ; the stack's height, with any outer frame
+operand_count   .byte ?
+chosen          .byte ?         ; the operand that `evaluate` runs
+runs            .word ?         ; how often it has
+SCRATCH_SIZE    = FRAME_SIZE - (* - frame)
+scratch         .fill SCRATCH_SIZE
+        .send
+
+push            = values.push
+pop             = values.pop
+
+; The step of the method numbered X.
+method  .proc
+        jsr choose_routine
+        jsr enter
+        jsr +
+        ldx last_link
+        lda last_link + 1
+        jsr go_to
+        jsr skip_address
+        jsr leave
+        lda method_depth
+        sta values.varies
+        jmp push
++       jmp (math.formula)
+        .pend
+
+; Starts a frame for the operands at `position`.
+enter   .proc
+        tsx
+        cpx #STACK_RESERVE
+        bcs +
+        jmp values.too_deep
++       lda method_depth
+        beq fill
+        ldx values.top
+        txa
+        clc
+        adc #FRAME_SLOTS
+        sta values.top
+        jsr values.check_room
+        jsr values.locate
+        ldy #0
+-       lda frame,y
+        sta (pointer),y
+        iny
+        bne -
+
+fill    inc method_depth
+        lda values.top
+        sta base
+        #copy position, operands, 2
+        lda #0
+        sta chosen
+        sta runs
+        sta runs + 1
+        ldy #$ff
+-       iny
+        #copy position, last_link, 2
+        jsr jump
+        tax
+        bne -
+        sty operand_count
+        rts
+        .pend
+
+; Ends the innermost method. Keeps acc.
+leave   .proc
+        lda base
+        dec method_depth
+        beq done
+        sec
+        sbc #FRAME_SLOTS
+        tax
+        jsr values.locate
+        ldy #0
+-       lda (pointer),y
+        sta frame,y
+        iny
+        bne -
+        txa
+done    sta values.top
+        rts
+        .pend
+
+; position = the steps of the operand numbered A.
+find_operand .proc
+        tay
+        ldx operands
+        lda operands + 1
+        jsr go_to
+-       dey
+        bmi +
+        jsr jump
+        jmp -
++       jmp skip_address
+        .pend
+
+; acc = the operand numbered A, in which the method's variable is not bound.
+run_operand .proc
+        jsr find_operand
+        jmp run
+        .pend
+
+; A and the flags = 1 or -1 if the operand numbered A is inf or -inf, and otherwise 0.
+test_infinite .proc
+        jsr find_operand
+        jsr next_byte
+        cmp #utility.KEY["inf"]
+        bne finite
+        lda #-1
+-       eor #-1 ^ 1
+        tay
+        jsr next_byte
+        tax
+        tya
+        cpx #utility.KEY["neg"]
+        beq -
+        cpx #END
+        bne finite
+        tya
+        rts
+finite  lda #0
+        rts
+        .pend
+
+; acc = the chosen operand, with acc as the method's variable.
+evaluate .proc
+        lda #1
+        sta values.varies
+        jsr values.bind
+        inc runs
+        bne +
+        inc runs + 1
++       jsr progress.count_run
+        lda chosen
+        jsr run_operand
+        inc values.locals
+        ldx method_depth
+        dex
+        bne +
+        jmp progress.advance
++       rts
+        .pend
+
+; The same, but an error sets the carry, and leaves its cause in A. A break passes, as does a formula
+; that is too complex, since another value would not cure either.
+try     .proc
+UNWOUND = [values.top, values.locals, call_depth]
+        .section work_space
+cause   .byte ?                 ; or 0
+        .send
+
+        .for variable in UNWOUND
+        lda variable
+        pha
+        .next
+        lda method_depth
+        pha
+        #catch evaluate
+        bcs +
+        lda #0
++       sta cause
+        pla
+-       cmp method_depth
+        beq +
+        pha
+        jsr leave
+        pla
+        bne -                   ; always
++       .for variable in UNWOUND[::-1]
+        pla
+        sta variable
+        .next
+
+        lda cause
+        clc
+        beq done
+        cmp #causes.STOPPED
+        beq pass
+        cmp #causes.TOO_DEEP
+        beq pass
+        sec
+done    rts
+pass    jmp errors.raise_cause
+        .pend
+
+; The method will run its formula number.integer.value times.
+expect  .proc
+        ldx method_depth
+        dex
+        bne +
+        jmp progress.expect
++       rts
+        .pend

@@ -1,0 +1,185 @@
+; While the evaluator quotes, it records steps where it would have calculated. The order in which it
+; would have done so is the postfix order.
+;
+; An operand is then a 0 that holds `mark`, the address after its last step. So all that moves
+; operands about, such as taking back an operator, moves the end of the record with them.
+
+MARK            = number.Number.high + 3        ; where a float of 0 has bytes to spare
+mark            = operand + MARK
+
+        .section screen_variables
+quotes          .byte ?         ; how many quoting calls are open; 0 while the evaluator calculates
+        .send
+
+; Starts to quote, unless it does already.
+open    .proc
+        inc quotes
+        lda quotes
+        cmp #1
+        bne done
+        #zero_number operand
+        jsr find_start
+        stx mark
+        sta mark + 1
+done    rts
+        .pend
+
+; Ends that. The outermost call runs its record, into `operand`.
+close   .proc
+        lda #formulas.END
+        dec quotes
+        bne open.done
+        jsr emit
+        #set stack.last_key, NONE       ; = has no operation to repeat
+        jsr find_start
+        jsr formulas.go_to
+        lda stack.depth
+        jsr formulas.reset
+        #point math.formula, formulas.run
+        jmp operands.calculate
+        .pend
+
+; X (low) and A = the record's address, which is after the functions.
+find_start .proc
+        lda formulas.loaded
+        clc
+        adc #<formulas.store
+        tax
+        lda formulas.loaded + 1
+        adc #>formulas.store
+        rts
+        .pend
+
+; Empties the operand, so that its steps follow those of the top entry of the stack.
+start_operand .proc
+        ldx stack.depth
+        dex
+        jsr find_mark
+        sta mark
+        stx mark + 1
+        rts
+        .pend
+
+; A (low) and X = the mark of the stack's entry at X.
+find_mark .proc
+        jsr formulas.values.locate
+        ldy #MARK + 1
+        lda (number.pointer),y
+        tax
+        dey
+        lda (number.pointer),y
+        rts
+        .pend
+
+; Appends a link, which leads nowhere until it is patched.
+emit_link .proc
+        lda #0
+        tax
+        #fall_into emit_two
+        .pend
+
+; Appends A, and then X.
+emit_two .proc
+        jsr emit
+        txa
+        #fall_into emit
+        .pend
+
+; Appends the byte A. Keeps X and Y.
+emit    .proc
+LIMIT   = formulas.store + formulas.STORE_SIZE
+        pha
+        lda mark
+        sta place
+        cmp #<LIMIT
+        lda mark + 1
+        sta place + 1
+        sbc #>LIMIT
+        bcs full
+        pla
+place   = * + 1
+        sta @w 0
+        inc mark
+        bne +
+        inc mark + 1
++       rts
+full    #raise causes.STORE_FULL
+        .pend
+
+; Makes the link before the operand that has just been pushed lead to the mark.
+patch   .proc
+        ldx stack.depth
+        dex
+        dex
+        jsr find_mark
+        dex
+        sta target
+        stx target + 1
+        ldy #256 - 2
+        lda mark
+        sta (target),y
+        iny
+        lda mark + 1
+        sta (target),y
+        rts
+        .pend
+
+; Appends a step that gives the number at `source`.
+emit_literal .proc
+        .section screen_variables
+mask    .byte ?
+        .send
+
+        lda #formulas.LITERAL
+        jsr emit
+        ldy #0
+next    tya
+        pha
+        lda #$80                ; drops out when eight bytes have been looked at
+        sta mask
+-       jsr read
+        cmp #1
+        ror mask
+        bcc -
+        lda mask
+        jsr emit
+        pla
+        tay
+-       jsr read
+        beq +
+        jsr emit
++       tya
+        and #7
+        bne -
+        cpy #number.SIZE
+        bcc next
+        rts
+
+; A and the flags = the byte at Y, or 0 past the end. Moves Y on.
+read    lda #0
+        cpy #number.SIZE
+        bcs +
+        lda (source),y
++       iny
+        tax
+        rts
+        .pend
+
+; Records the typed number. Its value must not depend on the modes of the moment, so it is parsed
+; with all its digits, and an angle as degrees that a step then converts.
+emit_typed .proc
+        lda math.angle_unit
+        pha
+        #set math.angle_unit, math.DEGREES
+        jsr gates.ask
+        pla
+        sta math.angle_unit
+        #point source, math.result
+        jsr emit_literal
+        lda entry.notation
+        cmp #entry.ANGLE
+        bne +
+        lda #KEY["arcdeg"]
+        jmp emit
++       rts
+        .pend
