@@ -14,7 +14,7 @@ left    .byte ?                         ; the first cell in use, as an offset fr
 ; Shows the text at `source`, of Y characters.
 show    .proc
         sty length
-        lda more_digits.state
+        lda more_digits.is_done
         beq +
         jsr more_digits.forget
         ldy length

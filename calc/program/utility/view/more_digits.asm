@@ -3,31 +3,31 @@
 
 WIDTH   = 26
 
-; States.
-DUE     = 0
-NEEDLESS = 1
-SHOWN   = $80
-
         .section screen_variables
-state   .byte ?
-left    .byte ?                 ; cells to write
+is_done .byte ?                 ; 0 if the display has changed since the last pause
+length  .byte ?                 ; of what is shown
         .send
 
 ; The display has changed.
 forget  .proc
-        bit state
-        bpl +
-        ldy #0
-        jsr put
-+       #set state, DUE
-        rts
+        #set is_done, 0
+        jsr locate
+        ldy length
+        beq done
+        lda #" "
+-       sta panel.TOP,x
+        dex
+        dey
+        bne -
+        sty length
+done    rts
         .pend
 
 update  .proc
-        lda state
+        lda is_done
         ora display_length
         bne done
-        inc state
+        inc is_done
         lda panel.shows_operand
         beq done
         lda keypad.page
@@ -49,24 +49,21 @@ done    rts
 differs ldy line.length
         cpy #WIDTH + 1
         bcs done
-        #set state, SHOWN
-        #fall_into put
+        sty length
+        jsr locate
+-       lda line.text - 1,y
+        sta panel.TOP,x
+        dex
+        dey
+        bne -
+        rts
         .pend
 
-; Writes Y characters of `line` at the right of the row under the display.
-put     .proc
+; X = its last cell, as an offset from the panel's top.
+locate  .proc
         lda panel.display_row
         clc
         adc #2 * COLUMNS + TEXT_WIDTH
         tax
-        #set left, WIDTH
-next    lda #" "
-        dey
-        bmi +
-        lda line.text,y
-+       sta panel.TOP,x
-        dex
-        dec left
-        bne next
         rts
         .pend

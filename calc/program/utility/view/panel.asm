@@ -22,7 +22,7 @@ lay_out .proc
         bne -
         stx shown_colour
         stx shows_operand
-        stx more_digits.state
+        stx more_digits.length
         stx status.is_shown
         stx expression_length
 

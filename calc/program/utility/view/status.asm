@@ -142,12 +142,12 @@ skip    ldy setting
 
 ; Appends the count of data, if there are any.
 add_count .proc
-        #point math.formula, math.statistics.show_count
-        jsr gates.ask
-        lda math.right
+        lda math.statistics.totals.across.count
         bne +
         rts
-+       #point source, text
++       #point math.formula, math.statistics.show_count
+        jsr gates.ask
+        #point source, text
         jsr line.add_text
         jsr gates.print_nine
         #set formats.is_grouping, 0
