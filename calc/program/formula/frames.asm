@@ -2,14 +2,15 @@
 ; variables. A method inside another moves that one's frame to the stack of values, and back.
 ;
 ; A method's routine leaves its answer in acc. The routines here may change everything of the
-; number's and the math's.
+; number's and the math's. Error estimates need bounds, so methods never use BASIC's arithmetic.
 
-FRAME_SIZE      = 256
-FRAME_SLOTS     = FRAME_SIZE / values.SLOT_SIZE
+FRAME_SLOTS     = 22
+FRAME_SIZE      = FRAME_SLOTS * values.SLOT_SIZE
 STACK_RESERVE   = 112           ; of the CPU's stack, for a method, a math routine, the IRQ and FACSTR
 
         .section screen_variables
 method_depth    .byte ?
+is_by_degrees   .byte ?         ; not 0 if an angle that is not in radians has depended on a variable
         .send
 
         .section work_space
@@ -31,7 +32,16 @@ pop             = values.pop
 method  .proc
         jsr choose_routine
         jsr enter
-        jsr +
+        lda math.arithmetic
+        pha
+        lda #math.PRECISE
+        sta math.arithmetic
+        #catch call
+        tay
+        pla
+        sta math.arithmetic
+        bcs failed
+
         ldx last_link
         lda last_link + 1
         jsr go_to
@@ -39,8 +49,19 @@ method  .proc
         jsr leave
         lda method_depth
         sta values.varies
-        jmp push
-+       jmp (math.formula)
+        bne +
+        lda is_by_degrees       ; only now, since a method drops the warnings of its trial runs
+        beq +
+        #warn causes.NOT_RADIANS
++       jmp push
+
+failed  tya
+        pha
+        jsr leave
+        pla
+        jmp errors.raise_cause
+
+call    jmp (math.formula)
         .pend
 
 ; Starts a frame for the operands at `position`.
@@ -57,12 +78,7 @@ enter   .proc
         adc #FRAME_SLOTS
         sta values.top
         jsr values.check_room
-        jsr values.locate
-        ldy #0
--       lda frame,y
-        sta (pointer),y
-        iny
-        bne -
+        jsr exchange_frame
 
 fill    inc method_depth
         lda values.top
@@ -89,15 +105,36 @@ leave   .proc
         beq done
         sec
         sbc #FRAME_SLOTS
+        sta values.top
         tax
-        jsr values.locate
-        ldy #0
--       lda (pointer),y
-        sta frame,y
-        iny
-        bne -
-        txa
+        bpl exchange_frame      ; always
 done    sta values.top
+        rts
+        .pend
+
+; Exchanges the frame with the slots from X on, in two halves that Y can reach.
+exchange_frame .proc
+        #point source, frame
+        jsr one_half
+        #point source, frame + FRAME_SIZE / 2
+one_half
+        jsr values.locate
+        txa
+        pha
+        ldy #FRAME_SIZE / 2
+-       dey
+        lda (source),y
+        tax
+        lda (pointer),y
+        sta (source),y
+        txa
+        sta (pointer),y
+        tya
+        bne -
+        pla
+        clc
+        adc #FRAME_SLOTS / 2
+        tax
         rts
         .pend
 
@@ -165,35 +202,19 @@ evaluate .proc
 ; that is too complex, since another value would not cure either.
 try     .proc
 UNWOUND = [values.top, values.locals, call_depth]
-        .section work_space
-cause   .byte ?                 ; or 0
-        .send
-
         .for variable in UNWOUND
         lda variable
         pha
         .next
-        lda method_depth
-        pha
         #catch evaluate
-        bcs +
-        lda #0
-+       sta cause
-        pla
--       cmp method_depth
-        beq +
-        pha
-        jsr leave
-        pla
-        bne -                   ; always
-+       .for variable in UNWOUND[::-1]
+        tax
+        .for variable in UNWOUND[::-1]
         pla
         sta variable
         .next
 
-        lda cause
-        clc
-        beq done
+        bcc done
+        txa
         cmp #causes.STOPPED
         beq pass
         cmp #causes.TOO_DEEP

@@ -67,7 +67,7 @@ reset   .proc
         sta values.locals
         lda #0
         sta call_depth
-        sta method_depth
+        sta is_by_degrees
         jmp progress.start
         .pend
 
@@ -97,24 +97,18 @@ constant_step .proc
 
 ; Pushes what the math routine of the key numbered X gives.
 apply   .proc
+        lda values.varies
+        beq +
+        lda math.angle_unit
+        cmp #math.RADIANS
+        beq +
         lda utility.key_step,x
         and #utility.ANGULAR_BIT
         beq +
-        jsr check_angle_unit
+        sta is_by_degrees
 +       jsr choose_routine
         jsr math.calculate
         jmp values.push
-        .pend
-
-; A slope or an area by degrees is seldom what was meant. Keeps X.
-check_angle_unit .proc
-        lda values.varies
-        beq done
-        lda math.angle_unit
-        cmp #math.RADIANS
-        beq done
-        #warn causes.NOT_RADIANS
-done    rts
         .pend
 
 ; math.formula = the argument of the key numbered X.
