@@ -46,6 +46,7 @@ calc = declare_dependency(
     'calc',
     'builtin.c',
     'calculator.c',
+    'causes.c',
     'conversions.c',
     'desktop.c',
     'expression.c',

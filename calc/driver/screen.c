@@ -98,7 +98,7 @@ DisplayText calculator_display(const Calculator *calculator) {
          *code && end < display.text + sizeof display.text - sizeof "°"; code++) {
         if (*code == PROGRAM_DEGREE_SIGN) {
             end = stpcpy(end, "°");
-        } else {
+        } else if (*code != PROGRAM_ROUGHLY) {
             *end++ = *code;
         }
     }

@@ -119,4 +119,5 @@ quoted  .function text
         #define "UTILITY", utility
 
         .include "screen_bindings.asm"
+        .include "cause_bindings.asm"
         .include "key_bindings.asm"

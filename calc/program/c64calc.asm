@@ -13,6 +13,8 @@
         .include "c64float.inc"
         .include "os/hardware.asm"
         .include "os/font.asm"
+        .include "os/errors_macros.asm"
+        .include "packed_texts.inc"
         .include "utility/layout.asm"
 
 VARIABLES       = $0334         ; from the cassette buffer on
@@ -34,6 +36,7 @@ VARIABLES_END
         * = VARIABLES_END
 launch          .binclude "os/launch.asm"
 interrupts      .binclude "os/interrupts.asm"
+errors          .binclude "os/errors.asm"
 gates           .binclude "utility/gates.asm"
 number          .binclude "number/number.asm"
 math            .binclude "math/math.asm"
@@ -42,6 +45,7 @@ ROM_SIGHT_END
 
 os              .binclude "os/os.asm"
 formulas        .binclude "formula/formula.asm"
+causes          .binclude "cause_table.asm"
                 .dsection seen_by_math
                 .dsection tables
                 .dsection screen_tables
@@ -66,5 +70,8 @@ LIMITS ..= [("the whole program", PROGRAM_END, CHARACTER_SET)]
 
         * = CHARACTER_SET
         .dsection character_set
+        * = CHARACTER_SET + 256 * 8
+        .dsection glyph_store
+        .cerror * > SPRITES, "no room for the pages' glyphs"
         * = SPRITES
         .dsection sprites

@@ -24,10 +24,9 @@ CAUSES ..= [(\error, \words)]
         .include "causes.asm"
         .cerror len(CAUSES) > 255, "a cause's number must fit a byte"
 
-        .section seen_by_math
+ERRORS  = CAUSES[:, 0]
 error_of = * - 1
-        .byte CAUSES[:, 0]
+        .byte ERRORS
 words   .for text in CAUSES[:, 1]
-        .null PACKED_TEXTS[text]
+        .null packed_text(text)
         .next
-        .send

@@ -4,7 +4,6 @@
         .section variables
 warning         .byte ?         ; the first of this calculation, or 0
 of_digits       .byte ?         ; a warning about the digits that were last printed
-cause           .byte ?         ; of the last error that nothing caught
 catcher         .byte ?         ; the stack pointer of the innermost catch, or 0
         .send
 
@@ -25,7 +24,6 @@ raise_cause .proc
 
 ; This abandons every call under way, and with them the DEC that would have mapped BASIC out.
 uncaught
-        sta cause
         ldx #RESTING_MAP
         stx CPU_PORT
         jmp os.report_error
@@ -34,7 +32,7 @@ uncaught
 ; The ROM comes here through ERROR_VECTOR, with the error's number in X. Others may raise numbers that
 ; ours does not.
 from_rom .proc
-NUMBERS = [ILLEGAL_QUANTITY, OVERFLOW, DIVISION_BY_ZERO, 25]
+NUMBERS = [ILLEGAL_QUANTITY, OVERFLOW, DIVISION_BY_ZERO]
         txa
         ldx #len(NUMBERS)
 -       cmp numbers - 1,x
@@ -45,7 +43,7 @@ NUMBERS = [ILLEGAL_QUANTITY, OVERFLOW, DIVISION_BY_ZERO, 25]
         jmp raise_cause
 
 numbers .byte NUMBERS
-as_causes .byte causes.ROM_ERROR, causes.OUTSIDE_DOMAIN, causes.TOO_LARGE, causes.ZERO_DIVISOR, causes.TOO_DEEP
+as_causes .byte causes.ROM_ERROR, causes.OUTSIDE_DOMAIN, causes.TOO_LARGE, causes.ZERO_DIVISOR
         .pend
 
 ; See #catch. The routine's address, less one, is in X (low) and Y.

@@ -2,6 +2,7 @@
 
 ; Ends the calculation with an error, or returns from the innermost #catch.
 raise   .macro cause
+        .cerror causes.ERRORS[\cause - 1] == causes.WARNING, "that cause has no error"
         jsr errors.raise_inline
         .byte \cause
         .endm

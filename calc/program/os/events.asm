@@ -83,11 +83,7 @@ choose  .proc
 
 ; Hands the error with the cause A to the Utility, from the loop's own depth of stack.
 report_error
-        tax
-        ldy causes.error_of,x
-        lda _numbers,y
         ldx loop_stack
         txs
         #to_utility utility.on_error
         jmp handled
-_numbers .byte 0, 1, 14, 15, 20, 25, 1, 1, 1, 1

@@ -50,7 +50,7 @@ SYMBOLS ..= [("╭", " ", "+"), ("─", " ", "-"), ("╮", " ", "+")]
 SYMBOLS ..= [("├", " ", "+"), ("─", " ", "-"), ("┤", " ", "+")]
 SYMBOLS ..= [("╰", " ", "+"), ("─", " ", "-"), ("╯", " ", "+")]
 SIGNS   := [("•", "*"), ("√", "V"), ("π", "p"), ("×", "*"), ("÷", "/"), ("±", "~")]
-SIGNS   ..= [("←", "<"), ("²", "2"), ("³", "3"), ("ˣ", "x"), ("ʸ", "y"), ("σ", "s")]
+SIGNS   ..= [("←", "<"), ("²", "2"), ("³", "3"), ("ˣ", "x"), ("ʸ", "y"), ("σ", "s"), ("≈", "~")]
         .for _symbol, _ascii in SIGNS
 SYMBOLS ..= [(_symbol, _symbol, _ascii)]
         .next
@@ -71,16 +71,15 @@ codes   ..= [candidate]
         .next
         .endf codes
 
+ROUGHLY = codes_of("≈")[0]
+
+; A text as the status bar takes it. scripts/pack_texts packs those of keys.asm and causes.asm.
+packed_text .function text
+        .endf text in PACKED_TEXTS ? PACKED_TEXTS[text] : text
+
 ; Emits glyphs for the video chip, which gives the cell's colour to the bits that are 1.
 emit_glyphs .macro glyphs
         .for glyph in \glyphs
         .byte ~(glyph >> range(0, 64, 8)) & $ff
         .next
         .endm
-
-        .include "packed_texts.inc"
-        .include "errors_macros.asm"
-causes  .binclude "../cause_table.asm"
-        .section seen_by_rom
-errors  .binclude "errors.asm"
-        .send

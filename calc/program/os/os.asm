@@ -11,7 +11,7 @@
 ;   on_explain  the item with the value X is selected, or NO_ITEM
 ;   on_draw     no more keys are waiting
 ;   on_timer
-;   on_error    the ROM raised the error numbered A
+;   on_error    nothing caught the error with the cause A
 
 BORDER_COLOUR   = BLUE
 BAR_COLOUR      = LIGHT_GREY

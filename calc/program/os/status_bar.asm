@@ -12,17 +12,10 @@ draw    .proc
         jmp paint
         .pend
 
-; Shows the words of the cause X.
-say_cause .proc
-        #point source, causes.words
--       dex
-        beq say
-        jsr skip_text
-        jmp -
-        .pend
-
-; Moves `source` past the NUL that ends its text. Keeps X.
-skip_text .proc
+; Moves `source` to the Xth of the NUL-ended texts that begin there, counting from 1.
+find_text .proc
+next    dex
+        beq done
         ldy #$ff
 -       iny
         lda (source),y
@@ -31,44 +24,51 @@ skip_text .proc
         sec
         adc source
         sta source
-        bcc +
+        bcc next
         inc source + 1
-+       rts
+        bcs next
+done    rts
         .pend
 
-; Shows the NUL-ended text at `source`, which may be packed. What does not fit is lost.
+; Shows the NUL-ended text at `source`, which may be packed, and must be shorter than the row.
 say     .proc
         .section screen_variables
-column  .byte ?
+place   .byte ?
         .send
 
-        ldy #0
-        sty column
--       lda (source),y
-        beq +
-        jsr add
-        iny
-        bne -
-+
--       lda #" "
-        jsr add
+        ldx #0
+        ldy #$ff
+next    iny
+        lda (source),y
+        bmi unpack
+        beq blank
+        sta BAR + 1,x
+        inx
+        bne next
+unpack  sty place
+        jsr add_pair
+        ldy place
+        bpl next
+
+blank   lda #" "
+-       sta BAR + 1,x
+        inx
+        cpx #COLUMNS - 1
         bcc -
         rts
 
-; A code from 128 up stands for two others: see scripts/pack_texts. Sets the carry if the row is full.
-pair    lda seconds - 128,x
+; A code from 128 up stands for two others: see scripts/pack_texts.
+add_pair
+        tay
+        lda seconds - 128,y
         pha
-        lda firsts - 128,x
+        lda firsts - 128,y
         jsr add
         pla
-add     tax
-        bmi pair
-        ldx column
-        cpx #COLUMNS - 1
-        bcs +
+add     bmi add_pair
         sta BAR + 1,x
-        inc column
-+       rts
+        inx
+        rts
 
 firsts  .byte TEXT_PAIRS[:, 0]
 seconds .byte TEXT_PAIRS[:, 1]

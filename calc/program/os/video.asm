@@ -1,20 +1,4 @@
-; The character set and the colours, which only the OS can reach, and cells of the screen.
-
-; Copies glyphs from `source` to the character set, from `target` up to its end.
-load_glyphs .proc
-        jsr SEERAM
-        ldy #0
--       lda (source),y
-        sta (target),y
-        iny
-        bne -
-        inc source + 1
-        inc target + 1
-        lda target + 1
-        cmp #>(CHARACTER_SET + 256 * 8)
-        bcc -
-        jmp SEEKERIO
-        .pend
+; The colours, which only the OS can reach, and cells of the screen.
 
 ; Points `target` to the cell in the row A and the column Y.
 locate  .proc

@@ -119,7 +119,7 @@ run_handler
 open_call
         jmp calls.open
 
-; The error numbered A ended a key's handling.
+; The error with the cause A ended a key's handling.
 on_error .proc
         ldx functions.is_previewing
         bne +

@@ -33,6 +33,7 @@ erase   .proc
         sta marks.length
         sta marks.operand
         sta is_closed
+        sta errors.warning      ; which lasts as long as the calculation's text
         rts
         .pend
 

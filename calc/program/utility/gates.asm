@@ -9,7 +9,6 @@ gate    .macro service
 
 paint           #gate os.paint
 paint_button    #gate os.paint_button
-load_glyphs     #gate os.load_glyphs
 say             #gate os.status_bar.say
 choose          #gate os.choose
 divide          #gate os.divide

@@ -1,7 +1,6 @@
 ; What the Utility's parts share.
 
 NONE            = $ff           ; no key or button
-TOO_COMPLEX     = 25            ; the error's number in BASIC
 
 ; Where the calculation stands. A new operand multiplies the old one from some phase upwards, and
 ; replaces it below that, so the order matters.
@@ -43,7 +42,7 @@ LONGEST_NAME    = 23
 
         .section variables
 phase           .byte ?
-error           .byte ?                 ; its number, or 0
+error           .byte ?                 ; its cause, or 0
 operand         .dstruct number.Number  ; what the display shows, unless a number is being typed
 answer          .fill number.SIZE
 memory          .fill number.SIZE

@@ -171,7 +171,7 @@ name    .null each.name
 shortcut = each.shortcuts[0]
 is_worth_saying = len(shortcut) in [1, 2] && shortcut != each.name     ; longer ones are the host's
         .cerror len(each.help) > 29, "the help for ", each.name, " is too long"
-        .null each.help, is_worth_saying ? "  [" .. shortcut .. "]" : ""
+        .null packed_text(each.help), is_worth_saying ? "  [" .. shortcut .. "]" : ""
         .endif
         .next
         .send

@@ -1,4 +1,5 @@
 foreach subject : [
+  'causes',
   'desktop',
   'entry',
   'expressions',

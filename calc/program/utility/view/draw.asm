@@ -8,7 +8,8 @@ shown_page      .byte ?
         .send
 
 draw_first .proc
-        jsr glyphs.load_first
+        ldx #SCIENTIFIC
+        jsr glyphs.load_page
         jsr buttons.draw_faces
         jsr explanation.draw
         #fall_into draw_page

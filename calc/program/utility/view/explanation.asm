@@ -1,8 +1,10 @@
 ; The status bar's text: what the menu's item does, or else the button under the pointer or the cursor.
+; The cause of an error or a warning takes their place when it is new, and while there is neither.
 
         .section screen_variables
 item_key        .byte ?         ; of the selected item, or NONE
 explained       .byte ?         ; a key, or NONE; the host reads it
+said_cause      .byte ?
         .send
 
 ; The item of the key numbered X was selected.
@@ -20,7 +22,15 @@ update  .proc
         lda keypad.marks.cursor
         bmi chosen
 +       jsr keypad.key_on
-chosen  cpx explained
+chosen  lda notice.cause
+        cmp said_cause
+        beq +
+        sta said_cause
+        stx explained
+        tax
+        bne draw.say_cause
+        beq draw
++       cpx explained
         bne +
         rts
 +       stx explained
@@ -29,22 +39,23 @@ chosen  cpx explained
 
 ; A key's help follows its name.
 draw    .proc
-        #point source, usual
         ldx explained
         cpx #NONE
-        beq say
+        beq +
         jsr line.find_name
-        ldy #$ff
--       iny
-        lda (source),y
-        bne -
-        tya
-        sec
-        adc source
-        sta source
-        bcc say
-        inc source + 1
-say     jmp gates.say
+        ldx #2
+        bne say_text
++       ldx said_cause
+        bne say_cause
+        #point source, usual
+        jmp gates.say
+
+; Shows the words of the cause X.
+say_cause
+        #point source, causes.words
+say_text
+        jsr os.status_bar.find_text
+        jmp gates.say
 
         .section screen_tables  ; where the OS can see it
 usual   .null "F1:menus   CRSR+SPACE:keypad   Q:quit"

@@ -53,7 +53,7 @@ tiles   ..= typeset(row.label)
         .endf tiles
 
 ; The large characters' quarters, in the order of assets/display_font.txt.
-LARGE_CHARACTERS = "0123456789.-E+ ABCDF$%/o" .. format("%c", DEGREE_SIGN) .. "'" .. '"'
+LARGE_CHARACTERS = "0123456789.-E+ ABCDF$%/o" .. format("%c", DEGREE_SIGN) .. "'" .. '"' .. format("%c", ROUGHLY)
 DRAWING         = glyphs_in(binary("display_font.txt"))
 CORNERS         = range(len(LARGE_CHARACTERS)) / 4 * 16 + range(len(LARGE_CHARACTERS)) % 4 * 2
 UPPER_LEFT      = DRAWING[CORNERS] + READS * " "
@@ -76,29 +76,56 @@ ON_PAGE = PAGE_SETS
 label_of .function row
         .endf ON_PAGE[home_of(row) % PAGE_COUNT].codes[typeset(row.label)]
 
-        .section screen_tables
-common  #emit_glyphs COMMON.tiles
+; The lower half never changes. The upper half is loaded for each page, so others may borrow it.
+        .section character_set
+        #emit_glyphs COMMON.tiles[:FIRST_FREE_CODE]
+        .send
+
+common  #emit_glyphs COMMON.tiles[FIRST_FREE_CODE:]
+
+        .section glyph_store
 pages   .bfor characters in ON_PAGE
 own     #emit_glyphs characters.tiles[len(COMMON.tiles):]
         .next
         .send
 
-; The first page's glyphs follow the common ones.
-load_first .proc
-        #point source, common
-        #point target, CHARACTER_SET
-        jmp gates.load_glyphs
-        .pend
-
-; Loads those of the page X.
+; Loads the upper half for the page X.
 load_page .proc
+        #point target, CHARACTER_SET + FIRST_FREE_CODE * 8
+        #point source, common
+        lda #len(COMMON.tiles) - FIRST_FREE_CODE
+        jsr append
         lda low,x
         sta source
         lda high,x
         sta source + 1
-        #point target, CHARACTER_SET + len(COMMON.tiles) * 8
-        jmp gates.load_glyphs
+        lda counts,x
+
+; Copies A glyphs from `source` to `target`, and moves both past them.
+append  ldy #7
+        pha
+-       lda (source),y
+        sta (target),y
+        dey
+        bpl -
+        .for pointer in [source, target]
+        lda pointer
+        clc
+        adc #8
+        sta pointer
+        bcc +
+        inc pointer + 1
++
+        .next
+        pla
+        sec
+        sbc #1
+        bne append
+        rts
 
 low     .byte <pages.own
 high    .byte >pages.own
+counts  .for tiles in ON_PAGE.tiles
+        .byte (len(tiles) - len(COMMON.tiles)) >? 1
+        .next
         .pend

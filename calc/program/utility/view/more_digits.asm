@@ -36,7 +36,7 @@ update  .proc
 
         #copy_number operand, math.right
         inc display_length
-        jsr formats.as_displayed
+        jsr notice.describe_value
         dec display_length
         ldx line.length
 -       lda line.text,x

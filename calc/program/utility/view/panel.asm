@@ -53,7 +53,7 @@ update  .proc
         beq show_entry
         jsr is_up_to_date
         beq done
-        jsr formats.as_displayed
+        jsr notice.describe_value
 show_line
         #point source, line.text
         ldy line.length
@@ -61,6 +61,7 @@ show_line
 
 show_entry
         #set shows_operand, 0
+        sta notice.cause
         #point source, entry.text
         ldy entry.length
         jsr entry.is_lone_zero
@@ -74,7 +75,7 @@ show_error
         lda #ERROR_COLOUR
         jsr light
         #set shows_operand, 0
-        jsr describe_error
+        jsr notice.describe_error
         jmp show_line
 done    rts
         .pend
@@ -83,7 +84,7 @@ done    rts
 ; will, and puts it in math.right. Finding a number's digits takes far longer than a key that leaves
 ; it alone may.
 is_up_to_date .proc
-MODES   = [display_format, decimals, display_length, math.arithmetic, grouping, math.word_size, math.angle_unit]
+MODES   = [display_format, decimals, display_length, math.arithmetic, grouping, math.word_size, math.angle_unit, errors.warning]
         .section screen_variables
 shown_operand   .fill number.SIZE
 shown_modes     .fill len(MODES)
@@ -177,28 +178,4 @@ cut     sty expression_length
         sta TOP + TEXT_LEFT,x
         sta TOP + TEXT_LEFT + 1,x
         rts
-        .pend
-
-; Puts the text of `error` in `line`. Other ROMs may raise numbers that ours does not.
-describe_error .proc
-        ldx #len(ERRORS)
-        lda error
--       cmp numbers - 1,x
-        beq +
-        dex
-        bne -
-+       lda low,x
-        sta source
-        lda high,x
-        sta source + 1
-        jsr line.erase
-        jmp line.add_text
-
-ERRORS = [ILLEGAL_QUANTITY, OVERFLOW, DIVISION_BY_ZERO, TOO_COMPLEX]
-numbers .byte ERRORS
-low     .byte <messages.text
-high    .byte >messages.text
-messages .bfor message in ["ERROR", "ILLEGAL QUANTITY", "OVERFLOW", "DIVISION BY ZERO", "FORMULA TOO COMPLEX"]
-text    .null "?", message
-        .next
         .pend

@@ -1,0 +1,31 @@
+#include "calc/driver/causes.h"
+
+#include <stdio.h>
+
+static const char *words_at(const Calculator *calculator, uint16_t address) {
+    static const char *const words[] = {PROGRAM_CAUSES};
+    const uint8_t cause = calculator->machine.ram[address];
+    return cause < sizeof words / sizeof *words ? words[cause] : NULL;
+}
+
+const char *calculator_cause(const Calculator *calculator) {
+    return words_at(calculator, PROGRAM_ERROR);
+}
+
+WarningText calculator_warning(const Calculator *calculator) {
+    WarningText warning = {""};
+    const char *words = words_at(calculator, PROGRAM_SHOWN_CAUSE);
+    if (words != NULL && !calculator_has_error(calculator)) {
+        snprintf(warning.text, sizeof warning.text, "%s", words);
+    }
+    return warning;
+}
+
+DisplayText calculator_marked_display(const Calculator *calculator) {
+    const DisplayText plain = calculator_display(calculator);
+    DisplayText marked;
+    snprintf(marked.text, sizeof marked.text, "%s%.*s",
+             calculator_warning(calculator).text[0] != '\0' ? WARNING_MARK : "",
+             (int)(sizeof marked.text - sizeof WARNING_MARK), plain.text);
+    return marked;
+}

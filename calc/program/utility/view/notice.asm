@@ -1,0 +1,45 @@
+; What the display says besides a number: an error, or the mark of a warning.
+
+        .section screen_variables
+cause   .byte ?                 ; of what is on show, or 0; the host reads it
+        .send
+
+; Puts the text of math.right in `line`, after the mark if it has a warning. One about its digits
+; comes before one about the calculation. 64 grouped bits leave no room for the mark.
+describe_value .proc
+        #set errors.of_digits, 0
+        jsr formats.as_displayed
+        lda errors.of_digits
+        bne +
+        lda errors.warning
++       sta cause
+        beq done
+        ldx line.length
+        cpx #LONGEST_DISPLAY
+        bcs done
+-       lda line.text,x
+        sta line.text + 1,x
+        dex
+        bpl -
+        inc line.length
+        #set line.text, ROUGHLY
+done    rts
+        .pend
+
+; Puts the name of the error in `line`.
+describe_error .proc
+        ldx error
+        stx cause
+        lda causes.error_of,x
+        tax
+        #point source, names
+        jsr os.status_bar.find_text
+        jsr line.erase
+        lda #"?"
+        jsr line.add
+        jmp line.add_text
+
+names   .for name in causes.ERROR_NAMES[1:]
+        .null name
+        .next
+        .pend
