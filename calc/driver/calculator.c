@@ -242,8 +242,8 @@ int calculator_cursor(const Calculator *calculator) {
     return button == PROGRAM_NONE ? -1 : button;
 }
 
-void calculator_hide_cursor(Calculator *calculator) {
-    calculator->machine.ram[PROGRAM_CURSOR] = PROGRAM_NONE;
+void calculator_put_cursor(Calculator *calculator, int button) {
+    calculator->machine.ram[PROGRAM_CURSOR] = button < 0 ? PROGRAM_NONE : (uint8_t)button;
     calculator->machine.ram[PROGRAM_NEEDS_DRAWING] = true;
 }
 

@@ -107,9 +107,9 @@ bool calculator_is_waiting(const Calculator *calculator);
 // The key that waits for its digit, such as `sto`, or NULL.
 const Key *calculator_awaiting(const Calculator *calculator);
 
-// The button under the keypad's cursor, or -1. Hiding it shows at the next drawing.
+// The button under the keypad's cursor, or -1. Moving it shows at the next drawing.
 int calculator_cursor(const Calculator *calculator);
-void calculator_hide_cursor(Calculator *calculator);
+void calculator_put_cursor(Calculator *calculator, int button);
 
 // The key that the last press came to, through the shifts or the keypad's cursor. For `sto 3` and
 // its kind that is `sto`. NULL at power-on and after calculator_enter().

@@ -23,7 +23,7 @@ static void notice_typing(void *context, const Step *step) {
 
 static void play_draft(Session *session, size_t old_length, bool finishes) {
     Typing typing = {session, session->draft.text + old_length};
-    calculator_hide_cursor(&session->draft.base);
+    calculator_put_cursor(&session->draft.base, -1);
     session->report = draft_play(&session->draft, &session->calculator, finishes,
                                  &(StepObserver){notice_typing, &typing});
     results_notice(&session->results, &session->calculator, NULL);
