@@ -78,6 +78,28 @@ seconds_high    .byte >[3600, 60, 1]
 
 seconds_per_degree #exact 3600
 
+; `right` radians, in the unit in use.
+from_radians .proc
+        #load right
+        lda angle_unit
+        cmp #RADIANS
+        beq +
+        jmp to_angle_unit
++       rts
+        .pend
+
+; `right` grads, in the unit in use.
+from_grads .proc
+        #load right
+        ldx angle_unit
+        cpx #GRADS
+        beq +
+        jsr choose_unit
+        #times unit.right
+        #divide_by units.grads.right
++       rts
+        .pend
+
 ; `right` degrees, in the unit in use.
 from_degrees .proc
         #load right
