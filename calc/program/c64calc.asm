@@ -8,7 +8,8 @@
 ;   seen_by_utility  anywhere, since the Utility runs with all RAM mapped in
 ;
 ; Variables start as zeros. The ROM sees `variables`, and only math, the OS and the Utility see
-; `screen_variables`. `work_space` is like those, but starts as anything.
+; `screen_variables`. `work_space` is like those, but starts as anything. The variables that code names
+; most often are in the zero page, which saves a byte and a cycle each time.
 
         .include "c64float.inc"
         .include "os/hardware.asm"
@@ -27,6 +28,21 @@ SCREEN          = $fc00
 ; The zero page that BASIC and the KERNAL leave free. The numbers have $FD and $FE.
 source          = $f9           ; a pointer to read through
 target          = $fb           ; a pointer to write through
+
+; More of it is idle while the calculator runs, and BASIC gets it back afterwards.
+ZERO_PAGES := []
+zero_page .segment section, first, last
+        .virtual \first
+        .dsection \section
+ZERO_PAGES ..= [(\first, *, \last + 1)]
+        .cerror * > \last + 1, "no room in that part of the zero page"
+        .endv
+        .endm
+
+        #zero_page os_page, $16, $21       ; BASIC's temporary strings
+        #zero_page utility_page, $2b, $46  ; its pointers
+        #zero_page math_page, $a3, $bf     ; the KERNAL's tape, serial bus and files
+        #zero_page number_page, $cd, $f4   ; its screen editor
 
         .virtual VARIABLES
         .dsection variables

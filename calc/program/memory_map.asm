@@ -15,6 +15,9 @@ ENDS = PARTS[1:, 1] .. [$10000]
         .text format("$%04X %6d  %s", PARTS[index][1], ENDS[index] - PARTS[index][1], PARTS[index][0]), 10
         .next
         .text 10
+        .for first, end, limit in ZERO_PAGES
+        .text format("%6d bytes can be added to the zero page at $%02X", limit - end, first), 10
+        .next
         .for name, end, limit in LIMITS
         .text format("%6d bytes can be added to %s", (limit - end) <? (CHARACTER_SET - PROGRAM_END), name), 10
         .next

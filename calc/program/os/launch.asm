@@ -1,6 +1,6 @@
 ; Taking the machine over from BASIC, and handing it back.
 
-; What the program changes and BASIC needs back: first those that it sets, then those that it uses.
+; What the program sets, and BASIC needs back.
 SETTINGS := [(ERROR_VECTOR, <errors.from_rom), (ERROR_VECTOR + 1, >errors.from_rom)]
 SETTINGS ..= [(IRQ_VECTOR, <interrupts.irq_by_kernal), (IRQ_VECTOR + 1, >interrupts.irq_by_kernal)]
 SETTINGS ..= [(NMI_VECTOR, <interrupts.nmi), (NMI_VECTOR + 1, >interrupts.nmi)]
@@ -8,10 +8,22 @@ SETTINGS ..= [(VIC_BANK, %10010100 | 3 - (SCREEN >> 14))]
 SETTINGS ..= [(VIC_POINTERS, (SCREEN >> 6) & $f0 | (CHARACTER_SET >> 10) & $0e)]
 SETTINGS ..= [(VIC_BORDER, os.BORDER_COLOUR), (VIC_BACKGROUND, BLACK)]
 SETTINGS ..= [(SPRITES_ON, 0), (CASE_LOCK, $80)]
-BORROWED = SETTINGS[:, 0] .. [source, source + 1]
+
+; What is there meanwhile goes to two places that are idle too: BASIC's input buffer, and the bytes
+; after SEEKERIO.
+SETTINGS_KEPT   = SEEKERIO + 5
+BORROWED        = ZERO_PAGES[:, ::2] .. [(source, target + 2)]
+LENGTHS         = BORROWED[:, 1] - BORROWED[:, 0]
+BORROWED_KEPT := []
+_free   := [INPUT_BUFFER, SETTINGS_KEPT + len(SETTINGS)]
+        .for _length in LENGTHS
+_place  := _free[0] + _length <= INPUT_BUFFER_END ? 0 : 1
+BORROWED_KEPT ..= [_free[_place]]
+_free   += [[_length, 0], [0, _length]][_place]
+        .next
+        .cerror _free[1] > ERROR_VECTOR, "no room to keep BASIC's zero page"
 
         .section variables
-saved           .fill len(BORROWED)
 basic_stack     .byte ?
         .send
 
@@ -48,22 +60,51 @@ start   .proc
         .pend
 
 take_over .proc
-        .for index in range(len(BORROWED))
-        lda BORROWED[index]
-        sta saved + index
-        .next
         lda IRQ_VECTOR
         sta interrupts.kernal_handler
         lda IRQ_VECTOR + 1
         sta interrupts.kernal_handler + 1
+        ldx #len(SETTINGS) - 1
+-       lda swap_settings.values,x
+        sta SETTINGS_KEPT,x
+        dex
+        bpl -
 
-        sei                     ; an IRQ must not find half a vector
-        .for place, value in SETTINGS
-        lda #value
-        sta place
+        ldy #0
+        .for index in range(len(BORROWED))
+        ldx #LENGTHS[index] - 1
+-       lda BORROWED[index][0],x
+        sta BORROWED_KEPT[index],x
+        sty BORROWED[index][0],x
+        dex
+        bpl -
         .next
+        #fall_into swap_settings
+        .pend
+
+; Exchanges the settings with those that are kept.
+swap_settings .proc
+        sei                     ; an IRQ must not find half a vector
+        ldx #len(SETTINGS) - 1
+-       lda low,x
+        sta FLOAT_POINTER
+        lda high,x
+        sta FLOAT_POINTER + 1
+        ldy #0
+        lda (FLOAT_POINTER),y
+        pha
+        lda SETTINGS_KEPT,x
+        sta (FLOAT_POINTER),y
+        pla
+        sta SETTINGS_KEPT,x
+        dex
+        bpl -
         cli
         rts
+
+low     .byte <SETTINGS[:, 0]
+high    .byte >SETTINGS[:, 0]
+values  .byte SETTINGS[:, 1]
         .pend
 
 ; Returns from the SYS, from any map and any depth of calls. BASIC gets the variables' memory, with a
@@ -71,12 +112,14 @@ take_over .proc
 quit    .proc
         lda #BASIC_MAP
         sta CPU_PORT
-        sei
+        jsr swap_settings
         .for index in range(len(BORROWED))
-        lda saved + index
-        sta BORROWED[index]
+        ldx #LENGTHS[index] - 1
+-       lda BORROWED_KEPT[index],x
+        sta BORROWED[index][0],x
+        dex
+        bpl -
         .next
-        cli
         ldx basic_stack
         txs
 
