@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Builds the released commit, and holds this build to what programs and users of that one rely on.
-# Usage: promises_test.sh C64CALC WORK_FOLDER
+# Builds a released commit, and holds this build to what programs and users of that one rely on.
+# Usage: promises_test.sh C64CALC WORK_FOLDER COMMIT
 # shellcheck source=tests/ui/cli/harness.sh
 . "$(dirname "$0")/../ui/cli/harness.sh"
 
-readonly RELEASED=e0b4c63
+readonly RELEASED=$3
 here=$source_root/tests/released
 released=$(realpath "$2")/$RELEASED
 old=$released/build/ui/c64calc
@@ -42,6 +42,10 @@ agree() {
     diff before now
 }
 
+needs_variables() {
+    "$old" 'a = 1' &>/dev/null || skip "$RELEASED has no variables"
+}
+
 nothing() { :; }
 shape() { perl -CS -nle 'print length'; }
 
@@ -52,9 +56,36 @@ old_members() {
             qw(input display bytes error cycles column cause screen)'
 }
 
-test_a_script_gives_the_same_lines() {
-    agree cat -f "$here/script.txt"
-    (($(wc -l <now) > 90))
+# A script holds what its release added, and later releases must agree on it too.
+test_scripts_give_the_same_lines() {
+    local script
+    for script in "$here"/*.txt; do
+        git -C "$source_root" merge-base --is-ancestor "$(basename "$script" .txt)" "$RELEASED" || continue
+        agree cat -f "$script"
+        (($(wc -l <now) > 90))
+    done
+    [[ -s now ]]
+}
+
+# Every word of today's key table, its aliases and the reader's own words.
+todays_words() {
+    {
+        c64calc keys
+        cat "$source_root"/calc/program/keys.asm "$source_root"/calc/script/{names,word}.c
+    } | grep -oE '[A-Za-z][A-Za-z0-9_]*' | tr '[:upper:]' '[:lower:]' | sort -u
+}
+
+test_every_name_that_was_free_can_still_be_a_variable() {
+    needs_variables
+    todays_words | awk '{ print "ac"; print $1 " = 7"; print "forget " $1 }' >trial
+    "$old" --json -f trial 2>/dev/null |
+        sed -nE 's/^\{"input":"forget ([^"]*)".*"error":null.*/\1/p' >free || true
+    (($(wc -l <free) > 200))
+    awk '{
+        print $1 " = 7"; print "2 " $1 " + " $1 "(3) - " $1 "^2"; print "sqrt(" $1 " + 2)"
+        print $1 "2 = 5"; print $1 "2 * " $1; print "forget " $1 " " $1 "2"
+    }' <(grep -vE '^(.{23}|.*[0-9])$' free) >uses
+    agree cat -f uses
 }
 
 test_every_key_keeps_its_name_and_its_work() {
@@ -78,6 +109,15 @@ test_json_keeps_its_members() {
 
 test_the_screen_keeps_its_size() {
     agree shape --screen 6x7
+}
+
+# The first release had its display in another row.
+test_the_display_keeps_its_row() {
+    row_of_result() { grep -nE '^ +-?1234\.5 $'; }
+    [[ $RELEASED != e0b4c63 ]] || skip "74145c8 sets the row"
+    agree row_of_result --screen '2469 / 2'
+    agree row_of_result --screen '-2469 / 2'
+    grep -q 1234.5 now
 }
 
 test_flags_and_exit_statuses_stay() {
@@ -153,18 +193,23 @@ enter() {
 test_the_state_that_the_old_terminal_saved_opens_whole() {
     needs tmux
     tmux new-session -d -x 80 -y 24 "'$old'; echo ended; read -r _; '$program'"
-    see 'q quit'
+    see 'deg norm'
+    local name names=() count=0
+    ! "$old" 'a = 1' &>/dev/null || names=(i x rate sec sigma in)
+    for name in "${names[@]}"; do
+        enter "$name = $((++count)) * 1111" $((count * 1111))
+    done
     enter '19.99 ms 0.1 sto 3 ac -1e30 sto 9 rad fix 2 2+3*4' 14.00
     tmux send-keys C-q
     see ended
     tmux send-keys Enter
-    see 'q quit'
-    see '2+3*4='
     see 'rad fix 2'
+    see '2+3*4'
     enter 'ans * 3' 42.00
     enter 'norm mr * 2' 39.98
     enter 'rcl 3 * 7' 0.7
     enter 'rcl 9 * 2' -2E+30
+    ((count == 0)) || enter 'i + x + rate + sec + sigma + 2in' 29997
 }
 
 run_tests
