@@ -11,6 +11,7 @@
 typedef struct {
     const char *name;         // a call's ends in its parenthesis: "max("
     const char *aliases;      // parted by blanks
+    const char *late_aliases; // more of them, which give way to variables
     const char *shortcuts[2]; // a character, a word such as "Enter", or ""; the second may be NULL
     const char *label;        // empty without a button
     const char *group;        // a heading for help; a group's keys follow each other
@@ -27,7 +28,7 @@ typedef struct {
 
     // calc/program/utility/key_table.asm explains these.
     bool is_odd, is_suffix, is_paired, is_counting, is_setting, is_angle_unit, is_bitwise;
-    bool gives_way, is_quoting;
+    bool gives_way, is_quoting, is_angular, equates;
 } Key;
 
 enum { LEVEL_PRODUCT = PROGRAM_LEVEL_PRODUCT, LEVEL_EXPONENT = PROGRAM_LEVEL_EXPONENT };

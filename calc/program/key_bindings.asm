@@ -14,6 +14,7 @@ TERMINALS ..= [("SQUARE", "sq"), ("CUBE", "cube"), ("FACTORIAL", "!"), ("ABS", "
 TERMINALS ..= [("ANS", "ans"), ("VARIABLE", "variable"), ("ASSIGN", "assign")]
 TERMINALS ..= [("HEX_PREFIX", "0x"), ("BINARY_PREFIX", "0b"), ("OCTAL_PREFIX", "0o"), ("HEX_A", "0xa")]
 TERMINALS ..= [("ARCDEG", "arcdeg"), ("ARCMIN", "arcmin"), ("ARCSEC", "arcsec")]
+TERMINALS ..= [("FROM_RADIANS", " rad"), ("FROM_GRADS", " grad"), ("SHIFT_RIGHT", "shr")]
 TERMINALS ..= [("DATA", "data"), ("UNDATA", "undata"), ("DATA_CALL", "data(")]
 TERMINALS ..= [("LESS", "<"), ("AT_MOST", "<="), ("GREATER", ">"), ("AT_LEAST", ">="), ("EQUAL", "=="), ("UNEQUAL", "<>")]
 TERMINALS ..= [("IF", "if("), ("INFINITY", "inf"), ("LOCAL", "local"), ("NAMING", "naming"), ("X", "x")]
@@ -35,6 +36,7 @@ second  = len(key.shortcuts) > 1 ? quoted(key.shortcuts[-1]) : "NULL"
         .text " \", 10, "{"
         #member "name", quoted(key.name)
         #member "aliases", quoted(key.aliases)
+        #member "late_aliases", quoted(key.late_aliases)
         #member "shortcuts", "{" .. quoted(key.shortcuts[0]) .. ", " .. second .. "}"
         #member "label", quoted(key.label)
         #member "group", quoted(key.heading)

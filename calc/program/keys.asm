@@ -36,7 +36,7 @@
         #group "Operators", OPERATOR
         #key "+",    "+",        "+",   large(3, 3),                       operators.plus,  math.add,            "Add", binds(SUM)
         #key "-",    "-",        "-",   large(2, 3),                       operators.minus, math.subtract,       "Subtract, or a leading minus", binds(SUM)
-        #key "*",    ["*", "x"], "×",   large(1, 3),                       operators.infix, math.multiply,       "Multiply", binds(PRODUCT) .. also("x")
+        #key "*",    ["*", "x"], "×",   large(1, 3),                       operators.infix, math.multiply,       "Multiply", binds(PRODUCT) .. or_else("x")
         #key "/",    "/",        "÷",   large(0, 3),                       operators.infix, math.divide,         "Divide", binds(PRODUCT)
         #key "mod",  "d",        "mod", small(ALL_PAGES, 5, 3),            operators.infix, math.modulo,         "Remainder, signed as divisor", binds(PRODUCT)
         #key "div",  "",         "div", small(BITS_PAGE, 4, 3),            operators.infix, math.whole_quotient, "Divide, and round down", binds(PRODUCT)
@@ -207,9 +207,9 @@
         #key "sci N",   "X", "",    NOTATIONS,                          modes.scientific,   8,            "Scientific, 0-8 decimals", sets(SCI)
         #key "eng N",   "H", "",    NOTATIONS,                          modes.engineering,  8,            "Engineering, 0-8 more digits", sets(ENG)
         #key "hex",     "",  "hex", small(BITS_PAGE, 0, 0) + NOTATIONS, modes.plain,        HEX,          "Show whole numbers in hex", BITWISE
-        #key "bin",     "",  "bin", small(BITS_PAGE, 0, 2) + NOTATIONS, modes.plain,        BIN,          "Show whole numbers in binary", BITWISE
-        #key "oct",     "",  "oct", small(BITS_PAGE, 0, 3) + NOTATIONS, modes.plain,        OCT,          "Show whole numbers in octal", BITWISE
-        #key "dec",     "",  "dec", small(BITS_PAGE, 0, 1) + NOTATIONS, modes.plain,        DEC,          "Show whole numbers in full", BITWISE
+        #key "bin",     "",  "bin", small(BITS_PAGE, 0, 2) + NOTATIONS, modes.plain,        BIN,          "Show whole numbers in binary", BITWISE .. or_else("binary")
+        #key "oct",     "",  "oct", small(BITS_PAGE, 0, 3) + NOTATIONS, modes.plain,        OCT,          "Show whole numbers in octal", BITWISE .. or_else("octal")
+        #key "dec",     "",  "dec", small(BITS_PAGE, 0, 1) + NOTATIONS, modes.plain,        DEC,          "Show whole numbers in full", BITWISE .. or_else("decimal")
         #key "dms",     "",  "",    NOTATIONS,                          modes.plain,        DMS,          "Degrees, minutes and seconds"
         #key "ratio",   "",  "",    NOTATIONS,                          modes.plain,        RATIO,        "Show fractions, as 7/12"
         #key "group",   "",  "",    GROUPINGS,                          modes.digit_groups, GROUPED,      "Part the digits into groups"
@@ -259,6 +259,11 @@
         #group "", OTHER
         #key "function", "", "", NOWHERE, quoting.open_function, 0, "Open a call of the function that the host chose"
         #key "naming",   "", "", NOWHERE, quoting.name_variable, 0, "Write the name of a method's variable"
+
+; The blank sets an angle's own unit apart in the expression.
+        #group "", FUNCTION
+        #key " rad",  "", "", NOWHERE, functions.postfix, math.from_radians, "Radians, in any angle unit"
+        #key " grad", "", "", NOWHERE, functions.postfix, math.from_grads,   "Grads, in any angle unit"
 
         #group "", MEMORY
         #key "assign", "", "", NOWHERE, memory_keys.to_register, 0, "Store in that variable"

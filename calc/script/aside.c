@@ -1,5 +1,6 @@
 // The rules for what may stand in a formula without being part of it.
 #include "calc/script/grammar.h"
+#include "calc/script/scan.h"
 
 bool at_aside(const Parser *parser) {
     const Token *token = &parser->token;
@@ -34,26 +35,28 @@ static void judge_store(Parser *parser, Piece last) {
     }
 }
 
-// sin(1) rad, 30° rad
-static void judge_angle_unit(Parser *parser, Piece last) {
-    const bool ends_call = last.standing == AFTER_CALL || last.standing == AFTER_BARE_CALL;
-    const Token *previous = &parser->previous;
-    const bool ends_angle =
-        previous->numeral.notation == NOTATION_ANGLE || previous->key == KEY_ARCDEG;
-    if ((ends_call && previous->kind != TOKEN_CHECK) || ends_angle) {
-        doubt(parser, parser->token.source, "'%s' comes too late for '%s'; write it first",
-              parser->token.key->name, SHOWN(last.source));
-    }
-}
-
 // 90 to rad would convert nothing.
 static void skip_to(Parser *parser) {
     const Text to = parser->token.source;
     advance(parser);
     const Token *token = &parser->token;
     if (!token_has_kind(token, KIND_MODE) || token->key->is_angle_unit) {
-        refuse(parser, to, "'to' stands before a format, as in 255 to hex");
+        refuse(parser, to, "'%s' stands before a format, as in 255 %s hex", SHOWN(to), SHOWN(to));
     }
+}
+
+// Whether a check's text has an operator that no display shows, as in [2+3]*4.
+static bool holds_formula(Text text) {
+    const bool is_error = scan_peek(text) == '?';
+    bool has_sign = false;
+    int32_t last = 'e'; // a sign may start the text, as it may an exponent
+    for (int32_t next = 0; !is_error && (next = scan_take(&text)) != NO_CHARACTER; last = next) {
+        if (next == '*' || next == '^' || next == '(') {
+            return true;
+        }
+        has_sign |= (next == '+' || next == '-') && last != 'e';
+    }
+    return has_sign && last != 'i';
 }
 
 // aside = check | "back" | [ "to" ] mode | memory
@@ -65,6 +68,10 @@ Piece read_aside(Parser *parser, Piece last) {
         skip_to(parser);
     }
     if (token->kind == TOKEN_CHECK) {
+        if (holds_formula(token->expected)) {
+            doubt(parser, token->source, "[ ] checks the display; to group, write (%s)",
+                  SHOWN(token->expected));
+        }
         add_step(parser, (Step){STEP_CHECK, .source = token->source, .expected = token->expected});
         advance(parser);
         return last;
@@ -76,7 +83,7 @@ Piece read_aside(Parser *parser, Piece last) {
     if (token->key->kind == KIND_MEMORY && !token->key->is_setting) {
         judge_store(parser, last);
     } else if (token->key->is_angle_unit) {
-        judge_angle_unit(parser, last);
+        judge_angle_mode(parser, last);
     }
     if (at(parser, KEY_DATA) || at(parser, KEY_UNDATA)) {
         return press_token(parser, AFTER_CLEAR); // the next datum is due, and may have a sign

@@ -46,6 +46,7 @@ static int place_for(Parser *parser, Text name) {
         refuse(parser, name, "there is room for %d variables; free one, as with forget %s",
                VARIABLE_COUNT, names[0].text);
     } else if (names[place].text[0] != '\0' && strcmp(names[place].text, written.text) != 0) {
+        parser->reading->changes_case = true;
         warn(parser, name, "'%s' replaces '%s', since case does not matter", written.text,
              names[place].text);
     }
@@ -58,6 +59,7 @@ void read_assignment(Parser *parser, Text name) {
     if (carries_on(parser)) {
         press_for(parser, KEY_AC, name);
     }
+    parser->reading->right_side = parser->rest.start;
     advance(parser);
     Piece last = read_formula(parser, (Piece){AT_START, name});
     if (!parser->calculates && parser->mode != SCRIPT_DRAFT) {

@@ -112,6 +112,8 @@ static Scope scope_of_operands(Parser *parser) {
         .commas_part = !survey.has_semicolon && !survey.has_spaced_comma && !is_one_number,
         .has_spaced_commas = !survey.has_semicolon && survey.has_spaced_comma,
         .has_operator = true,
+        .unit_role = key != NULL && key_only_sets(key) ? UNIT_IS_MODE
+                                                       : unit_role_in(parser, parser->token.call),
     };
     if (scope.commas_part) {
         judge_bare_commas(parser, &survey);
@@ -131,7 +133,8 @@ Piece read_call(Parser *parser) {
     const Key *call = parser->token.call;
     const bool only_sets = parser->token.key != NULL && key_only_sets(parser->token.key);
     const Scope outer = parser->scope;
-    if (peek(parser).key != KEY_OPEN) {
+    const Token opener = peek(parser);
+    if (opener.key != KEY_OPEN || opener.rounding != NULL) {
         refuse(parser, name, "'%s' needs its operands in parentheses, as in %s3; 4)", SHOWN(name),
                call->name);
     }
@@ -149,6 +152,7 @@ Piece read_call(Parser *parser) {
     size_t count = 0;
     for (;;) {
         last = (Piece){AFTER_OPEN, parser->token.source};
+        start_span(parser);
         advance(parser);
         last = read_formula(parser, last);
         count++;

@@ -27,6 +27,20 @@ static bool take_group(Text *rest, int32_t separator, size_t least) {
 
 typedef enum { UNGROUPED, GROUPED, AMBIGUOUS } Grouping;
 
+// In India, 12,34,567 has pairs of digits before its last three.
+static bool take_indian_groups(Text *rest) {
+    Text after = *rest;
+    size_t pairs = 0;
+    while (!take_group(&after, ',', GROUP)) {
+        if (!take_group(&after, ',', 2)) {
+            return false;
+        }
+        pairs++;
+    }
+    *rest = pairs > 0 ? after : *rest;
+    return pairs > 0;
+}
+
 // Takes the groups of thousands that follow a number's first digits, if that is what they are.
 static Grouping take_thousands(Text *rest, int32_t separator, Marks marks) {
     if (separator != ',' && separator != '.' && separator != ' ' && separator != '\'') {
@@ -101,7 +115,10 @@ bool decimal_take(Text line, Text *rest, Marks marks, Numeral *numeral, Diagnost
     const size_t first_digits = take_digits(rest);
     const int32_t separator = scan_peek(*rest);
     const bool can_group = first_digits > 0 && first_digits <= GROUP && scan_peek(number) != '0';
-    const Grouping grouping = can_group ? take_thousands(rest, separator, marks) : UNGROUPED;
+    Grouping grouping = can_group ? take_thousands(rest, separator, marks) : UNGROUPED;
+    if (grouping == UNGROUPED && can_group && first_digits < GROUP && take_indian_groups(rest)) {
+        grouping = GROUPED;
+    }
     numeral->is_ambiguous = grouping == AMBIGUOUS;
     numeral->grouper =
         (char)(grouping == GROUPED && (separator == ',' || separator == '.') ? separator : 0);

@@ -73,6 +73,7 @@ static Piece read_operator(Parser *parser, Piece last) {
     }
     parser->calculates = parser->scope.has_operator = true;
     last = press_token(parser, AFTER_OPERATOR);
+    note_operator_in_span(parser, token.key);
     judge_x(parser);
     return last;
 }

@@ -8,10 +8,6 @@ typedef struct {
     bool is_negative;
 } Raised;
 
-static int digit_of(int32_t character) {
-    return (is_digit(character) ? character : superscript_lowered(character)) - '0';
-}
-
 static Raised take_raised(Text *rest) {
     Text after = *rest;
     const bool has_caret = scan_accept(&after, '^');
@@ -34,7 +30,7 @@ static Raised take_raised(Text *rest) {
 
 // The raised number, if it has one digit; otherwise -1.
 static int small_power(Raised raised) {
-    const int digit = digit_of(scan_take(&raised.digits));
+    const int digit = text_length(raised.digits) > 0 ? digit_value(scan_take(&raised.digits)) : -1;
     return text_length(raised.digits) == 0 ? digit : -1;
 }
 
@@ -163,8 +159,17 @@ static void judge_digits_in_name(Parser *parser, Text name) {
     }
 }
 
+// !4 has a reading, but the ! of 3*!+1 is a slip.
+static void judge_leading_factorial(Parser *parser, Text name) {
+    if (is_sign(&parser->token)) {
+        doubt(parser, name, "'!' has no operand");
+    } else if (!at_end(parser)) {
+        warn(parser, name, "! is the factorial of what follows; for the inverted bits, write not");
+    }
+}
+
 static const Key *key_for_power(Raised raised) {
-    switch (text_length(raised.digits) > 0 ? small_power(raised) : 0) {
+    switch (small_power(raised)) {
     case 2: return KEY_SQUARE;
     case 3: return KEY_CUBE;
     default: return NULL;
@@ -180,9 +185,7 @@ static void press_if_any(Parser *parser, const Key *key, Text source) {
 static void press_power(Parser *parser, Text digits) {
     const Text source = parser->previous.source;
     press_for(parser, KEY_POWER, source);
-    while (digits.start < digits.end) {
-        press_for(parser, &keys[digit_of(scan_take(&digits))], source);
-    }
+    press_digits_of(parser, digits, source);
     press_for(parser, KEY_CLOSE, source);
 }
 
@@ -193,6 +196,7 @@ Piece read_function(Parser *parser) {
     if (!nest(parser, &parser->waiting_functions, "functions and signs wait for their operands")) {
         return (Piece){AFTER_OPEN_GROUP, name};
     }
+    const Text base = parser->token.base;
     Raised raised = take_raised(&parser->rest);
     name.end = parser->token.source.end = parser->rest.start;
     const Key *key = resolve(parser, name, &raised);
@@ -201,19 +205,33 @@ Piece read_function(Parser *parser) {
     if (has_other_power) {
         press_for(parser, KEY_OPEN, name);
     }
-    if (parser->mode == SCRIPT_DRAFT) {
+    if (text_length(base) > 0) {
+        press_for(parser, key_named("log("), name);
+    } else if (parser->mode == SCRIPT_DRAFT) {
         press_if_any(parser, power, name);
         press_for(parser, key, name);
     }
     advance(parser);
     judge_digits_in_name(parser, name);
+    if (key == KEY_FACTORIAL) {
+        judge_leading_factorial(parser, name);
+    }
+    const Scope outer = parser->scope;
+    parser->scope.unit_role = unit_role_in(parser, key);
     const Standing end = read_argument(parser).standing;
+    parser->scope.unit_role = outer.unit_role;
+    parser->scope.span.has_unit = outer.span.has_unit;
     parser->waiting_functions--;
     if (end == AFTER_OPEN_GROUP) {
         parser->reading->has_loose_ends |= has_other_power;
         return (Piece){end, name};
     }
-    if (parser->mode != SCRIPT_DRAFT) {
+    if (text_length(base) > 0) {
+        press_for(parser, KEY_NEXT, name);
+        press_digits_of(parser, base, name);
+        press_for(parser, KEY_CLOSE, name);
+        press_if_any(parser, power, name);
+    } else if (parser->mode != SCRIPT_DRAFT) {
         press_for(parser, key, name);
         press_if_any(parser, power, name);
     }

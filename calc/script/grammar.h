@@ -41,6 +41,15 @@ Piece read_operand(Parser *parser);
 
 // number.c
 Piece read_number(Parser *parser);
+Piece read_scale(Parser *parser, Piece last, size_t first_step);
+
+// angle_unit.c
+UnitRole unit_role_in(const Parser *parser, const Key *function);
+void start_span(Parser *parser);
+void note_operator_in_span(Parser *parser, const Key *key);
+bool at_own_unit(const Parser *parser, Piece last);
+Piece read_own_unit(Parser *parser);
+void judge_angle_mode(Parser *parser, Piece last);
 
 // group.c
 Piece read_group(Parser *parser);
@@ -62,5 +71,7 @@ Piece read_call(Parser *parser);
 // warnings.c
 void warn_of_overhang(Parser *parser, Piece function);
 void warn_of_loose_product(Parser *parser, Piece left, const Key *key);
+void warn_of_foreign_number(Parser *parser);
+void warn_of_remainder(Parser *parser);
 
 #endif

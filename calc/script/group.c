@@ -11,6 +11,7 @@ Piece close_group(Parser *parser, Piece last, const Scope *outer) {
     const bool is_left_open =
         at(parser, KEY_AC) ||
         (at_end(parser) && (parser->mode == SCRIPT_DRAFT || parser->mode == SCRIPT_EXACT));
+    const Key *rounding = parser->scope.rounding;
     parser->scope = *outer;
     parser->open_groups--;
     if (is_left_open) {
@@ -26,21 +27,33 @@ Piece close_group(Parser *parser, Piece last, const Scope *outer) {
         refuse(parser, closer, "unexpected '%s'%s", SHOWN(closer),
                parser->token.kind == TOKEN_COMMA ? "; this parenthesis holds one operand" : "");
     }
+    if (parser->token.rounding != rounding) {
+        refuse(parser, closer, "%s",
+               rounding == NULL                 ? "this bracket has no partner"
+               : rounding == key_named("floor") ? "'⌊' needs a '⌋' to close it"
+                                                : "'⌈' needs a '⌉' to close it");
+    }
     // = closes it too, but knows nothing of a function that is yet to be pressed.
     if (is_closed || parser->waiting_functions > 0 || parser->mode == SCRIPT_OPERAND) {
         press(parser, KEY_CLOSE);
     }
+    if (rounding != NULL) {
+        press(parser, rounding);
+    }
     if (is_closed) {
         advance(parser);
     }
-    return (Piece){AFTER_GROUP, closer};
+    return (Piece){rounding != NULL ? AFTER_CALL : AFTER_GROUP, closer};
 }
 
 static Piece read_inside(Parser *parser, Scope inner) {
     const Text opener = parser->token.source;
     inner.has_operator = parser->scope.has_operator;
+    inner.unit_role = parser->scope.unit_role;
+    inner.rounding = parser->token.rounding;
     parser->scope = inner;
     press(parser, KEY_OPEN);
+    start_span(parser);
     advance(parser);
     return read_formula(parser, (Piece){AFTER_OPEN, opener});
 }

@@ -34,8 +34,8 @@ static Name take_alias(const char **aliases) {
     return alias;
 }
 
-static bool has_alias(const Key *key, const char *name) {
-    for (const char *aliases = key->aliases; *aliases != '\0';) {
+static bool has_alias(const char *aliases, const char *name) {
+    while (*aliases != '\0') {
         if (strcmp(take_alias(&aliases).text, name) == 0) {
             return true;
         }
@@ -43,22 +43,42 @@ static bool has_alias(const Key *key, const char *name) {
     return false;
 }
 
+static const Key *call_named(const char *name) {
+    char call[sizeof(Name) + 1];
+    stpcpy(stpcpy(call, name), "(");
+    return is_letter(name[0]) ? key_named(call) : NULL;
+}
+
+static bool holds_its_name(const Key *key) {
+    return key != NULL && !key->gives_way;
+}
+
 Meaning name_lookup(const char *name) {
-    Meaning meaning = {key_named(name), NULL};
-    for (size_t i = 0; meaning.key == NULL && i < key_count; i++) {
-        meaning.key = has_alias(&keys[i], name) ? &keys[i] : NULL;
-    }
-    if (is_letter(name[0])) {
-        char call[sizeof(Name) + 1];
-        stpcpy(stpcpy(call, name), "(");
-        meaning.call = key_named(call);
+    Meaning meaning = {key_named(name), call_named(name), false};
+    meaning.gives_way = !holds_its_name(meaning.key) && !holds_its_name(meaning.call);
+    for (const Key *key = keys; meaning.key == NULL && key < keys + key_count; key++) {
+        const bool is_alias = has_alias(key->aliases, name);
+        if (is_alias || has_alias(key->late_aliases, name)) {
+            meaning.key = key->kind != KIND_CALL ? key : NULL;
+            meaning.call = key->kind != KIND_CALL ? meaning.call : key;
+            meaning.gives_way &= !is_alias || key->gives_way;
+        }
     }
     return meaning;
 }
 
+// One that gives way does not count, or a variable p would make pi a product with i.
 static bool is_constant(const char *name) {
     const Key *key = key_named(name);
-    return key != NULL && key->kind == KIND_VALUE && key->digits == 0;
+    return key != NULL && key->kind == KIND_VALUE && key->digits == 0 && !key->gives_way;
+}
+
+bool word_is_product(const VariableNames *variables, Text word) {
+    bool is_product = text_length(word) > 1 && text_length(word) <= LONGEST_NAME;
+    for (const char *letter = word.start; is_product && letter < word.end; letter++) {
+        is_product = variable_lookup(variables, (const char[]){*letter, '\0'}) != NO_VARIABLE;
+    }
+    return is_product;
 }
 
 bool name_spells_variables(const VariableNames *variables, const char *name, Product *product) {
@@ -86,18 +106,23 @@ bool name_spells_variables(const VariableNames *variables, const char *name, Pro
     return has_variable[0];
 }
 
+static void visit_aliases(const char *aliases, NameVisitor *visitor, void *context) {
+    while (*aliases != '\0') {
+        const Name alias = take_alias(&aliases);
+        if (is_letter(alias.text[0])) {
+            visitor(context, alias.text);
+        }
+    }
+}
+
 static void visit_key(const Key *key, NameVisitor *visitor, void *context) {
     const Name name = name_of((Text){key->name, key->name + strcspn(key->name, "(")});
     const bool is_told_already = key->kind == KIND_CALL && key_named(name.text) != NULL;
     if (is_letter(name.text[0]) && !is_told_already) {
         visitor(context, name.text);
     }
-    for (const char *aliases = key->aliases; *aliases != '\0';) {
-        const Name alias = take_alias(&aliases);
-        if (is_letter(alias.text[0])) {
-            visitor(context, alias.text);
-        }
-    }
+    visit_aliases(key->aliases, visitor, context);
+    visit_aliases(key->late_aliases, visitor, context);
 }
 
 void names_visit(const VariableNames *variables, NameVisitor *visitor, void *context) {
@@ -111,58 +136,4 @@ void names_visit(const VariableNames *variables, NameVisitor *visitor, void *con
             visit_key(&keys[i], visitor, context);
         }
     }
-}
-
-static size_t least(size_t a, size_t b) {
-    return a < b ? a : b;
-}
-
-// How many letters must be added, dropped, changed or swapped with a neighbour.
-static size_t distance(const char *a, const char *b) {
-    const size_t rows = strnlen(a, LONGEST_NAME);
-    const size_t columns = strnlen(b, LONGEST_NAME);
-    size_t cost[LONGEST_NAME + 1][LONGEST_NAME + 1];
-    for (size_t i = 0; i <= rows; i++) {
-        for (size_t j = 0; j <= columns; j++) {
-            if (i == 0 || j == 0) {
-                cost[i][j] = i + j;
-                continue;
-            }
-            cost[i][j] = least(least(cost[i - 1][j], cost[i][j - 1]) + 1,
-                               cost[i - 1][j - 1] + (a[i - 1] != b[j - 1]));
-            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
-                cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 1);
-            }
-        }
-    }
-    return cost[rows][columns];
-}
-
-typedef struct {
-    const char *unknown;
-    Name best;
-    size_t distance;
-} Search;
-
-static void consider(void *context, const char *known) {
-    Search *search = context;
-    const char first = search->unknown[0];
-    const size_t lengths[] = {strlen(search->unknown), strlen(known)};
-    if (lengths[0] > lengths[1] + search->distance || lengths[1] > lengths[0] + search->distance) {
-        return;
-    }
-    const size_t edits = distance(search->unknown, known);
-    const bool wins_tie =
-        search->best.text[0] != '\0' && known[0] == first && search->best.text[0] != first;
-    if (edits < search->distance + wins_tie) {
-        search->best = name_of(text_of(known));
-        search->distance = edits;
-    }
-}
-
-Name name_nearest(const VariableNames *variables, const char *name) {
-    // With more than half its letters changed, it is another word.
-    Search search = {.unknown = name, .distance = strlen(name) / 2 + 1};
-    names_visit(variables, consider, &search);
-    return search.best;
 }

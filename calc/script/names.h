@@ -15,6 +15,7 @@ Name name_as_written(Text word);
 // What a name or a symbol can stand for. `log` is both a key and a call, and `hypot` only a call.
 typedef struct {
     const Key *key, *call;
+    bool gives_way; // a variable or a function may take the name
 } Meaning;
 
 Meaning name_lookup(const char *name);
@@ -30,11 +31,11 @@ typedef struct {
 
 bool name_spells_variables(const VariableNames *variables, const char *name, Product *product);
 
+// Whether the word is two or more variables of one letter each, such as gh.
+bool word_is_product(const VariableNames *variables, Text word);
+
 // Tells the visitor every word that a script may use: variables, keys and aliases.
 typedef void NameVisitor(void *context, const char *name);
 void names_visit(const VariableNames *variables, NameVisitor *visitor, void *context);
-
-// The known name that an unknown one is most likely a slip for. It is empty if none is close.
-Name name_nearest(const VariableNames *variables, const char *name);
 
 #endif

@@ -12,4 +12,9 @@ bool based_take(Text line, Text *rest, Numeral *numeral, Diagnostic *mistake);
 // Goes on from the degrees, which the numeral holds, to the degree sign and any smaller parts.
 bool angle_take(Text line, Text *rest, Numeral *numeral, Diagnostic *mistake);
 
+bool is_fraction_sign(int32_t character);
+
+// Takes a character such as ½, if one comes next, as the numeral's fraction.
+bool fraction_sign_take(Text *rest, Numeral *numeral);
+
 #endif

@@ -55,14 +55,43 @@ static bool line_is_about_bits(const Parser *parser) {
     return false;
 }
 
-static void settle_dollars(Parser *parser, Numeral *numeral) {
-    parser->dollars_are_hex = parser->dollars_are_hex || line_is_about_bits(parser);
-    numeral->notation = NOTATION_HEX;
-    if (!parser->dollars_are_hex) {
-        const Excerpt digits = text_excerpt(numeral->mantissa);
+static bool has_marks(const Numeral *numeral) {
+    return numeral->point != 0 || numeral->grouper != 0;
+}
+
+// Whether the line holds an amount that cannot be hex, such as $19.99 or €5.
+static bool line_is_about_money(const Parser *parser) {
+    Parser scout = *parser;
+    scout.scope.commas_part = false;
+    Text rest = parser->formula;
+    for (Token token = look(&scout, &rest); token.kind != TOKEN_END; token = look(&scout, &rest)) {
+        if (token.kind == TOKEN_NUMBER && token.numeral.notation == NOTATION_MONEY &&
+            (has_marks(&token.numeral) || scan_peek(token.source) != '$')) {
+            return true;
+        }
+        if (token.kind == TOKEN_BAD) {
+            scan_take(&rest);
+        }
+    }
+    return false;
+}
+
+static Notation notation_of_dollars(Parser *parser) {
+    if (peek(parser).kind == TOKEN_SCALE) {
+        return NOTATION_MONEY;
+    }
+    if (parser->dollars == DOLLARS_UNSETTLED) {
+        parser->dollars = line_is_about_bits(parser)    ? DOLLARS_ARE_HEX
+                          : line_is_about_money(parser) ? DOLLARS_ARE_MONEY
+                          : parser->shows_whole_numbers ? DOLLARS_ARE_HEX
+                                                        : DOLLARS_UNSETTLED;
+    }
+    if (parser->dollars == DOLLARS_UNSETTLED) {
+        const Excerpt digits = text_excerpt(parser->token.numeral.mantissa);
         refuse(parser, parser->token.source, "$%s could be money or hex; write %s or $0%s",
                digits.text, digits.text, digits.text);
     }
+    return parser->dollars == DOLLARS_ARE_MONEY ? NOTATION_MONEY : NOTATION_HEX;
 }
 
 static void press_prefix(Parser *parser, Notation notation) {
@@ -105,6 +134,10 @@ static void judge_numeral(Parser *parser, const Numeral *numeral) {
     const Token *previous = &parser->previous;
     if (numeral->lacks_mark && (parser->mode != SCRIPT_DRAFT || text_length(parser->rest) > 0)) {
         doubt(parser, source, "the last part of %s needs its mark, ' or \"", SHOWN(source));
+    } else if (source.end[-1] == '.' && scan_sees_digit_after(parser->rest, '(')) {
+        doubt(
+            parser, source,
+            "this could be a repeating decimal or a product; write a fraction, or * before the (");
     } else if (numeral->point == ',' && parser->scope.has_spaced_commas) {
         warn(parser, source, "'%s' is read as one number; for two, put a blank after its comma",
              SHOWN(source));
@@ -114,17 +147,77 @@ static void judge_numeral(Parser *parser, const Numeral *numeral) {
     }
 }
 
-// number = decimal | money | angle | hex | binary | octal
+// It is one operand, so it gets parentheses.
+static Piece read_mixed_number(Parser *parser) {
+    const Token token = parser->token;
+    const bool has_whole = text_length(token.numeral.mantissa) > 0;
+    if (has_whole && parser->previous.key == KEY_OVER && !token.follows_blank &&
+        text_holds(token.source, '/')) {
+        doubt(parser, token.source,
+              "'%s' could be a mixed number or lack an operator; put parentheses around it",
+              SHOWN(token.source));
+    }
+    press(parser, KEY_OPEN);
+    if (has_whole) {
+        press_digits(parser, token.numeral.mantissa, &token.numeral);
+        press(parser, KEY_PLUS);
+    }
+    press_digits_of(parser, token.numeral.numerator, token.source);
+    press(parser, KEY_OVER);
+    press_digits_of(parser, token.numeral.denominator, token.source);
+    press(parser, KEY_CLOSE);
+    advance(parser);
+    return (Piece){AFTER_DIGITS, token.source};
+}
+
+// Presses the exponent that the word at hand stands for.
+static void read_scale_as_exponent(Parser *parser) {
+    const int power = scale_named(name_of(parser->token.source).text);
+    press(parser, KEY_EE);
+    if (power >= 10) {
+        press(parser, &keys[power / 10]);
+    }
+    press(parser, &keys[power % 10]);
+    advance(parser);
+}
+
+// scale = "thousand" | "million" | "billion" | "trillion", after the factor from `first_step` on
+Piece read_scale(Parser *parser, Piece last, size_t first_step) {
+    const Text word = parser->token.source;
+    if (last.standing != AFTER_DIGITS && last.standing != AFTER_GROUP &&
+        last.standing != AFTER_CALL && last.standing != AFTER_VALUE) {
+        refuse(parser, word, "'%s' follows a number, as in 2 %s", SHOWN(word), SHOWN(word));
+    }
+    enclose_from(parser, first_step, word);
+    press(parser, KEY_TIMES);
+    press(parser, &keys[1]);
+    read_scale_as_exponent(parser);
+    press_for(parser, KEY_CLOSE, word);
+    return (Piece){AFTER_SUFFIX, word};
+}
+
+// number = ( decimal | money ) [ scale ] | mixed | angle | hex | binary | octal
 Piece read_number(Parser *parser) {
-    const Text source = parser->token.source;
+    Text source = parser->token.source;
     Numeral numeral = parser->token.numeral;
+    if (text_length(numeral.numerator) > 0) {
+        return read_mixed_number(parser);
+    }
     if (numeral.notation == NOTATION_HEX_OR_MONEY) {
-        settle_dollars(parser, &numeral);
+        numeral.notation = notation_of_dollars(parser);
     }
     judge_numeral(parser, &numeral);
+    warn_of_foreign_number(parser);
     press_prefix(parser, numeral.notation);
     press_digits(parser, numeral.mantissa, &numeral);
     press_exponent(parser, &numeral);
+    parser->scope.span.has_unit |= numeral.notation == NOTATION_ANGLE;
     advance(parser);
+    if (parser->token.kind == TOKEN_SCALE && numeral.notation <= NOTATION_MONEY &&
+        text_length(numeral.exponent) == 0) {
+        source.end = parser->token.source.end;
+        read_scale_as_exponent(parser);
+        return (Piece){AFTER_SUFFIX, source};
+    }
     return (Piece){AFTER_DIGITS, source};
 }

@@ -1,5 +1,7 @@
 #include "calc/script/numeral.h"
 
+#include <string.h>
+
 #include "calc/script/notations.h"
 #include "calc/script/scan.h"
 
@@ -7,7 +9,18 @@ enum { LONGEST_NUMERAL = 256 };
 
 bool is_currency_sign(int32_t character) {
     const bool is_in_currency_block = character >= u'₠' && character <= u'₿';
-    return character == '$' || character == u'£' || character == u'¥' || is_in_currency_block;
+    return character == '$' || character == u'£' || character == u'¥' || character == u'฿' ||
+           is_in_currency_block;
+}
+
+int scale_named(const char *name) {
+    static const char *const names[] = {"thousand", "million", "billion", "trillion"};
+    for (int i = 0; i < (int)(sizeof names / sizeof *names); i++) {
+        if (strcmp(names[i], name) == 0) {
+            return 3 * (i + 1);
+        }
+    }
+    return 0;
 }
 
 static bool starts_decimal(Text rest) {
@@ -25,7 +38,7 @@ bool numeral_starts(Text line, Text rest) {
         scan_blanks(&rest);
         return starts_decimal(rest) || (first == '$' && is_hex_digit(second));
     }
-    return is_digit(first) || first == '.';
+    return is_digit(first) || first == '.' || is_fraction_sign(first);
 }
 
 // Without a digit after it, 0x is 0 times something.
@@ -47,6 +60,13 @@ static Notation take_prefix(Text *rest) {
     return notation;
 }
 
+bool numeral_refuse_point(Text line, const Numeral *numeral, Diagnostic *mistake) {
+    return diagnostic_set(mistake, line, numeral->mantissa.start,
+                          "the point in %s could part thousands or decimals; write it without, "
+                          "or with a 0 at the end",
+                          text_excerpt(numeral->mantissa).text);
+}
+
 // Those who write $ or £ part thousands with commas, but €1.234 could be either.
 static bool take_money(Text line, Text *rest, int32_t sign, Marks marks, Numeral *numeral,
                        Diagnostic *mistake) {
@@ -55,11 +75,7 @@ static bool take_money(Text line, Text *rest, int32_t sign, Marks marks, Numeral
         return false;
     }
     numeral->notation = NOTATION_MONEY;
-    return !numeral->is_ambiguous || sign != u'€' ||
-           diagnostic_set(mistake, line, numeral->mantissa.start,
-                          "the point in %s could part thousands or decimals; write it without, "
-                          "or with a 0 at the end",
-                          text_excerpt(numeral->mantissa).text);
+    return !numeral->is_ambiguous || sign != u'€' || numeral_refuse_point(line, numeral, mistake);
 }
 
 // It is money if that reads further, as in $19.99, and hex if that does or it starts with 0.
@@ -106,6 +122,26 @@ static int32_t currency_after(Text *rest) {
     return sign;
 }
 
+// A quick test for what may follow a number as a part of it: €, ° or ½.
+static bool may_have_sign(Text rest) {
+    return rest.start < rest.end && ((uint8_t)*rest.start >= 0x80 || *rest.start == ' ');
+}
+
+bool numeral_take_bare(Text line, Text *rest, Marks marks, Numeral *numeral, Diagnostic *mistake) {
+    if (fraction_sign_take(rest, numeral)) {
+        return true;
+    }
+    numeral->notation = take_prefix(rest);
+    if (numeral->notation != NOTATION_DECIMAL) {
+        return based_take(line, rest, numeral, mistake);
+    }
+    if (!decimal_take(line, rest, marks, numeral, mistake)) {
+        return false;
+    }
+    return !may_have_sign(*rest) || text_length(numeral->exponent) > 0 ||
+           fraction_sign_take(rest, numeral) || angle_take(line, rest, numeral, mistake);
+}
+
 static bool take_any(Text line, Text *rest, Marks marks, Numeral *numeral, Diagnostic *mistake) {
     const Text start = *rest;
     const int32_t first = scan_peek(start);
@@ -117,21 +153,13 @@ static bool take_any(Text line, Text *rest, Marks marks, Numeral *numeral, Diagn
         scan_blanks(rest);
         return take_money(line, rest, first, marks, numeral, mistake);
     }
-    numeral->notation = take_prefix(rest);
-    if (numeral->notation != NOTATION_DECIMAL) {
-        return based_take(line, rest, numeral, mistake);
-    }
-    if (!decimal_take(line, rest, marks, numeral, mistake)) {
+    if (!numeral_take_bare(line, rest, marks, numeral, mistake)) {
         return false;
     }
-    if (rest->start == rest->end || ((uint8_t)*rest->start < 0x80 && *rest->start != ' ')) {
-        return true;
-    }
-    const int32_t sign = currency_after(rest);
-    if (sign != NO_CHARACTER) {
-        return take_money(line, &(Text){start.start, start.end}, sign, marks, numeral, mistake);
-    }
-    return text_length(numeral->exponent) > 0 || angle_take(line, rest, numeral, mistake);
+    const bool may_be_money = numeral->notation == NOTATION_DECIMAL && may_have_sign(*rest);
+    const int32_t sign = may_be_money ? currency_after(rest) : NO_CHARACTER;
+    return sign == NO_CHARACTER ||
+           take_money(line, &(Text){start.start, start.end}, sign, marks, numeral, mistake);
 }
 
 // As much of the text as a number without commas could reach.

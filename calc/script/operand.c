@@ -17,6 +17,7 @@ static Piece read_angle_mark(Parser *parser) {
     if (peek(parser).key == KEY_OPEN) {
         doubt(parser, name, "'%s' marks a part of an angle, and is no function", SHOWN(name));
     }
+    parser->scope.span.has_unit |= at(parser, KEY_ARCDEG);
     return press_token(parser, AFTER_DIGITS);
 }
 

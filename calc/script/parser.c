@@ -2,9 +2,13 @@
 
 #include <stdarg.h>
 #include <stdlib.h>
+#include <string.h>
+
+#include "calc/script/scan.h"
 
 static Lexer lexer_of(const Parser *parser) {
-    return (Lexer){parser->reading->line, parser->variables, parser->scope.commas_part};
+    return (Lexer){parser->reading->line, parser->variables, parser->scope.commas_part,
+                   parser->mode == SCRIPT_EXACT};
 }
 
 static void stop(Parser *parser) {
@@ -53,6 +57,23 @@ void add_step(Parser *parser, Step step) {
     reading->steps[reading->count++] = step;
 }
 
+void enclose_from(Parser *parser, size_t first, Text source) {
+    Reading *reading = parser->reading;
+    press_for(parser, KEY_OPEN, source);
+    if (!reading->has_mistake) {
+        const Step open = reading->steps[reading->count - 1];
+        memmove(&reading->steps[first + 1], &reading->steps[first],
+                (reading->count - 1 - first) * sizeof open);
+        reading->steps[first] = open;
+    }
+}
+
+void press_digits_of(Parser *parser, Text digits, Text source) {
+    while (digits.start < digits.end) {
+        press_for(parser, &keys[digit_value(scan_take(&digits))], source);
+    }
+}
+
 void press_for(Parser *parser, const Key *key, Text source) {
     add_step(parser, (Step){.kind = STEP_PRESS, .key = key, .source = source});
 }
@@ -92,6 +113,7 @@ typedef enum { WARNING, DOUBT, REFUSAL } Gravity;
 __attribute__((format(printf, 4, 0))) static void
 remark(Parser *parser, Gravity gravity, Text place, const char *format, va_list arguments) {
     Reading *reading = parser->reading;
+    gravity = gravity == WARNING && reading->is_strict ? DOUBT : gravity;
     if (reading->has_mistake || (gravity != REFUSAL && parser->mode == SCRIPT_EXACT) ||
         (gravity == WARNING && reading->remark.cause[0] != '\0')) {
         return;

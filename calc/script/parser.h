@@ -9,8 +9,28 @@
 // Of functions that wait for their operands, and of parentheses.
 enum { MOST_NESTED = 256 };
 
+// What `deg`, `rad` or `grad` after an operand means, which depends on the function around it.
+typedef enum {
+    UNIT_IS_MODE,      // there is none
+    UNIT_IS_OF_RESULT, // asin(1 rad)
+    UNIT_IS_ODD,       // sqrt(1 rad)
+    UNIT_IS_OF_ANGLE,  // sin(1 rad)
+} UnitRole;
+
+typedef enum { DOLLARS_UNSETTLED, DOLLARS_ARE_HEX, DOLLARS_ARE_MONEY } Dollars;
+
+// The steps that an angle's unit would apply to: all since the parenthesis, or since the operator
+// after an angle that has its unit.
+typedef struct {
+    size_t first_step;
+    bool has_operator, has_sum, has_unit;
+} Span;
+
 // What the innermost parenthesis belongs to.
 typedef struct {
+    const Key *rounding; // of ⌊ or ⌈
+    UnitRole unit_role;
+    Span span;
     bool commas_part, is_in_bars;
     bool has_spaced_commas; // they part its operands, so a decimal comma may be a slip
     bool has_operator;      // in it or around it, so the display is only a part of the calculation
@@ -26,7 +46,8 @@ typedef struct {
 
     Scope scope;
     int open_groups, waiting_functions;
-    bool dollars_are_hex;          // as in $100, as far as is known yet
+    bool shows_whole_numbers;
+    Dollars dollars;               // what $100 is in this line
     bool calculates;               // the line does more than set modes and clear
     const char *no_operand_before; // functions up to here are known to have none after them
 } Parser;
@@ -63,6 +84,11 @@ Token peek(const Parser *parser);
 
 void add_step(Parser *parser, Step step);
 void press_for(Parser *parser, const Key *key, Text source);
+
+void press_digits_of(Parser *parser, Text digits, Text source);
+
+// Puts a ( before the steps from the one numbered `first` on. The caller closes it.
+void enclose_from(Parser *parser, size_t first, Text source);
 
 // The key stands for the present token.
 void press(Parser *parser, const Key *key);

@@ -150,5 +150,5 @@ void join_factor(Parser *parser, Piece left) {
         !are_two_keys(parser, right)) {
         press(parser, KEY_TIMES);
     }
-    parser->scope.has_operator = true;
+    parser->scope.has_operator = parser->scope.span.has_operator = true;
 }

@@ -2,8 +2,10 @@
 #include "calc/script/reader.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "calc/script/grammar.h"
+#include "calc/script/scan.h"
 
 // Whether the text after an = starts a new formula, rather than working on the result.
 bool starts_afresh(const Parser *parser, Text rest) {
@@ -53,7 +55,7 @@ Piece read_equals(Parser *parser, Piece last) {
 // What ends a formula, but belongs to no parenthesis of this line.
 static Piece read_stray(Parser *parser, Piece last) {
     const Token token = parser->token;
-    if (token.key == KEY_CLOSE || token.key == KEY_NEXT) {
+    if ((token.key == KEY_CLOSE && token.rounding == NULL) || token.key == KEY_NEXT) {
         if (carries_on(parser)) {
             demand_operand(parser, last);
         } else if (token.key == KEY_CLOSE) {
@@ -137,7 +139,10 @@ void script_read(Text line, const ScriptContext *context, Reading *reading) {
     reading->mode = context->mode;
     reading->steps = NULL;
     reading->count = reading->capacity = 0;
+    reading->is_strict = context->is_strict;
     reading->has_mistake = reading->is_too_deep = reading->has_loose_ends = false;
+    reading->changes_case = false;
+    reading->right_side = NULL;
     reading->remark.cause[0] = '\0';
     Parser parser = {
         .reading = reading,
@@ -145,10 +150,38 @@ void script_read(Text line, const ScriptContext *context, Reading *reading) {
         .variables = context->variables,
         .token.source = {line.start, line.start},
         .rest = line,
-        .dollars_are_hex = context->shows_whole_numbers,
+        .shows_whole_numbers = context->shows_whole_numbers,
         .no_operand_before = line.start,
     };
     read_line(&parser, carries_on(&parser) ? context->standing : AT_START);
+}
+
+static bool is_lone_word(Text text) {
+    scan_blanks(&text);
+    const bool starts_word = is_letter(scan_peek(text));
+    scan_word(&text);
+    scan_blanks(&text);
+    return starts_word && text.start == text.end;
+}
+
+// Reads the text with "=0" after it, and looks at what became of that.
+bool script_takes_equals(Text line, const ScriptContext *context) {
+    const size_t length = text_length(line);
+    char *longer = malloc(length + sizeof "=0");
+    if (longer == NULL) {
+        return false;
+    }
+    memcpy(longer, line.start, length);
+    memcpy(longer + length, "=0", sizeof "=0");
+    ScriptContext lenient = *context;
+    lenient.mode = SCRIPT_CALCULATION;
+    lenient.is_strict = false;
+    Reading reading;
+    script_read((Text){longer, longer + length + 2}, &lenient, &reading);
+    const bool is_taken = reading.right_side == longer + length + 1;
+    reading_free(&reading);
+    free(longer);
+    return is_taken || is_lone_word(line);
 }
 
 void reading_free(Reading *reading) {

@@ -48,6 +48,7 @@ typedef struct {
     const VariableNames *variables;
     Standing standing;        // of the calculation that a sequel or a draft carries on
     bool shows_whole_numbers; // hex, bin, oct or dec is on
+    bool is_strict;           // every warning is a mistake
 } ScriptContext;
 
 typedef enum { STEP_PRESS, STEP_CHECK, STEP_RECALL, STEP_ASSIGN, STEP_FORGET } StepKind;
@@ -66,14 +67,20 @@ typedef struct {
     ScriptMode mode;
     Step *steps;
     size_t count, capacity;
+    bool is_strict;
     bool has_mistake;
-    bool is_too_deep;    // the mistake is that the line is beyond the reader
-    bool has_loose_ends; // a draft ends in bars or a call, so only more text can finish it
-    Diagnostic remark;   // the mistake, or else a warning, or else without a cause
+    bool changes_case;      // it assigns to G while there is a g, and the remark warns of that
+    const char *right_side; // what follows the last = that stands between two sides, or NULL
+    bool is_too_deep;       // the mistake is that the line is beyond the reader
+    bool has_loose_ends;    // a draft ends in bars or a call, so only more text can finish it
+    Diagnostic remark;      // the mistake, or else a warning, or else without a cause
 } Reading;
 
 // The reading points into the line, and must be freed.
 void script_read(Text line, const ScriptContext *context, Reading *reading);
 void reading_free(Reading *reading);
+
+// Whether a formula would follow an = after this text, so that the = does not finish the line.
+bool script_takes_equals(Text line, const ScriptContext *context);
 
 #endif

@@ -49,6 +49,15 @@ static const char *why_refused(const Run *run, const Key *key) {
     return " here";
 }
 
+// A warning that depends on a value. Returns false if that ends the line.
+static bool warn(Run *run, const Step *step, const char *cause) {
+    if (run->outcome == LINE_DONE && run->diagnostic->cause[0] == '\0') {
+        diagnostic_set(run->diagnostic, run->reading->line, step->source.start, "%s", cause);
+        run->outcome = run->reading->is_strict ? LINE_MISTAKE : LINE_DONE;
+    }
+    return run->outcome != LINE_MISTAKE;
+}
+
 static bool press(Run *run, const Step *step) {
     const Name name = step->kind == STEP_PRESS ? (Name){{0}} : name_as_written(step->source);
     const PressResult result =
@@ -74,6 +83,12 @@ static bool press(Run *run, const Step *step) {
     if (calculator_has_error(run->calculator)) {
         run->outcome = LINE_ERROR;
         return false;
+    }
+    if (step->key == KEY_SHIFT_RIGHT &&
+        float_to_double(calculator_value(run->calculator).high) < 0) {
+        return warn(run, step,
+                    "this shifts zeros into a negative number's word; to keep the sign, "
+                    "use div by a power of 2");
     }
     return true;
 }
@@ -139,14 +154,21 @@ static Standing standing_of(const Calculator *calculator) {
 }
 
 ScriptContext script_context(const Calculator *calculator, ScriptMode mode) {
-    return (ScriptContext){mode, &calculator->variables, standing_of(calculator),
-                           calculator_shows_whole_numbers(calculator)};
+    return (ScriptContext){.mode = mode,
+                           .variables = &calculator->variables,
+                           .standing = standing_of(calculator),
+                           .shows_whole_numbers = calculator_shows_whole_numbers(calculator)};
 }
 
 LineOutcome script_run(Calculator *calculator, Text line, ScriptMode mode, Diagnostic *diagnostic) {
     const ScriptContext context = script_context(calculator, mode);
+    return script_run_in(calculator, line, &context, diagnostic);
+}
+
+LineOutcome script_run_in(Calculator *calculator, Text line, const ScriptContext *context,
+                          Diagnostic *diagnostic) {
     Reading reading;
-    script_read(line, &context, &reading);
+    script_read(line, context, &reading);
     const LineOutcome outcome = script_play(calculator, &reading, NULL, diagnostic);
     reading_free(&reading);
     return outcome;

@@ -36,5 +36,7 @@ LineOutcome script_play(Calculator *calculator, const Reading *reading,
 
 // Reads a line and plays it.
 LineOutcome script_run(Calculator *calculator, Text line, ScriptMode mode, Diagnostic *diagnostic);
+LineOutcome script_run_in(Calculator *calculator, Text line, const ScriptContext *context,
+                          Diagnostic *diagnostic);
 
 #endif

@@ -20,6 +20,7 @@ static const struct {
     {u'∗', u'∗', '*'},      // asterisk operator
     {u'÷', u'÷', '/'},      // division sign
     {u'∕', u'∕', '/'},      // division slash
+    {u'⁄', u'⁄', '/'},      // fraction slash
     {u'’', u'’', '\''},     // apostrophe, as in Swiss numbers
     {u'′', u'′', '\''},     // prime, for minutes
     {u'″', u'″', '"'},      // double prime, for seconds
@@ -84,6 +85,9 @@ size_t scan_blanks(Text *text) {
 char superscript_lowered(int32_t character) {
     switch (character) {
     case u'⁻': return '-';
+    case u'⁺': return '+';
+    case u'⁽': return '(';
+    case u'⁾': return ')';
     case u'⁰': return '0';
     case u'¹': return '1';
     case u'²': return '2';

@@ -56,7 +56,24 @@ size_t scan_letters(Text *text);
 size_t scan_word(Text *text); // letters, digits and underscores
 size_t scan_blanks(Text *text);
 
-// The digit or minus that a raised character stands for, or 0.
+// What one of those takes.
+static inline Text scan_span(Text *text, size_t (*take)(Text *)) {
+    const char *start = text->start;
+    take(text);
+    return (Text){start, text->start};
+}
+
+// The digit, sign or parenthesis that a raised character stands for, or 0.
 char superscript_lowered(int32_t character);
+
+// The digit that a lowered character stands for, or 0.
+static inline char subscript_raised(int32_t character) {
+    return (char)(character >= u'₀' && character <= u'₉' ? character - u'₀' + '0' : 0);
+}
+
+// Of a digit that is plain, raised or lowered.
+static inline int digit_value(int32_t digit) {
+    return (is_digit(digit) ? digit : superscript_lowered(digit) | subscript_raised(digit)) - '0';
+}
 
 #endif

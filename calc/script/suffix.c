@@ -26,13 +26,34 @@ void doubt_after_power(Parser *parser, Piece power) {
           SHOWN(power.source));
 }
 
+static const Key *key_for_raised(char lowered) {
+    return is_digit(lowered) ? &keys[lowered - '0'] : key_named((const char[]){lowered, '\0'});
+}
+
+// A run of raised characters is one exponent, so 10⁵⁻² needs parentheses.
 static Piece read_power(Parser *parser) {
-    press(parser, KEY_POWER);
-    for (Text raised = parser->token.source; raised.start < raised.end;) {
-        const char lowered = superscript_lowered(scan_take(&raised));
-        press(parser, lowered == '-' ? KEY_MINUS : &keys[lowered - '0']);
+    Text raised = parser->token.source;
+    Text digits = raised;
+    scan_accept(&digits, u'⁻');
+    while (is_digit(superscript_lowered(scan_peek(digits)))) {
+        scan_take(&digits);
     }
-    parser->scope.has_operator = true;
+    const bool is_formula = text_length(digits) > 0;
+    press(parser, KEY_POWER);
+    if (is_formula) {
+        press(parser, KEY_OPEN);
+    }
+    for (char last = '('; raised.start < raised.end;) {
+        const char lowered = superscript_lowered(scan_take(&raised));
+        if (lowered != '+' || last != '(') {
+            press(parser, key_for_raised(lowered));
+        }
+        last = lowered;
+    }
+    if (is_formula) {
+        press(parser, KEY_CLOSE);
+    }
+    parser->scope.has_operator = parser->scope.span.has_operator = true;
     advance(parser);
     return (Piece){AFTER_POWER, parser->previous.source};
 }
@@ -77,7 +98,12 @@ Piece read_suffix(Parser *parser, Piece last, bool has_minus) {
     if (token.key == NULL) {
         return read_power(parser);
     }
+    if (text_length(token.base) > 0) {
+        refuse(parser, token.source, "'%s' stands before its operand", SHOWN(token.source));
+    }
+    parser->scope.span.has_unit |= token.key == KEY_ARCDEG;
     if (token.key == KEY_PERCENT) {
+        warn_of_remainder(parser);
         return press_token(parser, AFTER_PERCENT);
     }
     if (token.key == KEY_FACTORIAL && parser->previous.key == token.key && !token.follows_blank) {

@@ -62,7 +62,11 @@ Survey survey_operands(const Parser *parser) {
     for (size_t depth = 1; depth > 0 && rest.start < rest.end && !survey.has_semicolon;) {
         const char *start = rest.start;
         switch (scan_take(&rest)) {
+        case u'⌊':
+        case u'⌈':
         case '(': depth++; break;
+        case u'⌋':
+        case u'⌉':
         case ')': depth--; break;
         case '#':
         case '=': depth = 0; break;

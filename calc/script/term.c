@@ -4,7 +4,8 @@
 typedef struct {
     Piece last;
     const Key *operator_before;
-    bool has_minus; // that touches the operand
+    bool has_minus;     // that touches the operand
+    size_t factor_step; // the first of the last factor
 } Term;
 
 // Between blanks, + is a key and replaces the operator before it. In 2*+3 it is a sign.
@@ -61,6 +62,7 @@ static bool read_factor(Parser *parser, Term *term) {
         join_factor(parser, term->last);
     }
     parser->calculates = true;
+    term->factor_step = parser->reading->count;
     term->last = read(parser);
     term->has_minus &= term->last.standing == AFTER_DIGITS || term->last.standing == AFTER_VALUE;
     if (term->last.standing == AFTER_BARE_CALL) {
@@ -73,7 +75,7 @@ static bool read_factor(Parser *parser, Term *term) {
 static bool number_goes_on(const Parser *parser, Piece last) {
     const Token *token = &parser->token;
     const Token *previous = &parser->previous;
-    if (last.standing != AFTER_DIGITS) {
+    if (last.standing != AFTER_DIGITS || text_length(previous->numeral.numerator) > 0) {
         return false;
     }
     if (token->kind != TOKEN_NUMBER) {
@@ -88,13 +90,18 @@ static bool number_goes_on(const Parser *parser, Piece last) {
 
 // term = signs [ factor { factor | suffix | aside } ]
 Piece read_term(Parser *parser, Piece last) {
-    Term term = {last, last.standing == AFTER_OPERATOR ? parser->previous.key : NULL, false};
+    Term term = {last, last.standing == AFTER_OPERATOR ? parser->previous.key : NULL, false,
+                 parser->reading->count};
     while (term.last.standing != AFTER_OPEN_GROUP) {
         if (operand_is_due(term.last)) {
             read_signs(parser, &term);
         }
         if (number_goes_on(parser, term.last)) {
             term.last = read_operand(parser);
+        } else if (at_own_unit(parser, term.last)) {
+            term.last = read_own_unit(parser);
+        } else if (parser->token.kind == TOKEN_SCALE) {
+            term.last = read_scale(parser, term.last, term.factor_step);
         } else if (at_aside(parser)) {
             term.last = read_aside(parser, term.last);
             term.has_minus = false;

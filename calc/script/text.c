@@ -72,6 +72,10 @@ Excerpt text_excerpt(Text text) {
     return excerpt;
 }
 
+bool text_is(Text text, const char *string) {
+    return text_length(text) == strlen(string) && memcmp(text.start, string, strlen(string)) == 0;
+}
+
 bool text_holds(Text text, char byte) {
     return memchr(text.start, byte, text_length(text)) != NULL;
 }

@@ -17,6 +17,7 @@ static inline size_t text_length(Text text) {
     return (size_t)(text.end - text.start);
 }
 
+bool text_is(Text text, const char *string);
 bool text_holds(Text text, char byte);
 
 enum { NO_CHARACTER = -1, BROKEN_CHARACTER = -2 };

@@ -17,24 +17,43 @@ static void take_digit_of_key(Text *rest, Token *token) {
     }
 }
 
-// Returns false if there is none.
+// Takes the longest run of raised characters that is a whole exponent: ², ⁻¹, ⁵⁻², ⁽¹⁺²⁾. Returns
+// false if there is none.
 static bool take_superscript(Text *rest, Token *token) {
-    Text after = *rest;
-    const bool is_negative = scan_accept(&after, u'⁻');
-    size_t digits = 0;
-    while (is_digit(superscript_lowered(scan_peek(after)))) {
-        scan_take(&after);
-        digits++;
+    const char *start = rest->start;
+    int depth = 0;
+    char last = '(';
+    for (Text after = *rest;;) {
+        const char next = superscript_lowered(scan_take(&after));
+        const bool has_operand = is_digit(last) || last == ')';
+        const bool fits = next == ')' ? has_operand && depth > 0
+                          : next == '('
+                              ? !has_operand
+                              : next != 0 && (has_operand || last == '(' || is_digit(next));
+        if (!fits) {
+            break;
+        }
+        depth += (next == '(') - (next == ')');
+        last = next;
+        *rest = depth == 0 && (is_digit(next) || next == ')') ? after : *rest;
     }
-    if (digits == 0) {
+    const Text run = {start, rest->start};
+    if (text_length(run) == 0) {
         return false;
     }
-    const int32_t only = digits == 1 && !is_negative ? scan_peek(*rest) : NO_CHARACTER;
-    if (only == u'²' || only == u'³') {
-        token->key = only == u'²' ? KEY_SQUARE : KEY_CUBE;
-    }
     token->kind = TOKEN_SUPERSCRIPT;
-    *rest = after;
+    token->key = text_is(run, "²") ? KEY_SQUARE : text_is(run, "³") ? KEY_CUBE : NULL;
+    return true;
+}
+
+static bool take_rounding_bracket(Text *rest, Token *token) {
+    const int32_t bracket = scan_peek(*rest);
+    if (bracket < u'⌈' || bracket > u'⌋') {
+        return false;
+    }
+    scan_take(rest);
+    token->key = bracket == u'⌈' || bracket == u'⌊' ? KEY_OPEN : KEY_CLOSE;
+    token->rounding = key_named(bracket >= u'⌊' ? "floor" : "ceil");
     return true;
 }
 
@@ -150,9 +169,12 @@ static bool take_content(const Lexer *lexer, Text *rest, Token *token, Diagnosti
     }
     if (numeral_starts(lexer->line, here)) {
         token->kind = TOKEN_NUMBER;
-        return numeral_take(lexer->line, rest,
-                            lexer->commas_part ? MARKS_COMMAS_PART : MARKS_UNKNOWN, &token->numeral,
-                            mistake);
+        const Marks marks = lexer->commas_part ? MARKS_COMMAS_PART : MARKS_UNKNOWN;
+        const bool is_sound = numeral_take(lexer->line, rest, marks, &token->numeral, mistake);
+        if (is_sound && !lexer->digits_join) {
+            numeral_take_fraction(rest, &token->numeral);
+        }
+        return is_sound;
     }
     if (is_letter(first)) {
         return word_take(lexer, rest, token, mistake);
@@ -164,7 +186,7 @@ static bool take_content(const Lexer *lexer, Text *rest, Token *token, Diagnosti
         token->kind = TOKEN_COMMA;
         return true;
     }
-    if (take_superscript(rest, token)) {
+    if (take_superscript(rest, token) || take_rounding_bracket(rest, token)) {
         return true;
     }
     token->kind = first == '|' ? TOKEN_BAR : TOKEN_KEY;

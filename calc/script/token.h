@@ -17,6 +17,7 @@ typedef enum {
     TOKEN_BAR,
     TOKEN_TO,
     TOKEN_FORGET,
+    TOKEN_SCALE, // million
 } TokenKind;
 
 typedef struct {
@@ -25,7 +26,9 @@ typedef struct {
     Text source;
     Text expected; // what a check's brackets hold
     const Key *key, *call;
-    const Key *digit; // the 3 of `sto 3`, if it is there
+    const Key *digit;    // the 3 of `sto 3`, if it is there
+    const Key *rounding; // of ⌊ ⌋ and ⌈ ⌉, which are otherwise parentheses
+    Text base;           // the ₃ of log₃
     int variable;
     Numeral numeral;
 } Token;
@@ -35,6 +38,7 @@ typedef struct {
     Text line;
     const VariableNames *variables;
     bool commas_part; // operands, so that a number holds none
+    bool digits_join; // as keys do, so that 2 3/4 is no mixed number
 } Lexer;
 
 // Takes the next token off `rest`, a part of the line. Returns false if that is TOKEN_BAD.

@@ -55,3 +55,65 @@ void warn_of_loose_product(Parser *parser, Piece left, const Key *key) {
              key->name, key->name);
     }
 }
+
+// The #C0 of 16#C0, where a comment starts.
+static bool based_digits_follow(Text base_digits, Text rest) {
+    enum { MOST = 36 };
+    int base = 0;
+    while (is_digit(scan_peek(base_digits)) && base <= MOST) {
+        base = 10 * base + digit_value(scan_take(&base_digits));
+    }
+    if (text_length(base_digits) > 0 || base < 2 || base > MOST || !scan_accept(&rest, '#')) {
+        return false;
+    }
+    Text digits = scan_span(&rest, scan_word);
+    bool all_fit = text_length(digits) > 0;
+    for (int32_t digit = 0; (digit = scan_take(&digits)) != NO_CHARACTER;) {
+        all_fit &= digit == '_' || hex_digit_value(digit) < base;
+    }
+    return all_fit;
+}
+
+// The sign and digits of 3e- 2 or 3e -2, or the parenthesis of 3e(2).
+static bool exponent_follows(Text rest) {
+    if (scan_peek(rest) == '(') {
+        return true;
+    }
+    const bool blank_before = scan_blanks(&rest) > 0;
+    const bool has_sign = scan_accept(&rest, '-') || scan_accept(&rest, '+');
+    const bool blank_after = scan_blanks(&rest) > 0;
+    return has_sign && (blank_before ? !blank_after && is_digit(scan_peek(rest))
+                                     : scan_peek(rest) == '(' || is_digit(scan_peek(rest)));
+}
+
+// Notations from elsewhere, which begin like the number at hand but are read as something else.
+void warn_of_foreign_number(Parser *parser) {
+    const Text number = parser->token.source;
+    Text rest = {number.start, parser->rest.end};
+    const bool is_in_chain = parser->previous.key == KEY_OVER && !parser->token.follows_blank;
+    if (!is_in_chain && date_take(&rest)) {
+        warn(parser, number, "'%s' looks like a date, but is read as arithmetic",
+             SHOWN(((Text){number.start, rest.start})));
+    } else if (based_digits_follow(number, parser->rest)) {
+        warn(parser, parser->rest, "# starts a comment; for another base, write 0x, 0b or 0o");
+    }
+    rest = parser->rest;
+    if (scan_accept(&rest, 'e') && exponent_follows(rest)) {
+        warn(parser, parser->rest,
+             "this e is the constant; for a power of ten, write %se2 or %s*10^(...)", SHOWN(number),
+             SHOWN(number));
+    }
+}
+
+// 20 % -6, where many languages would give a remainder.
+void warn_of_remainder(Parser *parser) {
+    Text rest = parser->rest;
+    const Token sign = look(parser, &rest);
+    const bool is_spaced_as_operator = parser->token.follows_blank == sign.follows_blank &&
+                                       (sign.follows_blank || !parser->scope.has_operator);
+    if (sign.key == KEY_MINUS && is_spaced_as_operator && !look(parser, &rest).follows_blank &&
+        look(parser, &rest).key != KEY_PERCENT) {
+        warn(parser, parser->token.source,
+             "%% is a percentage, and the minus subtracts; for a remainder, write mod");
+    }
+}

@@ -46,7 +46,7 @@ static void check_line(Text line) {
     for (ScriptMode mode = SCRIPT_CALCULATION; mode <= SCRIPT_EXACT; mode++) {
         const Standing standing = (Standing)(text_length(line) % AFTER_OPEN_GROUP);
         Reading reading;
-        script_read(line, &(ScriptContext){mode, &variables, standing, false}, &reading);
+        script_read(line, &(ScriptContext){mode, &variables, .standing = standing}, &reading);
         require(!reading.has_mistake || reading.remark.cause[0] != '\0');
         if (reading.remark.cause[0] != '\0') {
             check_diagnostic(&reading.remark, line);

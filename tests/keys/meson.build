@@ -22,7 +22,7 @@ foreach name : key_files
   )
 endforeach
 
-foreach name : ['formulas', 'modes', 'numbers']
+foreach name : ['formulas', 'modes', 'numbers', 'reading']
   test(
     name + ' as lines',
     find_program('lines'),

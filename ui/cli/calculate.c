@@ -11,6 +11,7 @@
 typedef struct {
     Calculator calculator;
     AnswerStyle style;
+    bool is_strict;
     int status;
 } Job;
 
@@ -20,7 +21,9 @@ static bool calculate_line(void *context, const ScriptLine *line) {
     Answer answer = {line->text, LINE_MISTAKE, line->unreadable, 0};
     if (line->unreadable == NULL) {
         const uint64_t start = calculator_cycles(&job->calculator);
-        answer.outcome = script_run(&job->calculator, line->text, SCRIPT_CALCULATION, &diagnostic);
+        ScriptContext script = script_context(&job->calculator, SCRIPT_CALCULATION);
+        script.is_strict = job->is_strict;
+        answer.outcome = script_run_in(&job->calculator, line->text, &script, &diagnostic);
         answer.diagnostic = &diagnostic;
         answer.cycles = calculator_cycles(&job->calculator) - start;
     }
@@ -85,6 +88,7 @@ static int calculate(Arguments arguments) {
         {"-f", .value = &path},
         {"--json", .flag = &job.style.json},
         {"--screen", .flag = &job.style.screen},
+        {"--strict", .flag = &job.is_strict},
         {"--no-state", .flag = &no_state},
         {0},
     };
@@ -96,7 +100,8 @@ static int calculate(Arguments arguments) {
         return report_usage("give either -f FILE or keys, not both");
     }
 
-    const bool wants_text = path != NULL || job.style.json || job.style.screen || options.trace;
+    const bool wants_text =
+        path != NULL || job.style.json || job.style.screen || job.is_strict || options.trace;
     if (arguments.count == 0 && !wants_text && isatty(STDIN_FILENO)) {
         return front_end_start(TERMINAL_PROGRAM, table);
     }
@@ -113,6 +118,7 @@ static int calculate(Arguments arguments) {
 const Command calculate_command = {
     .options =
         "  -f FILE          run a script, one result a line (- is standard input)\n"
+        "  --strict         refuse every line that would get a warning\n"
         "  --json           print a JSON object a line\n"
         "  --screen         print the whole screen in place of the display\n" TRACE_HELP SEED_HELP
             NO_STATE_HELP,

@@ -56,10 +56,12 @@ runs_as .function kind                          ; its kind of step, where its ki
         .endf {.step: kind}
 also    .function names                         ; its other names, parted by blanks
         .endf {.aliases: names}
+or_else .function names                         ; more of them, which give way to variables
+        .endf {.late_aliases: names}
 
 FLAGS   := [.is_odd, .is_suffix, .is_paired, .is_counting, .is_setting, .is_angle_unit, .is_bitwise]
-FLAGS   ..= [.gives_way, .is_quoting]
-PLAIN   = binds(PARENTHESIS) .. takes(0, 0) .. inverse("") .. also("")
+FLAGS   ..= [.gives_way, .is_quoting, .is_angular, .equates]
+PLAIN   = binds(PARENTHESIS) .. takes(0, 0) .. inverse("") .. also("") .. or_else("")
 METHOD  = QUOTING .. runs_as(formulas.METHOD)
 
 ; A key's byte in `key_step`: its kind of step, and a bit for each trait that the 6502 looks at.

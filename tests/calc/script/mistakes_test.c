@@ -57,7 +57,12 @@ TEST(an_unknown_name_gets_the_nearest) {
     unreadable("30 SINN", 4, "'SINN'; did you mean 'sin'?");
     unreadable("cosine 3", 1, "did you mean 'cos'?");
     unreadable("arcsine 1", 1, "did you mean 'arcsin'?");
-    unreadable("2ab", 2, "did you mean 'a*b'?");
+    unreadable("2api", 2, "did you mean 'a*pi'?");
+    unreadable("cso 3", 1, "did you mean 'cos'?");
+    unreadable("cosec 3", 1, "write 1/sin(x)");
+    unreadable("lm 3", 1, "lists the names");
+    unreadable("5 tin", 3, "lists the names");
+    unreadable("5 in", 3, "'in' stands before a format");
     unreadable("a2", 1, "unknown name 'a2'");
     unreadable("5k", 2, "`c64calc keys` lists the names");
     unreadable("√4 × foo", 6, "unknown name 'foo'");
@@ -132,7 +137,7 @@ TEST(odd_characters_are_named_safely) {
                2, "byte 0xC0");
     unreadable("2\xED\xA0\x80", 2, "byte 0xED");
     unreadable("2\xE2\x88", 2, "byte 0xE2");
-    unreadable("1½", 2, "'½'");
+    unreadable("1‰", 2, "'‰'");
     unreadable("2 [2", 3, "no closing ]");
     unreadable("5\n-3", 2, "more than one line");
     const char with_nul[] = "2\0+3";
@@ -190,7 +195,13 @@ TEST(two_numbers_do_not_join) {
     refused("1 00", 3, "join");
     refused("1234 567", 6, "join");
     refused("100\t200", 5, "join");
-    refused("1 1/2", 3, "join");
+    refused("1 3/2", 3, "join");
+    refused("1.5 1/2", 5, "join");
+    refused("1 1/2^2", 3, "join");
+    refused("1 1/2/3", 3, "join");
+    refused("2 1 1/2", 3, "join");
+    refused("1 1/2 3", 7, "join");
+    refused("3/4 1/2", 3, "could be a mixed number");
     refused("1.414 2", 7, "join");
     refused("2⁴3", 3, "join");
 }
@@ -271,6 +282,42 @@ TEST(a_reading_that_may_surprise_is_told) {
     accepted("ln(e)^2 + √3/2 + sin 30 / 2 + pi a^2 b + 30 sin - 1");
 }
 
+TEST(another_notation_is_told_of) {
+    warned("3E(2)", 2, "this e is the constant");
+    warned("3e- 2", 2, "this e is the constant");
+    warned("3e -2", 2, "this e is the constant");
+    warned("16#FF", 3, "# starts a comment");
+    warned("2*!4", 3, "write not");
+    warned("20 % -6", 4, "write mod");
+    warned("20%-6", 3, "write mod");
+    warned("1 + 2031-04-17", 5, "looks like a date");
+    warned("17/4/2031", 1, "looks like a date");
+    warned("4/07/31", 1, "looks like a date");
+    warned("sin(1+2 rad)", 9, "the whole sum");
+    warned("sqrt(4 rad)", 8, "the unit in use");
+    warned("atan(1 rad)", 8, "sets the mode");
+    accepted("3e - 2 + 20% - 6 + 80+5%-6 + 2031-14-17 + 12/4/3 + 3#apples");
+    accepted("sin(30° + 1 rad) + cos(pi/2 rad - 1 deg) + tan((1+2) grad)");
+    refused("0.(3)", 1, "repeating decimal");
+    refused("3*!+1", 3, "'!' has no operand");
+    refused("[2+3]*4", 1, "write (2+3)");
+    refused("sin(30° rad)", 9, "has its unit already");
+    refused("million", 1, "follows a number");
+    refused("⌊2.5⌉", 5, "needs a '⌋'");
+    refused("⌈2.5", 5, "needs a '⌉'");
+    refused("(2.5⌋", 5, "no partner");
+    refused("8 log₃", 3, "before its operand");
+}
+
+TEST(a_strict_reading_has_no_warnings) {
+    Reading reading;
+    const ScriptContext context = {SCRIPT_CALCULATION, .variables = &variables, .is_strict = true};
+    script_read(text_of("1/2a"), &context, &reading);
+    reading_free(&reading);
+    assert_true(reading.has_mistake);
+    check_remark(&reading, 4, "a/(b*c)");
+}
+
 TEST(a_key_gets_one_digit_in_range) {
     refused("5 sto 12", 3, "one digit from 0 to 9");
     refused("fix 9", 1, "one digit from 0 to 8");
@@ -330,6 +377,8 @@ int main(void) {
         cmocka_unit_test(a_comma_must_be_one_thing),
         cmocka_unit_test(a_variable_has_a_name_of_its_own),
         cmocka_unit_test(a_reading_that_may_surprise_is_told),
+        cmocka_unit_test(another_notation_is_told_of),
+        cmocka_unit_test(a_strict_reading_has_no_warnings),
         cmocka_unit_test(a_key_gets_one_digit_in_range),
         cmocka_unit_test(what_has_two_readings_is_refused),
         cmocka_unit_test(an_operand_stays_in_its_parentheses),

@@ -14,7 +14,7 @@ static const VariableNames variables = {{{"a"}, {"Rate"}, {""}, {"m"}}};
 
 static Reading read_line(ScriptMode mode, Text line) {
     Reading reading;
-    script_read(line, &(ScriptContext){mode, &variables, AFTER_OLD_RESULT, false}, &reading);
+    script_read(line, &(ScriptContext){mode, &variables, .standing = AFTER_OLD_RESULT}, &reading);
     return reading;
 }
 
@@ -167,6 +167,19 @@ TEST(a_draft_presses_functions_first_and_leaves_all_open) {
     CHECK(SCRIPT_SEQUEL, {"*sqrt(4", "* ( 4 ) sqrt ="}, {"fix 2", "fix 2"}, {"", "="});
 }
 
+static bool takes_equals(const char *line) {
+    return script_takes_equals(text_of(line), &(ScriptContext){.variables = &variables});
+}
+
+TEST(equals_finishes_unless_a_right_side_can_follow) {
+    assert_true(takes_equals("cost "));
+    assert_true(takes_equals("e"));
+    assert_false(takes_equals("2a"));
+    assert_false(takes_equals("b = a"));
+    assert_false(takes_equals("sqrt(a"));
+    assert_false(takes_equals(""));
+}
+
 // In quadratic time, or with recursion, these would not finish.
 TEST(long_lines_are_read) {
     enum { COPIES = 200000 };
@@ -209,6 +222,7 @@ int main(void) {
         cmocka_unit_test(a_call_is_a_key_of_its_own),
         cmocka_unit_test(variables_have_places),
         cmocka_unit_test(a_draft_presses_functions_first_and_leaves_all_open),
+        cmocka_unit_test(equals_finishes_unless_a_right_side_can_follow),
         cmocka_unit_test(long_lines_are_read),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

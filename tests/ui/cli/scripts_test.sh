@@ -66,6 +66,14 @@ test_a_warning_leaves_the_answer_and_the_status() {
     grep -F ':2:1: warning: read as ln(e)^2' "$scratch/said"
 }
 
+test_strict_makes_a_warning_a_mistake_that_changes_nothing() {
+    ends_with 2 c64calc --strict -f - <<<$'5 ms\n7 ms ac ln e^2\n8 ms ac -40 >> 3\nmr'
+    printed 5 '?SYNTAX' '?SYNTAX' 5
+    said ':2:9: read as ln(e)^2'
+    said ':3:13: this shifts zeros'
+    gives 2 --strict 'ln(e^2)'
+}
+
 test_json() {
     printf '%s\n' 138.375 1/0 '1 [2]' $'1 # "\\\t\e\x81' >script
     ends_with 1 c64calc --json -f script

@@ -1,0 +1,102 @@
+#include "calc/script/advice.h"
+
+#include <string.h>
+
+// Other calculators' functions. Each is spelled much like a different one of ours.
+static const struct {
+    const char *name, *formula;
+} foreign[] = {
+    {"lg", "log(x)"},        {"ld", "log2(x)"},       {"lb", "log2(x)"},     {"tg", "tan(x)"},
+    {"sec", "1/cos(x)"},     {"csc", "1/sin(x)"},     {"cosec", "1/sin(x)"}, {"cot", "1/tan(x)"},
+    {"cotan", "1/tan(x)"},   {"ctg", "1/tan(x)"},     {"sech", "1/cosh(x)"}, {"csch", "1/sinh(x)"},
+    {"coth", "1/tanh(x)"},   {"acot", "atan(1/x)"},   {"asec", "acos(1/x)"}, {"acsc", "asin(1/x)"},
+    {"acoth", "atanh(1/x)"}, {"arccot", "atan(1/x)"}, {"sinc", "sin(x)/x"},  {"log1p", "ln(1+x)"},
+    {"expm1", "exp(x)-1"},   {"exp2", "2^x"},         {"sign", "sgn(x)"},    {"fact", "x!"},
+};
+
+static size_t least(size_t a, size_t b) {
+    return a < b ? a : b;
+}
+
+// How many letters must be added, dropped, changed or swapped with a neighbour.
+static size_t distance(const char *a, const char *b) {
+    const size_t rows = strnlen(a, LONGEST_NAME);
+    const size_t columns = strnlen(b, LONGEST_NAME);
+    size_t cost[LONGEST_NAME + 1][LONGEST_NAME + 1];
+    for (size_t i = 0; i <= rows; i++) {
+        for (size_t j = 0; j <= columns; j++) {
+            if (i == 0 || j == 0) {
+                cost[i][j] = i + j;
+                continue;
+            }
+            cost[i][j] = least(least(cost[i - 1][j], cost[i][j - 1]) + 1,
+                               cost[i - 1][j - 1] + (a[i - 1] != b[j - 1]));
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+                cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 1);
+            }
+        }
+    }
+    return cost[rows][columns];
+}
+
+static bool has_all_letters(const char *name, const char *of) {
+    return of[strspn(of, name)] == '\0';
+}
+
+// A short name with another letter is another word: cot is no slip for cos, but cso is.
+static bool could_be_slip(const char *unknown, const char *known, size_t edits) {
+    enum { SHORT = 3 };
+    const size_t length = strlen(unknown);
+    const size_t shared = least(length, strlen(known));
+    if (shared >= SHORT && strncmp(unknown, known, shared) == 0) {
+        return edits <= length / 2;
+    }
+    if (length <= SHORT) {
+        return edits == 1 && has_all_letters(unknown, known) && has_all_letters(known, unknown);
+    }
+    return edits <= length / SHORT;
+}
+
+typedef struct {
+    const char *unknown;
+    Name best;
+    size_t distance;
+} Search;
+
+static void consider(void *context, const char *known) {
+    Search *search = context;
+    const char first = search->unknown[0];
+    const size_t lengths[] = {strlen(search->unknown), strlen(known)};
+    if (lengths[0] > lengths[1] + search->distance || lengths[1] > lengths[0] + search->distance) {
+        return;
+    }
+    const size_t edits = distance(search->unknown, known);
+    const bool wins_tie =
+        search->best.text[0] != '\0' && known[0] == first && search->best.text[0] != first;
+    if (edits < search->distance + wins_tie && could_be_slip(search->unknown, known, edits)) {
+        search->best = name_of(text_of(known));
+        search->distance = edits;
+    }
+}
+
+bool refuse_unknown_name(const Lexer *lexer, Text word, Diagnostic *mistake) {
+    const Name name = name_of(word);
+    const Excerpt shown = text_excerpt(word);
+    for (size_t i = 0; i < sizeof foreign / sizeof *foreign; i++) {
+        if (strcmp(foreign[i].name, name.text) == 0) {
+            return diagnostic_set(mistake, lexer->line, word.start,
+                                  "unknown name '%s'; for %s(x), write %s", shown.text, name.text,
+                                  foreign[i].formula);
+        }
+    }
+    Product product;
+    Search search = {.unknown = name.text, .distance = strlen(name.text) / 2 + 1};
+    names_visit(lexer->variables, consider, &search);
+    const bool is_product = name_spells_variables(lexer->variables, name.text, &product);
+    if (!is_product && search.best.text[0] == '\0') {
+        return diagnostic_set(mistake, lexer->line, word.start,
+                              "unknown name '%s'; `c64calc keys` lists the names", shown.text);
+    }
+    return diagnostic_set(mistake, lexer->line, word.start, "unknown name '%s'; did you mean '%s'?",
+                          shown.text, is_product ? product.text : search.best.text);
+}
