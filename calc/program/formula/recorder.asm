@@ -7,7 +7,7 @@
 MARK            = number.Number.high + 3        ; where a float of 0 has bytes to spare
 mark            = operand + MARK
 
-        .section screen_variables
+        .section utility_page
 quotes          .byte ?         ; how many quoting calls are open; 0 while the evaluator calculates
         .send
 

@@ -11,7 +11,7 @@ slots           .fill SLOTS * SLOT_SIZE
 notes           .fill SLOTS     ; what `varies` was for each
         .send
 
-        .section screen_variables
+        .section os_page
 top             .byte ?         ; the first free slot
 locals          .byte ?         ; the innermost's slot
 varies          .byte ?         ; not 0 if the value in hand depends on a method's variable

@@ -2,10 +2,13 @@
 
 TIMER_DUE = 1
 
+        .section os_page
+timer           .byte ?         ; jiffies, which the IRQ counts down to TIMER_DUE; 0 is off
+        .send
+
         .section variables
         .align 2                ; JMP (pointer) misreads one that straddles a page
 kernal_handler  .addr ?
-timer           .byte ?         ; jiffies, which the IRQ counts down to TIMER_DUE; 0 is off
         .send
 
 ; With the KERNAL out, the CPU comes straight here, so save what the KERNAL would have.

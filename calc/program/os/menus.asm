@@ -13,7 +13,7 @@ HOT_KEY = F1
 NO_ITEM = $ff
 table   = utility.menu_table
 
-        .section screen_variables
+        .section os_page
 is_open         .byte ?         ; in bit 7
 current         .byte ?         ; a menu
 selected        .byte ?         ; an item, or NO_ITEM

@@ -40,9 +40,14 @@ REGISTER_COUNT  = 10
 VARIABLE_COUNT  = 32            ; more registers, which the host knows by name
 LONGEST_NAME    = 23
 
-        .section variables
+        .section utility_page
 phase           .byte ?
 error           .byte ?                 ; its cause, or 0
+decimals        .byte ?
+display_length  .byte ?
+        .send
+
+        .section variables
 operand         .dstruct number.Number  ; what the display shows, unless a number is being typed
 answer          .fill number.SIZE
 memory          .fill number.SIZE
@@ -50,8 +55,6 @@ registers       .fill number.SIZE * (REGISTER_COUNT + VARIABLE_COUNT)
 given           .fill number.SIZE       ; the host's way to enter exact bytes
 given_name      .fill LONGEST_NAME + 1  ; of the variable that the host recalls
 display_format  .byte ?
-decimals        .byte ?
-display_length  .byte ?
 grouping        .byte ?
 letters_are     .byte ?
         .send
@@ -61,12 +64,17 @@ copy_number .macro from, to
         #number.copy \from, \to, number.SIZE
         .endm
 
-; The same, unrolled for the ways that most numbers take. Changes A.
+; The same, partly unrolled for the ways that most numbers take.
+QUARTER = (number.SIZE + 3) / 4
 rush_number .macro from, to
-        .for index in range(number.SIZE)
-        lda \from + index
-        sta \to + index
+        ldx #QUARTER - 1
+-
+        .for offset in [0, QUARTER, 2 * QUARTER, number.SIZE - QUARTER]
+        lda \from + offset,x
+        sta \to + offset,x
         .next
+        dex
+        bpl -
         .endm
 
 ; Changes A and X.

@@ -11,9 +11,16 @@ levels          .fill CAPACITY
 keys            .fill CAPACITY
         .send
 
-        .section variables
+        .section utility_page
 depth           .byte ?
 open_groups     .byte ?
+        .send
+
+        .section utility_page
+last_key        .byte ?                         ; the last operation carried out, for = to repeat
+        .send
+
+        .section variables
 notes           .fill CAPACITY                  ; an operator's percent.state; a call's operands so far
 
 held_key        .byte ?
@@ -22,7 +29,6 @@ depth_before    .byte ?
 state_before    .byte ?
 operand_before  .fill number.SIZE
 
-last_key        .byte ?                         ; the last operation carried out, for = to repeat
 last_right_side .fill number.SIZE
         .send
 

@@ -5,7 +5,7 @@
 ; the entries above `opener`, and the newest is also in `operand`. It may combine them as they come.
 ; When `is_last` is not 0, it leaves the result in `operand`.
 
-        .section variables
+        .section utility_page
 opener  .byte ?                 ; the place on the stack of the innermost open parenthesis
 is_last .byte ?
         .send

@@ -8,9 +8,12 @@ DECIMAL = 0
 PREFIXED = 1
 ANGLE   = 2
 
-        .section variables
+        .section utility_page
 notation .byte ?
 length  .byte ?
+        .send
+
+        .section variables
 is_bare_sign .byte ?            ; not 0 if neg began the number, and no character has followed
         .send
 

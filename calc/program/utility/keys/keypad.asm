@@ -2,11 +2,9 @@
 
 HOME    = KEYS[KEY["5"]].button
 
-        .section screen_variables
+        .section utility_page
 page            .byte ?
 shifts          .byte ?         ; SECOND and HYP, for one key
-
-lit_key         .byte ?         ; the last one, until its light goes out
 
 ; Each is a button, or NONE.
 marks   .block
@@ -15,7 +13,10 @@ cursor          .byte ?         ; none until a cursor key is pressed
 hovered         .byte ?
 held            .byte ?         ; where the pointer's button went down
         .bend
+        .send
 
+        .section screen_variables
+lit_key         .byte ?         ; the last one, until its light goes out
 cursor_column   .byte ?
 cursor_half_row .byte ?
         .send

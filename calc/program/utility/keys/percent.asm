@@ -6,8 +6,11 @@ NO      = 0
 RATE    = 1                     ; a number of hundredths, or a sum of such
 SHARE   = 2                     ; of the left side, unless its term goes on
 
-        .section variables
+        .section utility_page
 state   .byte ?
+        .send
+
+        .section variables
 rate    .fill number.SIZE        ; that a share was made from
         .send
 

@@ -180,10 +180,16 @@ large_colours .byte BY_KIND[KEYS[UNSHIFTED[FIRST_LARGE:BUTTON_COUNT]].kind]
 ; Writes the label of the button A. It comes before its key's name.
 draw_label .proc
         tax
-        ldy address_low,x
-        sty target
-        ldy address_high,x
-        sty target + 1
+        lda #0
+        cpx #FIRST_LARGE
+        bcc +
+        lda #COLUMNS - 1        ; and the carry: a large button's label is a row below its corner
++       adc corner_low,x
+        sta target
+        lda corner_high,x
+        adc #0
+        sta target + 1
+        txa
         jsr keypad.key_on
         lda key_name_low,x
         sec
@@ -204,6 +210,4 @@ CORNERS         = cell(LABEL_ROWS - int(range(BUTTON_COUNT) >= FIRST_LARGE), LAB
         .section screen_tables
 corner_low      .byte <CORNERS
 corner_high     .byte >CORNERS
-address_low     .byte <cell(LABEL_ROWS, LABEL_COLUMNS)
-address_high    .byte >cell(LABEL_ROWS, LABEL_COLUMNS)
         .send

@@ -8,7 +8,7 @@ BELOW_RANGE     = -1002         ; a multiple of 3 that no exponent is below
 
 decimal = number.decimal
 
-        .section variables
+        .section os_page
 width           .byte ?         ; the most digits to show
 leading         .byte ?         ; the power of ten at which the first digit is written
 places          .byte ?         ; digits to write after the point

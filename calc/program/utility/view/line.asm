@@ -1,8 +1,11 @@
 ; Builds a line of text. Once it is full, the rest is lost.
 
+        .section utility_page
+length  .byte ?
+        .send
+
         .section variables
 text    .fill LONGEST_DISPLAY + 1    ; NUL-ended
-length  .byte ?
         .send
 
 erase   .proc
