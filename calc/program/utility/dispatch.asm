@@ -38,19 +38,33 @@ on_choice .proc
 ; The key with the code X was typed.
 on_key  .proc
         #set was_refused, 0
-        lda numbered_key
         cpx #BY_NUMBER
-        beq numbered
-        lda entry.notation
-        beq +
-        jsr prefixed.find_letter
-        bcc found
-+       lda key_by_code,x
-numbered
-        cmp #len(KEYS)
-        bcs refuse
+        bne +
+        ldx numbered_key
+        bcs on_number           ; always
++       lda letters_are
+        bne +
+        jmp typing.on_code
++       jsr prefixed.find_letter
+        bcc on_number
+        #fall_into on_shortcut
+        .pend
+
+; The code X is to be taken as a key's shortcut.
+on_shortcut .proc
+        lda key_by_code,x
         tax
-found   lda key_kind,x          ; typed, rather than pushed, a key also puts the cursor away
+        #fall_into on_number
+        .pend
+
+; The key numbered X was typed or chosen.
+on_number .proc
+        cpx #len(KEYS)
+        bcs refuse
+        lda typing.length
+        beq +
+        jmp typing.on_chosen
++       lda key_kind,x          ; typed, rather than pushed, a key also puts the cursor away
         cmp #KEYPAD
         beq +
         #set keypad.marks.cursor, NONE
@@ -121,10 +135,12 @@ open_call
 
 ; The error with the cause A ended a key's handling.
 on_error .proc
-        ldx functions.is_previewing
+        ldx #0
+        stx keypad.shifts
+        ldy functions.is_previewing
+        stx functions.is_previewing
         bne +
         sta error
-+       #set keypad.shifts, 0
-        sta functions.is_previewing
-        rts
+        jmp typing.erase
++       jmp typing.read
         .pend

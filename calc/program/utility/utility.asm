@@ -6,6 +6,7 @@
                 .include "keypad_table.asm"
 menu_table      .binclude "menu_table.asm"
                 .include "dispatch.asm"
+typing          .binclude "typing/typing.asm"
 
 ; The keys' handlers.
 entry           .binclude "keys/entry.asm"

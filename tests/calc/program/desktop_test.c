@@ -305,13 +305,14 @@ TEST(the_status_bar_says_what_is_under_the_pointer) {
     Calculator *calculator = power_on(NULL);
     const Button sine = keypad_button(key_named("sin")->button);
     desktop_point(calculator, (Pointer){(uint8_t)sine.column, (uint8_t)(2 * sine.row - 1), false});
-    const char *expected[] = {" Sine  [s]  ", " Inverse sine  [S]  "};
-    for (int shifted = 0; shifted < 2; shifted++) {
-        for (int column = 0; expected[shifted][column]; column++) {
+    const char *steps[][2] = {
+        {"", " Sine       "}, {"shortcuts 2nd", " Inverse sine  [S]  "}, {"2nd", " Sine  [s]  "}};
+    for (int step = 0; step < 3; step++) {
+        type(calculator, steps[step][0]);
+        for (int column = 0; steps[step][1][column]; column++) {
             assert_int_equal(screen_cell(calculator, SCREEN_ROWS, column).ascii,
-                             expected[shifted][column]);
+                             steps[step][1][column]);
         }
-        type(calculator, "2nd");
     }
 }
 

@@ -198,7 +198,7 @@ TEST(an_irq_at_any_instruction_changes_nothing) {
     interrupt_everywhere(NULL, "1.5+2*3/7=", "2.35714286", machine_force_irq);
     interrupt_everywhere(NULL, "98765432109.8765*1.23456789012=", "1.21932631E+11",
                          machine_force_irq);
-    interrupt_everywhere(NULL, "30S", "0.5", machine_force_irq);
+    interrupt_everywhere(NULL, "30SIN=", "0.5", machine_force_irq);
     interrupt_everywhere(NULL, "1/0=", "?DIVISION BY ZERO", machine_force_irq);
 }
 
@@ -214,7 +214,7 @@ TEST(nor_does_restore) {
 TEST(the_timer_irq_fires_during_rom_calls) {
     Calculator *calculator = power_on(NULL);
     Machine *machine = &calculator->machine;
-    type(calculator, "33");
+    type(calculator, "shortcuts 33");
     for (int taken = 0; taken < 20 || !is_done(machine);) {
         assert_true(machine->cycles < 20000000);
         if (is_done(machine)) {

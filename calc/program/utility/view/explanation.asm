@@ -44,7 +44,8 @@ draw    .proc
         beq +
         jsr line.find_name
         ldx #2
-        bne say_text
+        jsr say_text
+        jmp drop_shortcut
 +       ldx said_cause
         bne say_cause
         #point source, usual
@@ -58,6 +59,24 @@ say_text
         jmp gates.say
 
         .section screen_tables  ; where the OS can see it
-usual   .null "F1:menus   CRSR+SPACE:keypad   Q:quit"
+usual   .null "F1:menus   CRSR+SPACE:keypad"
         .send
+        .pend
+
+; Help ends in the key's shortcut, in brackets, which is of no use while letters spell names.
+drop_shortcut .proc
+        lda letters_are
+        bne done
+        ldx #256 - COLUMNS
+        lda #"["
+-       cmp os.status_bar.BAR + COLUMNS - 256,x
+        beq blank
+        inx
+        bne -
+        rts
+blank   lda #" "
+-       sta os.status_bar.BAR + COLUMNS - 256,x
+        inx
+        bne -
+done    rts
         .pend

@@ -45,15 +45,19 @@ heights         .byte {SCIENTIFIC: PANEL_ROWS, :PANEL_ROWS - READOUT_ROWS}[PAGES
 update  .proc
         jsr draw_expression
         lda error
-        bne show_error
+        ora typing.length
+        bne not_a_number
         lda #PANEL_COLOUR
         jsr light
         lda phase
         cmp #TYPING
         beq show_entry
+        lda recorder.quotes
+        bne show_dots
         jsr is_up_to_date
-        beq done
-        jsr notice.describe_value
+        bne +
+        rts
++       jsr notice.describe_value
 show_line
         #point source, line.text
         ldy line.length
@@ -71,13 +75,31 @@ show_entry
 +       jmp display.show
 zero    .text "0"
 
+show_dots                       ; a formula that is being recorded has no value yet
+        #set shows_operand, 0
+        #point source, dots
+        ldy #size(dots)
+        jmp display.show
+dots    .text "..."
+
+not_a_number
+        lda error
+        bne show_error
+        lda #PANEL_COLOUR
+        ldx typing.fault
+        beq +
+        lda #ERROR_COLOUR
++       jsr light
+        #set shows_operand, 0
+        jsr typing.describe
+        jmp show_line
+
 show_error
         lda #ERROR_COLOUR
         jsr light
         #set shows_operand, 0
         jsr notice.describe_error
         jmp show_line
-done    rts
         .pend
 
 ; Sets Z if the display already shows the operand in the present modes. Otherwise it notes that it
