@@ -69,7 +69,6 @@ SCREEN_VARIABLES
                 .dsection screen_variables
 SCREEN_VARIABLES_END
                 .dsection work_space
-                .dsection os_space
 MATH_SIGHT_END
 
 utility         .binclude "utility/utility.asm"

@@ -1,14 +1,16 @@
-; Drawing the menu bar and the open menu. What a menu covers is kept, so the Utility need not know.
+; Drawing the menu bar and the open menu. The rows above the keypad are kept while a menu covers
+; them, since they can be slow to work out. The Utility draws the rest again.
 
 ITEM_WIDTH      = 12            ; the mark, and the text
 COVERED_ROWS    = 23
-STRETCH         = COVERED_ROWS * COLUMNS / 4
+KEPT_ROWS       = range(1, KEYPAD_TOP)
+HALF            = len(KEPT_ROWS) * COLUMNS / 2
 
 table   = utility.menu_table
 
-        .section os_space
-kept_codes      .fill COVERED_ROWS * COLUMNS
-kept_colours    .fill COVERED_ROWS * COLUMNS
+        .section work_space
+kept_codes      .fill 2 * HALF
+kept_colours    .fill len(KEPT_ROWS)    ; each of these rows has one
         .send
 
 draw_bar .proc
@@ -22,14 +24,12 @@ draw_bar .proc
         rts
         .pend
 
-copy_rows .macro codes, colours, to_codes, to_colours
-        ldx #STRETCH
+copy_codes .macro from, to
+        ldx #HALF
 -
-        .for offset in range(-1, 4 * STRETCH - 1, STRETCH)
-        lda \codes + offset,x
-        sta \to_codes + offset,x
-        lda \colours + offset,x
-        sta \to_colours + offset,x
+        .for offset in [-1, HALF - 1]
+        lda \from + offset,x
+        sta \to + offset,x
         .next
         dex
         bne -
@@ -39,7 +39,17 @@ copy_rows .macro codes, colours, to_codes, to_colours
 lift    .proc
         bit menus.is_open
         bpl done
-        #copy_rows kept_codes, kept_colours, SCREEN, COLOUR_RAM
+        jsr draw_bar
+        #copy_codes kept_codes, cell(1, 0)
+        ldx #COLUMNS - 1
+-
+        .for kept in KEPT_ROWS
+        lda kept_colours + kept - 1
+        sta COLOUR_RAM + kept * COLUMNS,x
+        .next
+        dex
+        bpl -
+        #to_utility utility.on_uncover
 done    rts
         .pend
 
@@ -49,8 +59,12 @@ lower   .proc
         bmi +
         rts
 +       dec CPU_PORT            ; the KERNAL hides the screen
-        #copy_rows SCREEN, COLOUR_RAM, kept_codes, kept_colours
+        #copy_codes cell(1, 0), kept_codes
         inc CPU_PORT
+        .for kept in KEPT_ROWS
+        lda COLOUR_RAM + kept * COLUMNS
+        sta kept_colours + kept - 1
+        .next
         ldy menus.current
         ldx table.title_left,y
 -       lda #FOCUS_COLOUR

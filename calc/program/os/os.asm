@@ -9,6 +9,7 @@
 ;   on_pointer  the pointer has moved or changed its button, with no menu open
 ;   on_label    wants `source` at the text of the item with the value X, and the carry set to mark it
 ;   on_explain  the item with the value X is selected, or NO_ITEM
+;   on_uncover  a menu has left the keypad's rows
 ;   on_draw     no more keys are waiting
 ;   on_timer
 ;   on_error    nothing caught the error with the cause A

@@ -3,12 +3,15 @@
 ; A handler starts with its key's number in X and in `pressed`. It may raise an error, or jump to
 ; `refuse` before it has changed anything.
 
-        .section variables
+        .section utility_page
 pressed         .byte ?         ; the key being handled
-previous        .byte ?         ; the last key that the calculation took
 awaiting        .byte ?         ; a key such as sto that waits for its digit, or NONE
 awaited_digit   .byte ?
 was_refused     .byte ?         ; 1 or 0; the host reads it after each key
+        .send
+
+        .section variables
+previous        .byte ?         ; the last key that the calculation took
 numbered_key    .byte ?         ; the key that the code BY_NUMBER stands for
         .send
 

@@ -5,6 +5,7 @@
 #include "calc/driver/desktop.h"
 #include "calc/driver/screen.h"
 #include "emu/boot.h"
+#include "emu/video.h"
 #include "tests/calc/typist.h"
 #include "tests/support/commodore.h"
 #include "tests/support/random.h"
@@ -285,6 +286,29 @@ TEST(menus_mark_the_settings_in_force_and_give_back_what_they_covered) {
     assert_string_equal(screen_text(calculator).text, before.text);
 }
 
+TEST(every_menu_leaves_each_cell_and_colour_as_it_was) {
+    const char *states[] = {"2 sqrt 2nd", "programmer 200 up", "statistics 1 data 4 data", "0 inv"};
+    for (size_t index = 0; index < sizeof states / sizeof *states; index++) {
+        Calculator *calculator = power_on(NULL);
+        type(calculator, states[index]);
+        assert_true(calculator_release(calculator));
+        static Machine before;
+        before = calculator->machine;
+        desktop_toggle_menus(calculator);
+        for (int step = 0; step < 20; step++) {
+            desktop_type_in_menu(calculator, key_named("right")->code);
+        }
+        desktop_close_menu(calculator);
+        for (int at = 0; at < VIDEO_ROWS * VIDEO_COLUMNS; at++) {
+            const int row = at / VIDEO_COLUMNS;
+            const VideoCell old = video_cell(&before, row, at % VIDEO_COLUMNS);
+            const VideoCell now = video_cell(&calculator->machine, row, at % VIDEO_COLUMNS);
+            assert_int_equal(now.code, old.code);
+            assert_int_equal(now.colour, old.colour);
+        }
+    }
+}
+
 TEST(a_drag_from_a_title_chooses_and_one_off_a_button_does_not) {
     Calculator *calculator = power_on(NULL);
     const Place title = find_word(calculator, "Constants", 0);
@@ -366,6 +390,7 @@ int main(void) {
         cmocka_unit_test(a_mouse_at_rest_moves_nothing_though_its_pots_flicker),
         cmocka_unit_test(the_arrow_stops_at_the_edges),
         cmocka_unit_test(menus_mark_the_settings_in_force_and_give_back_what_they_covered),
+        cmocka_unit_test(every_menu_leaves_each_cell_and_colour_as_it_was),
         cmocka_unit_test(a_drag_from_a_title_chooses_and_one_off_a_button_does_not),
         cmocka_unit_test(the_status_bar_says_what_is_under_the_pointer),
         cmocka_unit_test(random_pointer_events_cause_no_hang),

@@ -8,6 +8,12 @@ unshifted       .fill len(SHIFTING_BUTTONS) * BUTTON_WIDTH
 place           .byte ?
         .send
 
+draw_afresh .proc
+        jsr draw_faces
+        jsr draw_labels
+        jmp update
+        .pend
+
 ; The edges and colours, which are the same on every page.
 draw_faces .proc
         #point target, cell(KEYPAD_TOP, 0)
@@ -44,7 +50,6 @@ next    ldy #COLUMNS - 1
         pla
         sec
         sbc #1
-        cmp #FIRST_LARGE
         bcs -
         rts
 

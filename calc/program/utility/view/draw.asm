@@ -50,6 +50,7 @@ on_pointer .proc
         .pend
 
 on_explain      = explanation.follow_menu
+on_uncover      = buttons.draw_afresh
 
 on_label .proc
         txa
