@@ -107,26 +107,40 @@ _add    php
         cmp #255
         jmp _add
 
-; Appends `length` bytes from the pointer at X.
-copy    lda length
-        bne +
+; Appends `length` bytes from the pointer at X, and moves that past them.
+copy    stx _read + 1
+_more   cpy length
+        bne _read
         dec length + 1
-        bmi return
-+       dec length
-        jsr read
+        bmi _done
+_read   lda (0),y
         sta (unpacked),y
-        inc unpacked
-        bne copy
-        inc unpacked + 1
-        bne copy
-
-; Both keep the carry, and Y at 0.
-next_byte
-        ldx #packed
-read    lda (0,x)
-        inc 0,x
-        bne return
+        iny
+        bne _more
         inc 1,x
+        inc unpacked + 1
+        bne _more
+_done   jsr advance
+        ldx #unpacked
+        jsr advance
+        ldy #0
+        rts
+
+; Adds Y to the pointer at X.
+advance tya
+        clc
+        adc 0,x
+        sta 0,x
+        bcc return
+        inc 1,x
+        rts
+
+; Keeps the carry. Y is 0 between copies.
+next_byte
+        lda (packed),y
+        inc packed
+        bne return
+        inc packed + 1
 return  rts
 
 ignore  rti                     ; RESTORE
