@@ -13,6 +13,7 @@ struct C64calc {
     Calculator calculator;
     Calculator before_line;
     DisplayText display;
+    HeadText defined; // shown in place of the display after a definition
     ScreenText screen;
     Problem message;
 };
@@ -20,6 +21,7 @@ struct C64calc {
 // Reads the display, which is also the message when it shows an error.
 static C64calcStatus conclude(C64calc *self) {
     self->display = calculator_display(&self->calculator);
+    self->defined.text[0] = '\0';
     const bool has_error = calculator_has_error(&self->calculator);
     problem_set(&self->message, "%s", has_error ? self->display.text : "");
     return has_error ? C64CALC_ERROR : C64CALC_OK;
@@ -59,8 +61,11 @@ C64calcStatus c64calc_press(C64calc *calculator, const char *key) {
 C64calcStatus c64calc_run(C64calc *calculator, const char *line) {
     calculator->before_line = calculator->calculator;
     Diagnostic diagnostic;
-    const LineOutcome outcome =
-        script_run(&calculator->calculator, text_of(line), SCRIPT_CALCULATION, &diagnostic);
+    const ScriptContext context = script_context(&calculator->calculator, SCRIPT_CALCULATION);
+    Reading reading;
+    script_read(text_of(line), &context, &reading);
+    const LineOutcome outcome = script_play(&calculator->calculator, &reading, NULL, &diagnostic);
+    reading_free(&reading);
     if (outcome == LINE_BROKE_DOWN) {
         calculator->message = calculator->calculator.failure;
         calculator->calculator = calculator->before_line;
@@ -70,6 +75,9 @@ C64calcStatus c64calc_run(C64calc *calculator, const char *line) {
         calculator->calculator = calculator->before_line;
     }
     const C64calcStatus status = conclude(calculator);
+    if (outcome == LINE_DONE) {
+        calculator->defined = reading.defined;
+    }
     if (outcome != LINE_MISTAKE && outcome != LINE_CHECK_FAILED) {
         return status;
     }
@@ -82,7 +90,8 @@ const char *c64calc_message(const C64calc *calculator) {
 }
 
 const char *c64calc_display(const C64calc *calculator) {
-    return calculator->display.text;
+    return calculator->defined.text[0] != '\0' ? calculator->defined.text
+                                               : calculator->display.text;
 }
 
 const char *c64calc_screen(C64calc *calculator) {

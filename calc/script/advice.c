@@ -82,6 +82,13 @@ static void consider(void *context, const char *known) {
 bool refuse_unknown_name(const Lexer *lexer, Text word, Diagnostic *mistake) {
     const Name name = name_of(word);
     const Excerpt shown = text_excerpt(word);
+    const int function = function_lookup(lexer->variables, name.text);
+    if (function != NO_FUNCTION) {
+        const Head head = head_of_definition(&lexer->variables->functions[function]);
+        return diagnostic_set(mistake, lexer->line, word.start,
+                              "'%s' needs its operands in parentheses, as in %s", shown.text,
+                              head_text(&head).text);
+    }
     for (size_t i = 0; i < sizeof foreign / sizeof *foreign; i++) {
         if (strcmp(foreign[i].name, name.text) == 0) {
             return diagnostic_set(mistake, lexer->line, word.start,
@@ -92,7 +99,8 @@ bool refuse_unknown_name(const Lexer *lexer, Text word, Diagnostic *mistake) {
     Product product;
     Search search = {.unknown = name.text, .distance = strlen(name.text) / 2 + 1};
     names_visit(lexer->variables, consider, &search);
-    const bool is_product = name_spells_variables(lexer->variables, name.text, &product);
+    const bool is_product =
+        name_spells_variables(lexer->variables, lexer->locals, name.text, &product);
     if (!is_product && search.best.text[0] == '\0') {
         return diagnostic_set(mistake, lexer->line, word.start,
                               "unknown name '%s'; `c64calc keys` lists the names", shown.text);

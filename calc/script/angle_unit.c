@@ -9,7 +9,8 @@ UnitRole unit_role_in(const Parser *parser, const Key *function) {
     if (function->is_angular && !takes_angle) {
         return UNIT_IS_OF_RESULT;
     }
-    const bool is_in_angle = takes_angle || parser->scope.unit_role == UNIT_IS_OF_ANGLE;
+    const bool is_in_angle =
+        takes_angle || function == KEY_FUNCTION || parser->scope.unit_role == UNIT_IS_OF_ANGLE;
     return is_in_angle ? UNIT_IS_OF_ANGLE : UNIT_IS_ODD;
 }
 

@@ -11,7 +11,7 @@ bool at_aside(const Parser *parser) {
         return false;
     }
     return key_only_sets(token->key) || token->key == KEY_BACK ||
-           (token->key->kind == KIND_CLEAR && parser->mode == SCRIPT_OPERAND);
+           (token->key->kind == KIND_CLEAR && takes_formula_only(parser));
 }
 
 // 3*4 m+ would add 4. Where an operator, ) or = follows, the writer is pressing keys on purpose.
@@ -62,7 +62,7 @@ static bool holds_formula(Text text) {
 // aside = check | "back" | [ "to" ] mode | memory
 Piece read_aside(Parser *parser, Piece last) {
     const Token *token = &parser->token;
-    if (parser->mode == SCRIPT_OPERAND) {
+    if (takes_formula_only(parser)) {
         refuse(parser, token->source, "'%s' has no place in a formula", SHOWN(token->source));
     } else if (token->kind == TOKEN_TO) {
         skip_to(parser);

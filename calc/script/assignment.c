@@ -1,4 +1,4 @@
-// The rules for giving a variable a value, and for forgetting it.
+// The rules for giving a variable a value.
 #include <string.h>
 
 #include "calc/script/grammar.h"
@@ -8,15 +8,9 @@
 // Takes `name =` off the start of the line, if that is how it starts.
 bool take_assignee(Parser *parser, Text *name) {
     Text rest = parser->rest;
+    *name = scan_name(&rest);
     scan_blanks(&rest);
-    name->start = rest.start;
-    if (!is_letter(scan_peek(rest))) {
-        return false;
-    }
-    scan_word(&rest);
-    name->end = rest.start;
-    scan_blanks(&rest);
-    if (!scan_accept(&rest, '=')) {
+    if (text_length(*name) == 0 || !scan_accept(&rest, '=')) {
         return false;
     }
     if (word_is_reserved(*name)) {
@@ -42,6 +36,9 @@ static int place_for(Parser *parser, Text name) {
     const int place = variable_place_for(parser->variables, written.text);
     if (text_length(name) > LONGEST_NAME) {
         refuse(parser, name, "a name has at most %d characters", LONGEST_NAME);
+    } else if (function_lookup(parser->variables, written.text) != NO_FUNCTION) {
+        refuse(parser, name, "'%s' is a function; free its name first, with forget %s",
+               written.text, written.text);
     } else if (place == NO_VARIABLE) {
         refuse(parser, name, "there is room for %d variables; free one, as with forget %s",
                VARIABLE_COUNT, names[0].text);
@@ -49,6 +46,10 @@ static int place_for(Parser *parser, Text name) {
         parser->reading->changes_case = true;
         warn(parser, name, "'%s' replaces '%s', since case does not matter", written.text,
              names[place].text);
+    } else if (names[place].text[0] == '\0') {
+        VariableNames after = *parser->variables;
+        after.names[place] = written;
+        warn_of_effect(parser, name, effect_on_functions(parser->variables, &after, NO_FUNCTION));
     }
     return place;
 }
@@ -81,17 +82,4 @@ void read_assignment(Parser *parser, Text name) {
         add_step(parser, (Step){STEP_ASSIGN, place, KEY_ASSIGN, .source = name});
     }
     parser->reading->has_loose_ends = true;
-}
-
-// forgetting = "forget" variable { variable }
-void read_forgetting(Parser *parser) {
-    do {
-        const Token *token = &parser->token;
-        advance(parser);
-        if (token->kind == TOKEN_VARIABLE && parser->mode != SCRIPT_DRAFT) {
-            add_step(parser, (Step){STEP_FORGET, token->variable, .source = token->source});
-        } else if (parser->mode != SCRIPT_DRAFT) {
-            refuse(parser, token->source, "'forget' needs the names of variables");
-        }
-    } while (peek(parser).kind != TOKEN_END);
 }

@@ -69,23 +69,41 @@ bool at_call(Parser *parser, Piece last) {
     return is_parted;
 }
 
-static void judge_count(Parser *parser, const Key *call, Text name, size_t count) {
-    const size_t least = call->least_operands;
-    const size_t most = call->most_operands;
-    if (count < least || (most != ANY_OPERANDS && count > most)) {
-        doubt(parser, name, "'%s' takes %zu%s operands, parted by ;", SHOWN(name),
-              count < least ? least : most,
-              most == least   ? ""
-              : count < least ? " or more"
-                              : " or fewer");
+// How many operands a call takes.
+typedef struct {
+    size_t least, most;
+} Arity;
+
+static Arity arity_of(const Parser *parser) {
+    const Token *token = &parser->token;
+    if (token->call != KEY_FUNCTION) {
+        return (Arity){token->call->least_operands, token->call->most_operands};
+    }
+    const size_t count = head_of_definition(&parser->variables->functions[token->place]).count;
+    return (Arity){count, count};
+}
+
+static void judge_count(Parser *parser, Arity arity, const Token *name, size_t count) {
+    const bool is_few = count < arity.least;
+    const size_t wanted = is_few ? arity.least : arity.most;
+    if (!is_few && (arity.most == ANY_OPERANDS || count <= arity.most)) {
+        return;
+    }
+    const char *range = arity.most == arity.least ? "" : is_few ? " or more" : " or fewer";
+    if (name->call == KEY_FUNCTION) {
+        const Head head = head_of_definition(&parser->variables->functions[name->place]);
+        refuse(parser, name->source, "'%s' takes %zu operand%s, as in %s", SHOWN(name->source),
+               wanted, wanted == 1 ? "" : "s", head_text(&head).text);
+    } else {
+        doubt(parser, name->source, "'%s' takes %zu%s operands%s, parted by ;", SHOWN(name->source),
+              wanted, range, is_method(name->call) ? " besides its variable's name" : "");
     }
 }
 
 // Only a call that takes any number of operands makes sense with one less.
 static void judge_bare_commas(Parser *parser, const Survey *survey) {
-    const Key *call = parser->token.call;
-    const bool can_spare_one =
-        call->most_operands == ANY_OPERANDS && survey->bare_commas >= call->least_operands;
+    const Arity arity = arity_of(parser);
+    const bool can_spare_one = arity.most == ANY_OPERANDS && survey->bare_commas >= arity.least;
     const Text number = survey->in_money.start == NULL && can_spare_one ? survey->before_decimals
                                                                         : survey->in_money;
     if (survey->padded.start != NULL) {
@@ -100,6 +118,10 @@ static void judge_bare_commas(Parser *parser, const Survey *survey) {
         warn(parser, survey->before_thousands,
              "'%s' is read as two operands; for one number, leave its comma out",
              SHOWN(survey->before_thousands));
+    } else if (parser->token.call->equates && survey->between_digits.start != NULL) {
+        warn(parser, survey->between_digits,
+             "'%s' is read as two operands; for one number, write a decimal point",
+             SHOWN(survey->between_digits));
     }
 }
 
@@ -109,7 +131,8 @@ static Scope scope_of_operands(Parser *parser) {
     const bool is_one_number = key != NULL && key->is_paired && survey.bare_commas > 0 &&
                                number_with_comma(parser, &survey).kind != TOKEN_END;
     const Scope scope = {
-        .commas_part = !survey.has_semicolon && !survey.has_spaced_comma && !is_one_number,
+        .commas_part = !survey.has_semicolon && !survey.has_spaced_comma && !is_one_number &&
+                       arity_of(parser).most > 1,
         .has_spaced_commas = !survey.has_semicolon && survey.has_spaced_comma,
         .has_operator = true,
         .unit_role = key != NULL && key_only_sets(key) ? UNIT_IS_MODE
@@ -121,24 +144,51 @@ static Scope scope_of_operands(Parser *parser) {
     return scope;
 }
 
-static bool at_separator(const Parser *parser) {
+bool at_separator(const Parser *parser) {
     Text rest = parser->rest;
     return at(parser, KEY_NEXT) || (parser->token.kind == TOKEN_COMMA &&
                                     (parser->scope.commas_part || scan_blanks(&rest) > 0));
 }
 
+// The present token is the ( or the separator before it.
+Piece read_call_operand(Parser *parser, Relation relation) {
+    const Piece opener = {AFTER_OPEN, parser->token.source};
+    parser->scope.relation = relation;
+    parser->scope.has_relation = false;
+    start_span(parser);
+    advance(parser);
+    const Piece last = read_formula(parser, opener);
+    parser->scope.relation = RELATION_NONE;
+    return last;
+}
+
+bool take_separator(Parser *parser, Piece last) {
+    if (!at_separator(parser)) {
+        return false;
+    }
+    demand_operand(parser, last);
+    press(parser, KEY_NEXT);
+    if (parser->name_to_write.start != NULL) {
+        add_step(parser, (Step){STEP_NAME_LOCAL, 0, KEY_NAMING, .source = parser->name_to_write});
+        parser->name_to_write = (Text){0};
+    }
+    return true;
+}
+
 // call = name "(" formula { separator formula } [ ")" ]
 Piece read_call(Parser *parser) {
-    const Text name = parser->token.source;
-    const Key *call = parser->token.call;
-    const bool only_sets = parser->token.key != NULL && key_only_sets(parser->token.key);
+    const Token token = parser->token;
+    const Text name = token.source;
+    const Key *call = token.call;
+    const Arity arity = arity_of(parser);
+    const bool only_sets = token.key != NULL && key_only_sets(token.key);
     const Scope outer = parser->scope;
     const Token opener = peek(parser);
     if (opener.key != KEY_OPEN || opener.rounding != NULL) {
-        refuse(parser, name, "'%s' needs its operands in parentheses, as in %s3; 4)", SHOWN(name),
-               call->name);
+        refuse(parser, name, "'%s' needs its operands in parentheses, as in %s(%s)", SHOWN(name),
+               SHOWN(name), call->is_quoting ? "..." : "3; 4");
     }
-    if (parser->mode == SCRIPT_OPERAND && only_sets) {
+    if (takes_formula_only(parser) && only_sets) {
         refuse(parser, name, "'%s' has no place in a formula", SHOWN(name));
     }
     if (!nest(parser, &parser->open_groups, "parentheses are open")) {
@@ -146,31 +196,30 @@ Piece read_call(Parser *parser) {
     }
     parser->scope = scope_of_operands(parser);
     advance(parser);
-    press_for(parser, call, (Text){name.start, parser->token.source.end});
+    parser->quotes += call->is_quoting;
+    if (call == KEY_FUNCTION) {
+        add_step(parser, (Step){STEP_CALL, token.place, call, .source = name});
+    } else {
+        press_for(parser, call, (Text){name.start, parser->token.source.end});
+    }
 
-    Piece last;
-    size_t count = 0;
-    for (;;) {
-        last = (Piece){AFTER_OPEN, parser->token.source};
-        start_span(parser);
-        advance(parser);
-        last = read_formula(parser, last);
-        count++;
-        if (!at_separator(parser)) {
-            break;
+    size_t count = 1;
+    Piece last = is_method(call) ? read_formulas_of_method(parser, &token, &count)
+                                 : read_call_operand(parser, call == KEY_IF ? RELATION_COMPARISON
+                                                                            : RELATION_NONE);
+    while (take_separator(parser, last)) {
+        if (count++ == arity.most && arity.most != ANY_OPERANDS) {
+            judge_count(parser, arity, &token, count);
         }
-        demand_operand(parser, last);
-        if (count == call->most_operands && count != ANY_OPERANDS) {
-            judge_count(parser, call, name, count + 1);
-        }
-        press(parser, KEY_NEXT);
+        last = read_call_operand(parser, RELATION_NONE);
     }
     const bool is_whole = at(parser, KEY_CLOSE) || at(parser, KEY_EQUALS) ||
                           (at_end(parser) && parser->mode != SCRIPT_DRAFT);
     if (is_whole && !operand_is_due(last)) {
-        judge_count(parser, call, name, count);
+        judge_count(parser, arity, &token, count);
     }
     last = close_group(parser, last, &outer);
+    parser->quotes -= call->is_quoting;
     parser->reading->has_loose_ends |= last.standing == AFTER_OPEN_GROUP;
     const Standing closed = only_sets ? AFTER_SETTLING : AFTER_CALL;
     return (Piece){last.standing == AFTER_GROUP ? closed : last.standing, name};

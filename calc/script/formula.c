@@ -60,7 +60,9 @@ static void judge_x(Parser *parser) {
 // operator = a key of that kind; `of` only after a percentage
 static Piece read_operator(Parser *parser, Piece last) {
     const Token token = parser->token;
-    if (operand_is_due(last)) {
+    if (operand_is_due(last) && parser->quotes > 0) {
+        demand_operand(parser, last);
+    } else if (operand_is_due(last)) {
         judge_replacement(parser, last);
     }
     if (token.key == KEY_OF && last.standing != AFTER_PERCENT) {
@@ -84,13 +86,24 @@ static bool at_operator(const Parser *parser) {
            (token->kind == TOKEN_BAR && token->key != NULL && !parser->scope.is_in_bars);
 }
 
-// formula = term { ( operator | "ce" ) term }
+void refuse_unexpected(Parser *parser, const char *advice_on_comma) {
+    const Token *token = &parser->token;
+    refuse(parser, token->source, "unexpected '%s'%s", SHOWN(token->source),
+           token->kind == TOKEN_COMMA ? advice_on_comma
+           : token->kind == TOKEN_COMPARISON
+               ? "; a comparison is the condition in if(a < b; then; else)"
+               : "");
+}
+
+// formula = term { ( operator | relation | "ce" ) term }
 Piece read_formula(Parser *parser, Piece last) {
     for (;;) {
         last = read_term(parser, last);
         if (at_operator(parser)) {
             last = read_operator(parser, last);
-        } else if (at(parser, KEY_CE) && parser->mode != SCRIPT_OPERAND) {
+        } else if (at_relation(parser)) {
+            last = read_relation(parser, last);
+        } else if (at(parser, KEY_CE) && !takes_formula_only(parser)) {
             last = press_token(parser, AFTER_CLEAR);
         } else {
             return last;

@@ -13,12 +13,42 @@ void finish_line(Parser *parser);
 // assignment.c
 bool take_assignee(Parser *parser, Text *name);
 void read_assignment(Parser *parser, Text name);
+
+// definition.c
+bool take_defined(Parser *parser, Head *head);
+void read_definition(Parser *parser, const Head *head);
+void read_body(Parser *parser, const Head *head);
+
+// forgetting.c
 void read_forgetting(Parser *parser);
+
+// What new names would do to the functions, but for the one at the place `except`.
+typedef struct {
+    int function; // the first that they would change, or NO_FUNCTION
+    bool is_broken;
+} Effect;
+
+// dependence.c
+Effect effect_on_functions(const VariableNames *before, const VariableNames *after, int except);
+void warn_of_effect(Parser *parser, Text name, Effect effect);
+
+// relation.c
+bool at_relation(const Parser *parser);
+Piece read_relation(Parser *parser, Piece last);
+
+// method.c. The first adds the step for the variable at hand.
+void recall_variable(Parser *parser);
+Piece read_formulas_of_method(Parser *parser, const Token *method, size_t *count);
+
+static inline bool is_method(const Key *call) {
+    return call->is_quoting && call != KEY_IF;
+}
 
 // formula.c. Both go on from the last piece. A formula may end where an operand is due, and its
 // caller judges that.
 Piece read_formula(Parser *parser, Piece last);
 void demand_operand(Parser *parser, Piece last);
+void refuse_unexpected(Parser *parser, const char *advice_on_comma);
 
 // term.c
 Piece read_term(Parser *parser, Piece last);
@@ -67,6 +97,11 @@ Piece read_function(Parser *parser);
 // call.c
 bool at_call(Parser *parser, Piece last);
 Piece read_call(Parser *parser);
+Piece read_call_operand(Parser *parser, Relation relation);
+bool at_separator(const Parser *parser);
+
+// Presses the separator at hand, if there is one.
+bool take_separator(Parser *parser, Piece last);
 
 // warnings.c
 void warn_of_overhang(Parser *parser, Piece function);

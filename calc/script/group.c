@@ -9,7 +9,7 @@ Piece close_group(Parser *parser, Piece last, const Scope *outer) {
     const bool is_closed =
         parser->scope.is_in_bars ? parser->token.kind == TOKEN_BAR : at(parser, KEY_CLOSE);
     const bool is_left_open =
-        at(parser, KEY_AC) ||
+        (at(parser, KEY_AC) && parser->quotes == 0) ||
         (at_end(parser) && (parser->mode == SCRIPT_DRAFT || parser->mode == SCRIPT_EXACT));
     const Key *rounding = parser->scope.rounding;
     parser->scope = *outer;
@@ -18,14 +18,13 @@ Piece close_group(Parser *parser, Piece last, const Scope *outer) {
         return (Piece){AFTER_OPEN_GROUP, closer};
     }
     // As on the keypad, = takes the display for a missing right side.
-    if (!at(parser, KEY_EQUALS) || last.standing == AFTER_OPEN) {
+    if (!at(parser, KEY_EQUALS) || last.standing == AFTER_OPEN || parser->quotes > 0) {
         demand_operand(parser, last);
     }
     if (at(parser, KEY_NEXT)) {
         refuse(parser, closer, "';' parts the operands of a call, but this parenthesis holds one");
     } else if (!is_closed && !at(parser, KEY_EQUALS) && !at_end(parser)) {
-        refuse(parser, closer, "unexpected '%s'%s", SHOWN(closer),
-               parser->token.kind == TOKEN_COMMA ? "; this parenthesis holds one operand" : "");
+        refuse_unexpected(parser, "; this parenthesis holds one operand");
     }
     if (parser->token.rounding != rounding) {
         refuse(parser, closer, "%s",
@@ -34,7 +33,8 @@ Piece close_group(Parser *parser, Piece last, const Scope *outer) {
                                                 : "'⌈' needs a '⌉' to close it");
     }
     // = closes it too, but knows nothing of a function that is yet to be pressed.
-    if (is_closed || parser->waiting_functions > 0 || parser->mode == SCRIPT_OPERAND) {
+    if (is_closed || parser->waiting_functions > 0 || parser->quotes > 0 ||
+        parser->mode == SCRIPT_OPERAND) {
         press(parser, KEY_CLOSE);
     }
     if (rounding != NULL) {
@@ -50,6 +50,8 @@ static Piece read_inside(Parser *parser, Scope inner) {
     const Text opener = parser->token.source;
     inner.has_operator = parser->scope.has_operator;
     inner.unit_role = parser->scope.unit_role;
+    inner.relation =
+        parser->scope.relation == RELATION_COMPARISON ? RELATION_COMPARISON : RELATION_NONE;
     inner.rounding = parser->token.rounding;
     parser->scope = inner;
     press(parser, KEY_OPEN);

@@ -73,15 +73,13 @@ static bool is_constant(const char *name) {
     return key != NULL && key->kind == KIND_VALUE && key->digits == 0 && !key->gives_way;
 }
 
-bool word_is_product(const VariableNames *variables, Text word) {
-    bool is_product = text_length(word) > 1 && text_length(word) <= LONGEST_NAME;
-    for (const char *letter = word.start; is_product && letter < word.end; letter++) {
-        is_product = variable_lookup(variables, (const char[]){*letter, '\0'}) != NO_VARIABLE;
-    }
-    return is_product;
+bool name_is_variable(const VariableNames *variables, const Locals *locals, const char *name) {
+    return local_lookup(locals, name) != NO_LOCAL ||
+           variable_lookup(variables, name) != NO_VARIABLE;
 }
 
-bool name_spells_variables(const VariableNames *variables, const char *name, Product *product) {
+bool name_spells_variables(const VariableNames *variables, const Locals *locals, const char *name,
+                           Product *product) {
     // For each place from which the rest of the name is a product, the length of its first factor.
     size_t factor[sizeof(Name)] = {0};
     bool has_variable[sizeof(Name)] = {false};
@@ -92,7 +90,7 @@ bool name_spells_variables(const VariableNames *variables, const char *name, Pro
                 continue;
             }
             const Name part = name_of((Text){name + start, name + end});
-            const bool is_variable = variable_lookup(variables, part.text) != NO_VARIABLE;
+            const bool is_variable = name_is_variable(variables, locals, part.text);
             if (is_variable || is_constant(part.text)) {
                 factor[start] = end - start;
                 has_variable[start] = is_variable || has_variable[end];
@@ -129,6 +127,11 @@ void names_visit(const VariableNames *variables, NameVisitor *visitor, void *con
     for (int place = 0; place < VARIABLE_COUNT; place++) {
         if (variables->names[place].text[0] != '\0') {
             visitor(context, name_of(text_of(variables->names[place].text)).text);
+        }
+    }
+    for (int place = 0; place < FUNCTION_COUNT; place++) {
+        if (variables->functions[place].name.text[0] != '\0') {
+            visitor(context, name_of(text_of(variables->functions[place].name.text)).text);
         }
     }
     for (size_t i = 0; i < key_count; i++) {

@@ -4,6 +4,7 @@
 
 #include "calc/driver/keys.h"
 #include "calc/driver/variables.h"
+#include "calc/script/locals.h"
 #include "calc/script/text.h"
 
 // The word in lower case. One that is too long for a name is cut short, and then matches none.
@@ -29,12 +30,13 @@ typedef struct {
     char text[2 * sizeof(Name)];
 } Product;
 
-bool name_spells_variables(const VariableNames *variables, const char *name, Product *product);
+bool name_spells_variables(const VariableNames *variables, const Locals *locals, const char *name,
+                           Product *product);
 
-// Whether the word is two or more variables of one letter each, such as gh.
-bool word_is_product(const VariableNames *variables, Text word);
+// Whether it is the user's variable, or a local. The locals may be NULL.
+bool name_is_variable(const VariableNames *variables, const Locals *locals, const char *name);
 
-// Tells the visitor every word that a script may use: variables, keys and aliases.
+// Tells the visitor every word that a script may use: variables, functions, keys and aliases.
 typedef void NameVisitor(void *context, const char *name);
 void names_visit(const VariableNames *variables, NameVisitor *visitor, void *context);
 

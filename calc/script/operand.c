@@ -39,7 +39,7 @@ static Piece read_value(Parser *parser) {
         name_lookup(name_of(token.source).text).key == KEY_TIMES) {
         warn(parser, token.source, "x is a variable here; for times, write *");
     }
-    add_step(parser, (Step){STEP_RECALL, token.variable, KEY_VARIABLE, .source = token.source});
+    recall_variable(parser);
     advance(parser);
     return (Piece){AFTER_VALUE, token.source};
 }

@@ -8,7 +8,7 @@
 
 static Lexer lexer_of(const Parser *parser) {
     return (Lexer){parser->reading->line, parser->variables, parser->scope.commas_part,
-                   parser->mode == SCRIPT_EXACT};
+                   &parser->locals, parser->mode == SCRIPT_EXACT};
 }
 
 static void stop(Parser *parser) {
@@ -54,6 +54,7 @@ void add_step(Parser *parser, Step step) {
         reading->steps = steps;
         reading->capacity = capacity;
     }
+    step.is_quoted = parser->quotes > 0;
     reading->steps[reading->count++] = step;
 }
 

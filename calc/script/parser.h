@@ -17,6 +17,9 @@ typedef enum {
     UNIT_IS_OF_ANGLE,  // sin(1 rad)
 } UnitRole;
 
+// What may stand between two formulas.
+typedef enum { RELATION_NONE, RELATION_EQUATION, RELATION_COMPARISON } Relation;
+
 typedef enum { DOLLARS_UNSETTLED, DOLLARS_ARE_HEX, DOLLARS_ARE_MONEY } Dollars;
 
 // The steps that an angle's unit would apply to: all since the parenthesis, or since the operator
@@ -29,6 +32,8 @@ typedef struct {
 // What the innermost parenthesis belongs to.
 typedef struct {
     const Key *rounding; // of ⌊ or ⌈
+    Relation relation;
+    bool has_relation;
     UnitRole unit_role;
     Span span;
     bool commas_part, is_in_bars;
@@ -45,7 +50,10 @@ typedef struct {
     Text rest;    // after the token
 
     Scope scope;
-    int open_groups, waiting_functions;
+    Locals locals;
+    Text name_to_write; // a method's variable, after the next separator
+    int open_groups, waiting_functions, open_methods;
+    int quotes; // the open calls and definitions whose keys are recorded, to run later
     bool shows_whole_numbers;
     Dollars dollars;               // what $100 is in this line
     bool calculates;               // the line does more than set modes and clear
@@ -72,6 +80,11 @@ static inline bool at_end(const Parser *parser) {
 
 static inline bool carries_on(const Parser *parser) {
     return parser->mode == SCRIPT_SEQUEL || parser->mode == SCRIPT_DRAFT;
+}
+
+// Whether memory, mode and clearing keys are out of place.
+static inline bool takes_formula_only(const Parser *parser) {
+    return parser->quotes > 0 || parser->mode == SCRIPT_OPERAND;
 }
 
 void advance(Parser *parser);

@@ -65,8 +65,7 @@ static Piece read_stray(Parser *parser, Piece last) {
         }
         return press_token(parser, token.key == KEY_CLOSE ? AFTER_GROUP : AFTER_OPEN);
     }
-    refuse(parser, token.source, "unexpected '%s'%s", SHOWN(token.source),
-           token.kind == TOKEN_COMMA ? "; a decimal comma stands between digits" : "");
+    refuse_unexpected(parser, "; a decimal comma stands between digits");
     advance(parser);
     return last;
 }
@@ -106,11 +105,16 @@ void finish_line(Parser *parser) {
     }
 }
 
-// line = [ assignment | forgetting | calculations ]
+// line = [ definition | assignment | forgetting | calculations ]
 static void read_line(Parser *parser, Standing standing) {
     const Text start = {parser->rest.start, parser->rest.start};
     const bool is_fresh = standing <= AFTER_CLEAR || standing == AFTER_OLD_RESULT;
     const bool is_statement = is_fresh && parser->mode != SCRIPT_OPERAND;
+    Head head;
+    if (is_statement && take_defined(parser, &head)) {
+        read_definition(parser, &head);
+        return;
+    }
     Text name;
     const bool assigns = is_statement && take_assignee(parser, &name);
     parser->formula = parser->rest;
@@ -134,7 +138,7 @@ static void read_line(Parser *parser, Standing standing) {
     }
 }
 
-void script_read(Text line, const ScriptContext *context, Reading *reading) {
+static Parser start_reading(Text line, const ScriptContext *context, Reading *reading) {
     reading->line = line;
     reading->mode = context->mode;
     reading->steps = NULL;
@@ -143,8 +147,8 @@ void script_read(Text line, const ScriptContext *context, Reading *reading) {
     reading->has_mistake = reading->is_too_deep = reading->has_loose_ends = false;
     reading->changes_case = false;
     reading->right_side = NULL;
-    reading->remark.cause[0] = '\0';
-    Parser parser = {
+    reading->defined.text[0] = reading->remark.cause[0] = '\0';
+    return (Parser){
         .reading = reading,
         .mode = context->mode,
         .variables = context->variables,
@@ -153,15 +157,28 @@ void script_read(Text line, const ScriptContext *context, Reading *reading) {
         .shows_whole_numbers = context->shows_whole_numbers,
         .no_operand_before = line.start,
     };
+}
+
+void script_read(Text line, const ScriptContext *context, Reading *reading) {
+    Parser parser = start_reading(line, context, reading);
     read_line(&parser, carries_on(&parser) ? context->standing : AT_START);
 }
 
+void script_read_function(const VariableNames *variables, int place, Reading *reading) {
+    const ScriptContext context = {SCRIPT_CALCULATION, .variables = variables};
+    Parser parser = start_reading(text_of(variables->functions[place].text), &context, reading);
+    Head head;
+    if (head_take(&parser.rest, &head)) {
+        read_body(&parser, &head);
+    } else {
+        refuse(&parser, parser.rest, "this is no definition");
+    }
+}
+
 static bool is_lone_word(Text text) {
+    const Text word = scan_name(&text);
     scan_blanks(&text);
-    const bool starts_word = is_letter(scan_peek(text));
-    scan_word(&text);
-    scan_blanks(&text);
-    return starts_word && text.start == text.end;
+    return text_length(word) > 0 && text.start == text.end;
 }
 
 // Reads the text with "=0" after it, and looks at what became of that.

@@ -51,14 +51,28 @@ typedef struct {
     bool is_strict;           // every warning is a mistake
 } ScriptContext;
 
-typedef enum { STEP_PRESS, STEP_CHECK, STEP_RECALL, STEP_ASSIGN, STEP_FORGET } StepKind;
+typedef enum {
+    STEP_PRESS,
+    STEP_CHECK,
+    // The source of each of these is a name.
+    STEP_RECALL,
+    STEP_ASSIGN,
+    STEP_FORGET,
+    STEP_LOCAL,      // its place is its distance from the innermost
+    STEP_NAME_LOCAL, // the k of sigma(k^2; k; 1; 9)
+    STEP_CALL,       // of the user's function
+    STEP_FORGET_FUNCTION,
+    // Its source is the whole definition.
+    STEP_DEFINE,
+} StepKind;
 
 typedef struct {
     StepKind kind;
-    int variable;   // its place; the source is its name
-    const Key *key; // NULL for a check or forgetting
+    int variable;   // its place, or a function's
+    const Key *key; // NULL for a check, defining or forgetting
     Text source;    // the part of the line that it comes from
     Text expected;  // what a check's brackets hold
+    bool is_quoted; // the key is recorded, to run later
 } Step;
 
 // A line of blanks and a comment has no steps. One with a mistake has those before it.
@@ -73,12 +87,16 @@ typedef struct {
     const char *right_side; // what follows the last = that stands between two sides, or NULL
     bool is_too_deep;       // the mistake is that the line is beyond the reader
     bool has_loose_ends;    // a draft ends in bars or a call, so only more text can finish it
+    HeadText defined;       // "f(x)" if the line defines that, to be shown for its answer; or empty
     Diagnostic remark;      // the mistake, or else a warning, or else without a cause
 } Reading;
 
 // The reading points into the line, and must be freed.
 void script_read(Text line, const ScriptContext *context, Reading *reading);
 void reading_free(Reading *reading);
+
+// The steps of the body of the function at this place, by what the names mean now.
+void script_read_function(const VariableNames *variables, int place, Reading *reading);
 
 // Whether a formula would follow an = after this text, so that the = does not finish the line.
 bool script_takes_equals(Text line, const ScriptContext *context);

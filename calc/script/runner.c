@@ -3,7 +3,10 @@
 #include <string.h>
 #include <strings.h>
 
+#include "calc/driver/causes.h"
+#include "calc/driver/formulas.h"
 #include "calc/driver/settings.h"
+#include "calc/script/loader.h"
 
 #define QUOTED(text)   #text
 #define TEXT_OF(macro) QUOTED(macro)
@@ -49,21 +52,23 @@ static const char *why_refused(const Run *run, const Key *key) {
     return " here";
 }
 
-// A warning that depends on a value. Returns false if that ends the line.
-static bool warn(Run *run, const Step *step, const char *cause) {
-    if (run->outcome == LINE_DONE && run->diagnostic->cause[0] == '\0') {
-        diagnostic_set(run->diagnostic, run->reading->line, step->source.start, "%s", cause);
-        run->outcome = run->reading->is_strict ? LINE_MISTAKE : LINE_DONE;
+// A warning that depends on a value. It joins the line's first, if there is one. Returns false if
+// it ends the line.
+static bool warn(Run *run, const char *place, const char *cause) {
+    const Diagnostic first = *run->diagnostic;
+    if (run->outcome != LINE_DONE || strstr(first.cause, cause) != NULL) {
+        return true;
     }
-    return run->outcome != LINE_MISTAKE;
+    const bool has_first = first.cause[0] != '\0';
+    const Text line = run->reading->line;
+    diagnostic_set(run->diagnostic, line, has_first ? line.start + first.offset : place, "%s%s%s",
+                   first.cause, has_first ? "; also, " : "", cause);
+    run->outcome = run->reading->is_strict ? LINE_MISTAKE : LINE_DONE;
+    return !run->reading->is_strict;
 }
 
 static bool press(Run *run, const Step *step) {
-    const Name name = step->kind == STEP_PRESS ? (Name){{0}} : name_as_written(step->source);
-    const PressResult result =
-        step->kind == STEP_PRESS
-            ? calculator_type_ahead(run->calculator, step->key)
-            : calculator_use_variable(run->calculator, step->key, step->variable, &name);
+    const PressResult result = step_type(run->calculator, step);
     if (result == PRESS_FAILED) {
         return false;
     }
@@ -81,20 +86,43 @@ static bool press(Run *run, const Step *step) {
                               why_refused(run, step->key));
     }
     if (calculator_has_error(run->calculator)) {
+        const char *cause = calculator_cause(run->calculator);
         run->outcome = LINE_ERROR;
-        return false;
+        return diagnostic_set(run->diagnostic, run->reading->line, step->source.start, "%s",
+                              cause != NULL ? cause : "");
     }
-    if (step->key == KEY_SHIFT_RIGHT &&
+    if (step->key == KEY_SHIFT_RIGHT && !step->is_quoted &&
         float_to_double(calculator_value(run->calculator).high) < 0) {
-        return warn(run, step,
+        return warn(run, step->source.start,
                     "this shifts zeros into a negative number's word; to keep the sign, "
                     "use div by a power of 2");
     }
     return true;
 }
 
+static bool load(Run *run, const Step *steps, size_t count) {
+    Problem why;
+    const Step *blamed = load_functions(run->calculator, steps, count, &why);
+    if (blamed == NULL) {
+        return true;
+    }
+    run->outcome = LINE_MISTAKE;
+    return diagnostic_set(run->diagnostic, run->reading->line, blamed->source.start, "%s",
+                          why.text);
+}
+
+// Whether the step changes what a name means, and so perhaps the steps of a function.
+static bool changes_names(const Calculator *calculator, const Step *step) {
+    return step->kind == STEP_ASSIGN ? calculator->variables.names[step->variable].text[0] == '\0'
+                                     : step->key == NULL && step->kind != STEP_CHECK;
+}
+
 // Returns false if the line ends here.
 static bool take_step(Run *run, const Step *step) {
+    Definition *functions = run->calculator->variables.functions;
+    if (changes_names(run->calculator, step)) {
+        calculator_unload_functions(run->calculator);
+    }
     switch (step->kind) {
     case STEP_CHECK:
         if (!calculator_draw(run->calculator)) {
@@ -103,6 +131,10 @@ static bool take_step(Run *run, const Step *step) {
         check_display(run, step);
         return true;
     case STEP_FORGET: calculator_forget(run->calculator, step->variable); return true;
+    case STEP_FORGET_FUNCTION: functions[step->variable] = (Definition){0}; return true;
+    case STEP_DEFINE:
+        functions[step->variable] = definition_of(step->source);
+        return load(run, step, 1);
     case STEP_ASSIGN: return run->outcome == LINE_DONE && press(run, step);
     default: return press(run, step);
     }
@@ -123,7 +155,9 @@ LineOutcome script_play(Calculator *calculator, const Reading *reading,
 
     const Settings before = settings_read(calculator);
     Run run = {calculator, reading, diagnostic, reading->count > 0 ? LINE_DONE : LINE_BLANK};
-    for (size_t i = 0; i < reading->count; i++) {
+    const bool is_ready =
+        reading->defined.text[0] != '\0' || load(&run, reading->steps, reading->count);
+    for (size_t i = 0; is_ready && i < reading->count; i++) {
         if (observer != NULL) {
             observer->notice(observer->context, &reading->steps[i]);
         }
@@ -133,6 +167,13 @@ LineOutcome script_play(Calculator *calculator, const Reading *reading,
     }
     if (reading->has_mistake && run.outcome != LINE_ERROR) {
         run.outcome = LINE_MISTAKE;
+    }
+    if (run.outcome == LINE_DONE && reading->mode == SCRIPT_CALCULATION &&
+        calculator_draw(calculator)) {
+        const WarningText warning = calculator_warning(calculator);
+        if (warning.text[0] != '\0') {
+            warn(&run, reading->line.start, warning.text);
+        }
     }
     const bool is_drawn = run.outcome == LINE_MISTAKE && !is_draft
                               ? settings_write(calculator, &before)
@@ -162,13 +203,8 @@ ScriptContext script_context(const Calculator *calculator, ScriptMode mode) {
 
 LineOutcome script_run(Calculator *calculator, Text line, ScriptMode mode, Diagnostic *diagnostic) {
     const ScriptContext context = script_context(calculator, mode);
-    return script_run_in(calculator, line, &context, diagnostic);
-}
-
-LineOutcome script_run_in(Calculator *calculator, Text line, const ScriptContext *context,
-                          Diagnostic *diagnostic) {
     Reading reading;
-    script_read(line, context, &reading);
+    script_read(line, &context, &reading);
     const LineOutcome outcome = script_play(calculator, &reading, NULL, diagnostic);
     reading_free(&reading);
     return outcome;

@@ -6,9 +6,9 @@
 #include "calc/script/reader.h"
 
 typedef enum {
-    LINE_DONE,         // the diagnostic holds a warning, or has no cause
-    LINE_BLANK,        // it has no keys and no checks
-    LINE_ERROR,        // a calculator error ended it, and is on the display; never if SCRIPT_EXACT
+    LINE_DONE,  // the diagnostic holds a warning, or has no cause
+    LINE_BLANK, // it has no keys and no checks
+    LINE_ERROR, // the display has the error, and the diagnostic its cause; never if SCRIPT_EXACT
     LINE_CHECK_FAILED, // the diagnostic is about the first such check; the line ran on
     LINE_MISTAKE,      // the diagnostic says which
     LINE_BROKE_DOWN,   // calculator->failure says how
@@ -36,7 +36,5 @@ LineOutcome script_play(Calculator *calculator, const Reading *reading,
 
 // Reads a line and plays it.
 LineOutcome script_run(Calculator *calculator, Text line, ScriptMode mode, Diagnostic *diagnostic);
-LineOutcome script_run_in(Calculator *calculator, Text line, const ScriptContext *context,
-                          Diagnostic *diagnostic);
 
 #endif

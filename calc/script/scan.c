@@ -82,6 +82,12 @@ size_t scan_blanks(Text *text) {
     return scan_while(text, is_blank);
 }
 
+Text scan_name(Text *text) {
+    scan_blanks(text);
+    return is_letter(scan_peek(*text)) ? scan_span(text, scan_word)
+                                       : (Text){text->start, text->start};
+}
+
 char superscript_lowered(int32_t character) {
     switch (character) {
     case u'⁻': return '-';

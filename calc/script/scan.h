@@ -63,6 +63,9 @@ static inline Text scan_span(Text *text, size_t (*take)(Text *)) {
     return (Text){start, text->start};
 }
 
+// Takes blanks, and the word after them if it starts with a letter. Returns that word, or no text.
+Text scan_name(Text *text);
+
 // The digit, sign or parenthesis that a raised character stands for, or 0.
 char superscript_lowered(int32_t character);
 

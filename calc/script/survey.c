@@ -3,7 +3,7 @@
 #include "calc/script/scan.h"
 
 // The digits that an operand ends in, with the currency sign or the point that they follow.
-static Text head_of(Text operand) {
+static Text end_of(Text operand) {
     Text head = operand;
     for (Text rest = operand; rest.start < rest.end;) {
         const char *place = rest.start;
@@ -29,6 +29,7 @@ static void note_comma_in_number(Survey *survey, Text head, Text tail) {
     if (before == 0 || after == 0) {
         return;
     }
+    survey->between_digits = number;
     if (sign == '$' ? groups : sign != 0 || is_currency_sign(scan_peek(tail))) {
         survey->in_money = number;
     } else if (groups && has_decimals) {
@@ -49,7 +50,7 @@ static void note_comma(Survey *survey, Text comma, Text rest) {
     if (survey->bare_commas++ == 0) {
         survey->first_comma = comma;
     }
-    note_comma_in_number(survey, head_of(operand), rest);
+    note_comma_in_number(survey, end_of(operand), rest);
     if (scan_peek(digits) == '0' && scan_digits(&digits) > 1) {
         survey->padded = (Text){rest.start, digits.start};
     }
@@ -58,6 +59,7 @@ static void note_comma(Survey *survey, Text comma, Text rest) {
 Survey survey_operands(const Parser *parser) {
     Text rest = parser->rest;
     look(parser, &rest);
+    const bool is_quoting = parser->token.call != NULL && parser->token.call->is_quoting;
     Survey survey = {.inside = rest, .operand = rest.start};
     for (size_t depth = 1; depth > 0 && rest.start < rest.end && !survey.has_semicolon;) {
         const char *start = rest.start;
@@ -68,8 +70,8 @@ Survey survey_operands(const Parser *parser) {
         case u'⌋':
         case u'⌉':
         case ')': depth--; break;
-        case '#':
-        case '=': depth = 0; break;
+        case '#': depth = 0; break;
+        case '=': depth = depth > 1 || is_quoting ? depth : 0; break;
         case ';': survey.has_semicolon = depth == 1; break;
         case ',':
             if (depth == 1) {

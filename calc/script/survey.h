@@ -11,7 +11,8 @@ typedef struct {
     bool has_semicolon, has_spaced_comma;
     size_t bare_commas;
     Text first_comma;
-    Text padded; // what follows a bare comma, if that is digits such as 000
+    Text between_digits; // the last bare comma that has digits on both sides, with them
+    Text padded;         // what follows a bare comma, if that is digits such as 000
     // Bare commas that would be at home in a number: $1,200, 1,200.50 and 1,200.
     Text in_money, before_decimals, before_thousands;
 } Survey;

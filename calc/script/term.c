@@ -96,6 +96,9 @@ Piece read_term(Parser *parser, Piece last) {
         if (operand_is_due(term.last)) {
             read_signs(parser, &term);
         }
+        if (at_relation(parser)) {
+            break;
+        }
         if (number_goes_on(parser, term.last)) {
             term.last = read_operand(parser);
         } else if (at_own_unit(parser, term.last)) {

@@ -57,6 +57,32 @@ static bool take_rounding_bracket(Text *rest, Token *token) {
     return true;
 }
 
+static bool take_comparison(Text *rest, Token *token) {
+    const struct {
+        int32_t first, second;
+        const Key *key;
+    } spellings[] = {
+        {'<', '<', NULL},         {'>', '>', NULL},        {'<', '=', KEY_AT_MOST},
+        {'>', '=', KEY_AT_LEAST}, {'<', '>', KEY_UNEQUAL}, {'<', 0, KEY_LESS},
+        {'>', 0, KEY_GREATER},    {u'≤', 0, KEY_AT_MOST},  {u'⩽', 0, KEY_AT_MOST},
+        {u'≥', 0, KEY_AT_LEAST},  {u'⩾', 0, KEY_AT_LEAST}, {u'≠', 0, KEY_UNEQUAL},
+    };
+    Text after = *rest;
+    const int32_t first = scan_take(&after);
+    for (size_t i = 0; i < sizeof spellings / sizeof *spellings; i++) {
+        if (spellings[i].first == first &&
+            (spellings[i].second == 0 || scan_accept(&after, spellings[i].second))) {
+            token->comparison = spellings[i].key;
+            break;
+        }
+    }
+    if (token->comparison != NULL) {
+        token->kind = TOKEN_COMPARISON;
+        *rest = after;
+    }
+    return token->comparison != NULL;
+}
+
 static bool take_check(Text line, Text *rest, Token *token, Diagnostic *mistake) {
     const char *bracket = rest->start;
     scan_take(rest);
@@ -100,30 +126,30 @@ static bool refuse_character(Text line, Text rest, Diagnostic *mistake) {
 
 // A symbol is one character, or a doubled one such as **. Only real asterisks make that: 2××5 is a
 // slip.
-static const Key *take_symbol(Text *rest) {
+static Meaning take_symbol(Text *rest) {
     const Text start = *rest;
     Text raw = start;
     const int32_t written = text_take(&raw);
     const int32_t plain = scan_take(rest);
     if (plain == u'°') {
-        return KEY_ARCDEG;
+        return (Meaning){.key = KEY_ARCDEG};
     }
     if (plain > '~') {
         Name symbol = {{0}};
         memcpy(symbol.text, start.start, (size_t)(rest->start - start.start));
-        return name_lookup(symbol.text).key;
+        return name_lookup(symbol.text);
     }
     if (plain <= ' ') {
-        return NULL;
+        return (Meaning){0};
     }
     if ((written == plain || written >= u'！') && text_take(&raw) == written) {
-        const Key *doubled = name_lookup((const char[]){(char)plain, (char)plain, '\0'}).key;
-        if (doubled != NULL) {
+        const Meaning doubled = name_lookup((const char[]){(char)plain, (char)plain, '\0'});
+        if (meaning_exists(doubled)) {
             *rest = raw;
             return doubled;
         }
     }
-    return name_lookup((const char[]){(char)plain, '\0'}).key;
+    return name_lookup((const char[]){(char)plain, '\0'});
 }
 
 static bool is_line_break(int32_t character) {
@@ -186,12 +212,15 @@ static bool take_content(const Lexer *lexer, Text *rest, Token *token, Diagnosti
         token->kind = TOKEN_COMMA;
         return true;
     }
-    if (take_superscript(rest, token) || take_rounding_bracket(rest, token)) {
+    if (take_superscript(rest, token) || take_rounding_bracket(rest, token) ||
+        take_comparison(rest, token)) {
         return true;
     }
     token->kind = first == '|' ? TOKEN_BAR : TOKEN_KEY;
-    token->key = take_symbol(rest);
-    return token->key != NULL || first == '|' || refuse_character(lexer->line, here, mistake);
+    const Meaning meaning = take_symbol(rest);
+    token->key = meaning.key;
+    token->call = meaning.call;
+    return meaning_exists(meaning) || first == '|' || refuse_character(lexer->line, here, mistake);
 }
 
 bool token_take(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake) {

@@ -9,15 +9,16 @@ typedef enum {
     TOKEN_END, // also at a comment
     TOKEN_BAD,
     TOKEN_NUMBER,
-    TOKEN_KEY, // or a call, or a name for both
-    TOKEN_VARIABLE,
+    TOKEN_KEY,         // or a call, or a name for both
+    TOKEN_VARIABLE,    // or a local, or a name that a method may take for its variable
     TOKEN_SUPERSCRIPT, // ² and ³ have a key; any other, such as ⁻¹, is a power
     TOKEN_CHECK,
     TOKEN_COMMA,
     TOKEN_BAR,
     TOKEN_TO,
     TOKEN_FORGET,
-    TOKEN_SCALE, // million
+    TOKEN_COMPARISON, // but for =
+    TOKEN_SCALE,      // million
 } TokenKind;
 
 typedef struct {
@@ -26,10 +27,11 @@ typedef struct {
     Text source;
     Text expected; // what a check's brackets hold
     const Key *key, *call;
+    const Key *comparison;
     const Key *digit;    // the 3 of `sto 3`, if it is there
     const Key *rounding; // of ⌊ ⌋ and ⌈ ⌉, which are otherwise parentheses
     Text base;           // the ₃ of log₃
-    int variable;
+    int place;           // of the user's function, if the call is KEY_FUNCTION
     Numeral numeral;
 } Token;
 
@@ -37,8 +39,9 @@ typedef struct {
 typedef struct {
     Text line;
     const VariableNames *variables;
-    bool commas_part; // operands, so that a number holds none
-    bool digits_join; // as keys do, so that 2 3/4 is no mixed number
+    bool commas_part;     // operands, so that a number holds none
+    const Locals *locals; // may be NULL
+    bool digits_join;     // as keys do, so that 2 3/4 is no mixed number
 } Lexer;
 
 // Takes the next token off `rest`, a part of the line. Returns false if that is TOKEN_BAD.

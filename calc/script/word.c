@@ -115,22 +115,70 @@ static Meaning take_name(const Lexer *lexer, Text *rest, const Token *token, boo
     return with_digits;
 }
 
-// Takes one letter of a word such as gh, from any place in it.
-static bool take_factor(const Lexer *lexer, Text *rest, Token *token) {
-    Text word = *rest;
-    scan_word(&word);
-    word = (Text){rest->start, word.start};
-    while (word.start > lexer->line.start && text_length(word) <= LONGEST_NAME &&
-           is_letter(scan_peek((Text){word.start - 1, word.start}))) {
-        word.start--;
-    }
-    if (!word_is_product(lexer->variables, word)) {
+static bool is_variable(const Lexer *lexer, const char *name) {
+    return name_is_variable(lexer->variables, lexer->locals, name);
+}
+
+// Whether the word is two or more variables of one letter each, such as gh. A method that still
+// lacks its variable may take one more letter, as the t of `at`.
+static bool is_product(const Lexer *lexer, Text word, bool may_hold_unknown) {
+    const int implied = may_hold_unknown ? local_implied(lexer->locals) : NO_LOCAL;
+    bool can_take = implied != NO_LOCAL && lexer->locals->items[implied].name.text[0] == '\0';
+    bool has_variable = false;
+    int32_t unknown = 0;
+    if (text_length(word) < 2 || text_length(word) > LONGEST_NAME) {
         return false;
     }
+    for (const char *place = word.start; place < word.end; place++) {
+        const Text letter = {place, place + 1};
+        if (is_variable(lexer, name_of(letter).text)) {
+            has_variable = true;
+        } else if (can_take && is_letter(scan_peek(letter)) && !word_is_reserved(letter)) {
+            unknown = scan_peek(letter);
+            can_take = false;
+        } else if (scan_peek(letter) != unknown) {
+            return false;
+        }
+    }
+    return has_variable;
+}
+
+static bool follows_letter(const Lexer *lexer, const char *place) {
+    return place > lexer->line.start && is_letter(scan_peek((Text){place - 1, place}));
+}
+
+// The whole word that this place is in, though no more before it than a name can have.
+static Text word_around(const Lexer *lexer, Text rest) {
+    Text word = scan_span(&rest, scan_word);
+    while (follows_letter(lexer, word.start) && text_length(word) <= LONGEST_NAME) {
+        word.start--;
+    }
+    return word;
+}
+
+static bool take_variable(Text *rest, const char *end, Token *token) {
     token->kind = TOKEN_VARIABLE;
     token->key = token->call = NULL;
-    token->variable = variable_lookup(lexer->variables, (const char[]){*rest->start++, '\0'});
+    rest->start = end;
     return true;
+}
+
+static bool parenthesis_follows(Text rest) {
+    scan_blanks(&rest);
+    return scan_peek(rest) == '(';
+}
+
+// In a method's formula, a free name may be the variable. So may one that gives way, unless it is
+// at work: sigma(i^2; 1; 9) has no imaginary unit, but inf is still inf.
+static bool may_be_unknown(const Lexer *lexer, Text word) {
+    if (local_implied(lexer->locals) == NO_LOCAL || word_is_reserved(word)) {
+        return false;
+    }
+    const Name name = name_of(word);
+    return text_length(word) == 1 ||
+           (!parenthesis_follows((Text){word.end, lexer->line.end}) &&
+            name_lookup(name.text).key == NULL && keyword_named(name.text).kind == TOKEN_KEY &&
+            function_lookup(lexer->variables, name.text) == NO_FUNCTION);
 }
 
 // The base in log₂ 8. The usual ones have keys of their own.
@@ -150,22 +198,25 @@ static void take_base(Text *rest, Token *token) {
 
 bool word_take(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake) {
     const Text here = *rest;
-    const bool is_inside_word =
-        here.start > lexer->line.start && is_letter(scan_peek((Text){here.start - 1, here.start}));
-    if (is_inside_word && take_factor(lexer, rest, token)) {
-        return true;
+    if (follows_letter(lexer, here.start) && is_product(lexer, word_around(lexer, here), true)) {
+        return take_variable(rest, here.start + 1, token);
     }
     Text after_word = here;
-    scan_word(&after_word);
-    const Text word = {here.start, after_word.start};
-    token->variable = variable_lookup(lexer->variables, name_of(word).text);
-    const bool is_variable = token->variable != NO_VARIABLE;
-
-    const Meaning meaning = take_name(lexer, rest, token, is_variable);
-    if (is_variable && (!meaning_exists(meaning) || rest->start <= word.end)) {
-        token->kind = TOKEN_VARIABLE;
+    const Text word = scan_span(&after_word, scan_word);
+    const Name whole = name_of(word);
+    token->place = function_lookup(lexer->variables, whole.text);
+    if (token->place != NO_FUNCTION && parenthesis_follows(after_word) &&
+        local_lookup(lexer->locals, whole.text) == NO_LOCAL) {
+        token->call = KEY_FUNCTION;
         *rest = after_word;
         return true;
+    }
+    const bool is_named = is_variable(lexer, whole.text);
+    const bool is_unknown = !is_named && may_be_unknown(lexer, word);
+    const Meaning meaning = take_name(lexer, rest, token, is_named || is_unknown);
+    const bool ends_with_word = !meaning_exists(meaning) || rest->start <= word.end;
+    if (is_named && ends_with_word) {
+        return take_variable(rest, word.end, token);
     }
     const Name name = name_of((Text){here.start, rest->start});
     const Keyword keyword = keyword_named(name.text);
@@ -173,13 +224,15 @@ bool word_take(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake
     token->key = meaning.key;
     token->call = meaning.call;
     const bool is_known = (meaning_exists(meaning) || keyword.kind != TOKEN_KEY) &&
-                          variable_lookup(lexer->variables, name.text) == NO_VARIABLE;
+                          !is_variable(lexer, name.text) &&
+                          function_lookup(lexer->variables, name.text) == NO_FUNCTION;
     const bool is_plain = is_known && is_plainly_a_key(token, here.start, lexer->line, *rest);
     const bool gives_way = meaning.gives_way && keyword.gives_way;
-    Text after_letter = here;
-    if (!is_plain && gives_way && take_factor(lexer, &after_letter, token)) {
-        *rest = after_letter;
-        return true;
+    if (!is_plain && gives_way && is_product(lexer, word, is_unknown)) {
+        return take_variable(rest, here.start + 1, token);
+    }
+    if (is_unknown && ends_with_word && (gives_way || !meaning_exists(meaning))) {
+        return take_variable(rest, word.end, token);
     }
     if (!is_known) {
         *rest = rest->start > word.end ? *rest : after_word;
@@ -188,7 +241,7 @@ bool word_take(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake
 
     Product product;
     if (!is_plain && !gives_way && keyword.kind == TOKEN_KEY &&
-        name_spells_variables(lexer->variables, name.text, &product)) {
+        name_spells_variables(lexer->variables, lexer->locals, name.text, &product)) {
         return diagnostic_set(
             mistake, lexer->line, here.start,
             "'%s' could be the key or %s; write the product, or forget a variable", name.text,

@@ -42,6 +42,14 @@ static void a_refusal_changes_nothing(void **state) {
     assert_string_equal(c64calc_message(*state), "");
 }
 
+static void a_function_lasts_from_line_to_line(void **state) {
+    assert_int_equal(c64calc_run(*state, "f(x) = x^2 - 1"), C64CALC_OK);
+    assert_string_equal(c64calc_display(*state), "f(x)");
+    assert_int_equal(c64calc_run(*state, "f(x) = x +"), C64CALC_REFUSED);
+    assert_int_equal(c64calc_run(*state, "f(3)"), C64CALC_OK);
+    assert_string_equal(c64calc_display(*state), "8");
+}
+
 static void errors_and_failed_checks_are_told_apart(void **state) {
     assert_int_equal(c64calc_run(*state, "1/0"), C64CALC_ERROR);
     assert_string_equal(c64calc_display(*state), "?DIVISION BY ZERO");
@@ -80,6 +88,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         WITH_CALCULATOR(keys_are_pressed_by_name),
         WITH_CALCULATOR(a_refusal_changes_nothing),
+        WITH_CALCULATOR(a_function_lasts_from_line_to_line),
         WITH_CALCULATOR(errors_and_failed_checks_are_told_apart),
         WITH_CALCULATOR(the_screen_shows_the_result),
         WITH_CALCULATOR(calculators_share_nothing),

@@ -23,10 +23,13 @@ static void check_steps(const Reading *reading) {
         require(line.start <= step->source.start && step->source.start <= step->source.end &&
                 step->source.end <= line.end);
         require(key != NULL ? key->kind != KIND_KEYPAD
-                            : step->kind == STEP_CHECK || step->kind == STEP_FORGET);
+                            : step->kind == STEP_CHECK || step->kind == STEP_FORGET ||
+                                  step->kind >= STEP_FORGET_FUNCTION);
         require(step->variable >= 0 && step->variable < VARIABLE_COUNT);
-        depth += (key == KEY_OPEN || (key != NULL && key->kind == KIND_CALL)) - (key == KEY_CLOSE);
-        depth = key == KEY_AC || key == KEY_EQUALS ? 0 : depth;
+        depth +=
+            (key == KEY_OPEN || key == KEY_FUNCTION || (key != NULL && key->kind == KIND_CALL)) -
+            (key == KEY_CLOSE);
+        depth = key == KEY_AC || (key == KEY_EQUALS && !step->is_quoted) ? 0 : depth;
         require(depth >= 0 || reading->mode > SCRIPT_OPERAND);
     }
     require(depth == 0 || reading->mode > SCRIPT_OPERAND || reading->has_mistake);
@@ -42,7 +45,9 @@ static void check_diagnostic(const Diagnostic *diagnostic, Text line) {
 }
 
 static void check_line(Text line) {
-    static const VariableNames variables = {{{"a"}, {"c"}, {"m"}, {"rate"}, {"x1"}}};
+    static const VariableNames variables = {
+        .names = {{"a"}, {"c"}, {"m"}, {"rate"}, {"x1"}},
+        .functions = {{{"f"}, "f(x) = a x"}, {{"g"}, "g(u; v) = f(u) v"}}};
     for (ScriptMode mode = SCRIPT_CALCULATION; mode <= SCRIPT_EXACT; mode++) {
         const Standing standing = (Standing)(text_length(line) % AFTER_OPEN_GROUP);
         Reading reading;

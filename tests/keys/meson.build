@@ -22,7 +22,7 @@ foreach name : key_files
   )
 endforeach
 
-foreach name : ['formulas', 'modes', 'numbers', 'reading']
+foreach name : ['formulas', 'modes', 'numbers', 'reading', 'definitions']
   test(
     name + ' as lines',
     find_program('lines'),

@@ -24,13 +24,13 @@ if [[ ! -f $released/is-built ]]; then
         touch "$released/is-built" || exit 1
 fi
 
-# Standard output through a filter, whether anything was said, and the exit status.
+# Standard output through a filter, whether a mistake got a message, and the exit status.
 outcome() {
     local filter=$1 status=0
     shift
     "$@" >output 2>errors </dev/null || status=$?
     "$filter" <output
-    [[ ! -s errors ]] || ((status == 0)) || echo "a message"
+    [[ ! -s errors ]] || ((status != 2)) || echo "a message"
     echo "status $status"
 }
 
@@ -49,9 +49,11 @@ needs_variables() {
 nothing() { :; }
 shape() { perl -CS -nle 'print length'; }
 
-# The members that the release has. The cycles and a message's words are free to change.
+# The members that the release has. The cycles and a message's words are free to change, and an error
+# may gain a cause.
 old_members() {
     perl -MJSON::PP -CO -nle '$o = decode_json($_);
+        delete $o->{cause} unless exists $o->{column};
         print join " ", map { !exists $o->{$_} ? "-" : /cycles|cause|screen/ ? $_ : $o->{$_} // "null" }
             qw(input display bytes error cycles column cause screen)'
 }

@@ -45,7 +45,7 @@ static const char *error_of(const Answer *answer, const char *display) {
 static void print_json(const Answer *answer, const Calculator *calculator, const char *display,
                        bool with_screen) {
     const bool is_mistake = answer->outcome == LINE_MISTAKE;
-    const bool has_value = !is_mistake && answer->outcome != LINE_ERROR;
+    const bool has_value = !is_mistake && answer->outcome != LINE_ERROR && answer->defined == NULL;
     const Number value = calculator_value(calculator);
     Float nearest;
     const bool has_bytes = has_value && number_to_float(calculator, value, &nearest);
@@ -59,6 +59,9 @@ static void print_json(const Answer *answer, const Calculator *calculator, const
     if (is_mistake || answer->outcome == LINE_CHECK_FAILED) {
         printf(",\"column\":%zu", answer->diagnostic->column);
         print_member("cause", answer->diagnostic->cause);
+    } else if (answer->diagnostic->cause[0] != '\0') {
+        print_member(answer->outcome == LINE_ERROR ? "cause" : "warning",
+                     answer->diagnostic->cause);
     }
     print_member("value", has_value ? number_text(calculator, value).text : NULL);
     if (with_screen) {
@@ -70,13 +73,15 @@ static void print_json(const Answer *answer, const Calculator *calculator, const
 
 void answer_print(const Answer *answer, const Calculator *calculator, AnswerStyle style) {
     const bool is_mistake = answer->outcome == LINE_MISTAKE;
-    const DisplayText display =
-        is_mistake ? (DisplayText){SCRIPT_MISTAKE_TEXT} : calculator_display(calculator);
+    const DisplayText display = calculator_display(calculator);
+    const char *text = is_mistake                ? SCRIPT_MISTAKE_TEXT
+                       : answer->defined != NULL ? answer->defined
+                                                 : display.text;
     if (style.json) {
-        print_json(answer, calculator, display.text, style.screen);
+        print_json(answer, calculator, text, style.screen);
     } else if (style.screen && !is_mistake) {
         fputs(screen_text(calculator).text, stdout);
     } else {
-        puts(display.text);
+        puts(text);
     }
 }

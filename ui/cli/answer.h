@@ -11,8 +11,9 @@ typedef struct {
 typedef struct {
     Text input;
     LineOutcome outcome;
-    const Diagnostic *diagnostic; // for a mistake or a failed check
+    const Diagnostic *diagnostic; // see LineOutcome
     uint64_t cycles;
+    const char *defined; // the head of the function that the line defines, or NULL
 } Answer;
 
 void answer_print(const Answer *answer, const Calculator *calculator, AnswerStyle style);

@@ -18,12 +18,16 @@ typedef struct {
 static bool calculate_line(void *context, const ScriptLine *line) {
     Job *job = context;
     Diagnostic diagnostic;
-    Answer answer = {line->text, LINE_MISTAKE, line->unreadable, 0};
+    Reading reading;
+    Answer answer = {line->text, LINE_MISTAKE, line->unreadable, 0, NULL};
     if (line->unreadable == NULL) {
         const uint64_t start = calculator_cycles(&job->calculator);
         ScriptContext script = script_context(&job->calculator, SCRIPT_CALCULATION);
         script.is_strict = job->is_strict;
-        answer.outcome = script_run_in(&job->calculator, line->text, &script, &diagnostic);
+        script_read(line->text, &script, &reading);
+        answer.outcome = script_play(&job->calculator, &reading, NULL, &diagnostic);
+        reading_free(&reading);
+        answer.defined = reading.defined.text[0] != '\0' ? reading.defined.text : NULL;
         answer.diagnostic = &diagnostic;
         answer.cycles = calculator_cycles(&job->calculator) - start;
     }

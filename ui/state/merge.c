@@ -41,9 +41,39 @@ static bool merge_variables(Settings *target, const Settings *before, const Sett
     return has_changed;
 }
 
+// By name too.
+static bool merge_functions(VariableNames *target, const VariableNames *before,
+                            const VariableNames *after) {
+    bool has_changed = false;
+    for (int place = 0; place < FUNCTION_COUNT; place++) {
+        const char *name = before->functions[place].name.text;
+        const int own = function_lookup(target, name);
+        if (name[0] != '\0' && function_lookup(after, name) == NO_FUNCTION) {
+            has_changed = true;
+            if (own != NO_FUNCTION) {
+                target->functions[own] = (Definition){0};
+            }
+        }
+    }
+    for (int place = 0; place < FUNCTION_COUNT; place++) {
+        const Definition *function = &after->functions[place];
+        const int old = function_lookup(before, function->name.text);
+        const bool is_same =
+            old != NO_FUNCTION && strcmp(before->functions[old].text, function->text) == 0;
+        const int own = function_place_for(target, function->name.text);
+        if (function->name.text[0] != '\0' && !is_same && own != NO_FUNCTION) {
+            target->functions[own] = *function;
+            has_changed = true;
+        }
+    }
+    return has_changed;
+}
+
 bool merge_memory_changes(Settings *target, const Settings *before, const Settings *after) {
     bool has_changed = merge_number(&target->memory, before->memory, after->memory);
     has_changed |= merge_variables(target, before, after);
+    has_changed |=
+        merge_functions(&target->variable_names, &before->variable_names, &after->variable_names);
     if (memcmp(&before->data, &after->data, sizeof after->data) != 0) {
         target->data = after->data;
         has_changed = true;

@@ -4,7 +4,7 @@
 #include "calc/script/reader.h"
 #include "tests/support/test.h"
 
-static const VariableNames variables = {{{"a"}, {"b"}, {"t"}, {"n"}, {"V"}}};
+static const VariableNames variables = {.names = {{"a"}, {"b"}, {"t"}, {"n"}, {"V"}}};
 
 static Reading read_line(ScriptMode mode, Text line) {
     Reading reading;

@@ -10,7 +10,7 @@ typedef struct {
     const char *line, *steps;
 } Case;
 
-static const VariableNames variables = {{{"a"}, {"Rate"}, {""}, {"m"}}};
+static const VariableNames variables = {.names = {{"a"}, {"Rate"}, {""}, {"m"}}};
 
 static Reading read_line(ScriptMode mode, Text line) {
     Reading reading;
@@ -174,6 +174,12 @@ static bool takes_equals(const char *line) {
 TEST(equals_finishes_unless_a_right_side_can_follow) {
     assert_true(takes_equals("cost "));
     assert_true(takes_equals("e"));
+    assert_true(takes_equals("f(x; y)"));
+    assert_true(takes_equals("2 + if(a"));
+    assert_true(takes_equals("if(a <"));
+    assert_true(takes_equals("if(a ="));
+    assert_false(takes_equals("if(a < 1; 2; 3"));
+    assert_false(takes_equals("f(x) = x"));
     assert_false(takes_equals("2a"));
     assert_false(takes_equals("b = a"));
     assert_false(takes_equals("sqrt(a"));

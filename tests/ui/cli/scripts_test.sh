@@ -74,13 +74,26 @@ test_strict_makes_a_warning_a_mistake_that_changes_nothing() {
     gives 2 --strict 'ln(e^2)'
 }
 
+test_an_error_has_its_cause_and_a_warning_its_member() {
+    ends_with 1 c64calc '2 + 1/0'
+    printed '?DIVISION BY ZERO'
+    ends_with 0 c64calc --json 'ln e^2'
+    grep -F '"warning":"read as ln(e)^2' "$scratch/printed"
+}
+
+test_a_definition_prints_its_head_and_has_no_value() {
+    gives 'f(x; y)' 'f(x,y) = x y'
+    ends_with 0 c64calc --json 'f(x) = 1'
+    grep -E '"display":"f\(x\)","bytes":null,"error":null,.*"value":null' "$scratch/printed"
+}
+
 test_json() {
     printf '%s\n' 138.375 1/0 '1 [2]' $'1 # "\\\t\e\x81' >script
     ends_with 1 c64calc --json -f script
     sed -i 's/"cycles":[1-9][0-9]*/N/' "$scratch/printed"
     printed \
         '{"input":"138.375","display":"138.375","bytes":"88 0A 60 00 00","error":null,N,"value":"138.375"}' \
-        '{"input":"1/0","display":"?DIVISION BY ZERO","bytes":null,"error":"?DIVISION BY ZERO",N,"value":null}' \
+        '{"input":"1/0","display":"?DIVISION BY ZERO","bytes":null,"error":"?DIVISION BY ZERO",N,"cause":"the divisor is 0","value":null}' \
         '{"input":"1 [2]","display":"1","bytes":"81 00 00 00 00","error":"?CHECK",N,"column":3,"cause":"expected [2], but the display reads [1]","value":"1"}' \
         '{"input":"1 # \"\\\u0009\u001b\ufffd","display":"1","bytes":"81 00 00 00 00","error":null,N,"value":"1"}'
 

@@ -1,0 +1,154 @@
+// The rules for defining a function.
+#include <string.h>
+
+#include "calc/script/grammar.h"
+#include "calc/script/word.h"
+
+// After f(a) =, a key such as ms or * 2 works on the result, and no body follows.
+static bool starts_body(const Parser *parser, Text rest, bool may_be_signed) {
+    const Token next = look(parser, &rest);
+    if (next.key == KEY_MINUS || next.key == KEY_PLUS) {
+        return may_be_signed;
+    }
+    if (token_has_kind(&next, KIND_FUNCTION)) {
+        return may_be_signed ? look(parser, &rest).kind != TOKEN_END
+                             : starts_afresh(parser, (Text){next.source.start, rest.end});
+    }
+    return token_is_operand(&next) || next.kind == TOKEN_BAD || next.call != NULL ||
+           next.kind == TOKEN_BAR || next.key == KEY_NEG;
+}
+
+static bool is_taken(const Parser *parser, Text name) {
+    return word_is_reserved(name) ||
+           variable_lookup(parser->variables, name_of(name).text) != NO_VARIABLE;
+}
+
+static void bind_parameters(Parser *parser, const Head *head) {
+    const size_t count = head->count < MOST_PARAMETERS ? head->count : MOST_PARAMETERS;
+    for (size_t i = count; i-- > 0;) {
+        parser->locals.items[parser->locals.count++] =
+            (Local){.name = name_of(head->parameters[i])};
+    }
+}
+
+// Takes `f(x) =` off the start of the line, if a body follows it.
+bool take_defined(Parser *parser, Head *head) {
+    Text rest = parser->rest;
+    if (!head_take(&rest, head)) {
+        return false;
+    }
+    Parser inside = *parser;
+    bind_parameters(&inside, head);
+    const bool is_new =
+        !is_taken(parser, head->name) &&
+        function_lookup(parser->variables, name_of(head->name).text) == NO_FUNCTION &&
+        !meaning_exists(name_lookup(name_of(head->name).text));
+    if (!is_new && !starts_body(&inside, rest, !is_taken(parser, head->name))) {
+        return false;
+    }
+    parser->rest = rest;
+    parser->reading->right_side = rest.start;
+    return true;
+}
+
+static void judge_name(Parser *parser, Text name, const char *whose) {
+    if (word_is_reserved(name)) {
+        refuse(parser, name, "'%s' is a key's name, so it cannot be a %s's", SHOWN(name), whose);
+    } else if (text_length(name) > LONGEST_NAME) {
+        refuse(parser, name, "a name has at most %d characters", LONGEST_NAME);
+    }
+}
+
+static void judge_parameters(Parser *parser, const Head *head) {
+    if (head->count > MOST_PARAMETERS) {
+        refuse(parser, head->name, "a function has at most %d parameters", MOST_PARAMETERS);
+        return;
+    }
+    for (size_t i = 0; i < head->count; i++) {
+        const Text name = head->parameters[i];
+        judge_name(parser, name, "parameter");
+        for (size_t earlier = 0; earlier < i; earlier++) {
+            if (strcmp(name_of(name).text, name_of(head->parameters[earlier]).text) == 0) {
+                refuse(parser, name, "two parameters are called '%s'; case does not matter",
+                       SHOWN(name));
+            }
+        }
+    }
+}
+
+// body = formula. It must mean the same in every format, so none makes $100 hex.
+void read_body(Parser *parser, const Head *head) {
+    judge_parameters(parser, head);
+    bind_parameters(parser, head);
+    parser->formula = parser->rest;
+    parser->shows_whole_numbers = false;
+    parser->quotes++;
+    const Text sign = {parser->rest.start - 1, parser->rest.start};
+    advance(parser);
+    if (at_end(parser)) {
+        refuse(parser, head->name, "'%s' needs a formula after its '='", SHOWN(head->name));
+    }
+    demand_operand(parser, read_formula(parser, (Piece){AFTER_OPEN, sign}));
+    if (!at_end(parser) && !(at(parser, KEY_EQUALS) && peek(parser).kind == TOKEN_END)) {
+        refuse_unexpected(parser, "; a decimal comma stands between digits");
+    }
+    parser->quotes--;
+}
+
+static int place_for(Parser *parser, Text name) {
+    const Definition *functions = parser->variables->functions;
+    const Name written = name_as_written(name);
+    const int place = function_place_for(parser->variables, written.text);
+    judge_name(parser, name, "function");
+    if (is_taken(parser, name)) {
+        refuse(parser, name, "'%s' is a variable; free its name first, with forget %s",
+               written.text, written.text);
+    } else if (place == NO_FUNCTION) {
+        refuse(parser, name, "there is room for %d functions; free one, as with forget %s",
+               FUNCTION_COUNT, functions[0].name.text);
+    } else if (functions[place].name.text[0] != '\0' &&
+               strcmp(functions[place].name.text, written.text) != 0) {
+        parser->reading->changes_case = true;
+        warn(parser, name, "'%s' replaces '%s', since case does not matter", written.text,
+             functions[place].name.text);
+    }
+    return place;
+}
+
+// definition = name "(" name { ( ";" | "," ) name } ")" "=" body
+void read_definition(Parser *parser, const Head *head) {
+    const VariableNames *before = parser->variables;
+    const int place = place_for(parser, head->name);
+    Text text = {head->name.start, parser->rest.start};
+    if (parser->reading->has_mistake) {
+        return;
+    }
+    if (text_length(text) <= LONGEST_DEFINITION) {
+        VariableNames after = *before;
+        after.functions[place] = definition_of(text); // so that it can call itself
+        parser->variables = &after;
+        read_body(parser, head);
+        parser->variables = before;
+        parser->reading->count = 0;
+        text.end = parser->previous.source.end;
+
+        const Effect effect = effect_on_functions(before, &after, place);
+        if (effect.is_broken && before->functions[place].name.text[0] != '\0') {
+            refuse(parser, head->name,
+                   "the function '%s' calls this with another count of operands; forget it first",
+                   before->functions[effect.function].name.text);
+        }
+        warn_of_effect(parser, head->name, effect);
+    }
+    if (!parser->reading->has_mistake && text_length(text) > LONGEST_DEFINITION) {
+        refuse(parser, head->name, "a definition has at most %d bytes; make two functions of it",
+               LONGEST_DEFINITION);
+    }
+    press_for(parser, KEY_AC, (Text){text.start, text.start});
+    if (parser->mode != SCRIPT_DRAFT) {
+        add_step(parser, (Step){STEP_DEFINE, place, .source = text});
+    }
+    if (!parser->reading->has_mistake) {
+        parser->reading->defined = head_text(head);
+    }
+}

@@ -1,0 +1,193 @@
+// The rules for the formula of a method such as solve or integral, and for the choice of its
+// variable.
+#include <string.h>
+
+#include "calc/script/grammar.h"
+#include "calc/script/scan.h"
+#include "calc/script/word.h"
+
+// The text of a call's operands, which must be known before the first can be read.
+typedef struct {
+    Text first, second;
+    size_t count;
+} Outline;
+
+static Outline outline_operands(const Parser *parser) {
+    Outline outline = {.first = parser->rest, .second = {parser->rest.end, parser->rest.end}};
+    Text rest = parser->rest;
+    for (size_t depth = 1; depth > 0;) {
+        const char *place = rest.start;
+        const int32_t next = scan_take(&rest);
+        depth += next == '(' || next == u'⌊' || next == u'⌈';
+        depth -= next == ')' || next == u'⌋' || next == u'⌉';
+        depth = next == NO_CHARACTER || next == '#' ? 0 : depth;
+        const bool parts =
+            next == ';' || (next == ',' && (parser->scope.commas_part ||
+                                            scan_blanks(&(Text){rest.start, rest.end}) > 0));
+        if (depth == 0 || (depth == 1 && parts)) {
+            outline.count++;
+            if (outline.count == 1) {
+                outline.first.end = place;
+                outline.second.start = rest.start;
+            } else if (outline.count == 2) {
+                outline.second.end = place;
+            }
+        }
+    }
+    return outline;
+}
+
+// As a word, or as a letter of a word that has no meaning of its own.
+static bool occurs_in(const Parser *parser, Text formula, const char *name) {
+    while (formula.start < formula.end) {
+        const Text word = scan_name(&formula);
+        const Name found = name_of(word);
+        if (strcmp(found.text, name) == 0 ||
+            (name[1] == '\0' && strchr(found.text, name[0]) != NULL &&
+             !meaning_exists(name_lookup(found.text)) &&
+             function_lookup(parser->variables, found.text) == NO_FUNCTION &&
+             !name_is_variable(parser->variables, &parser->locals, found.text))) {
+            return true;
+        }
+        if (text_length(word) == 0) {
+            scan_take(&formula);
+        }
+    }
+    return false;
+}
+
+// The second operand, if it names the variable. The count of operands may settle that: the last x
+// of deriv(x^2; x) is the place, and the k of sigma(1; k; 1; 9) the variable.
+static Text named_variable(Parser *parser, const Key *call, const Outline *outline) {
+    Text rest = outline->second;
+    const Text name = scan_name(&rest);
+    scan_blanks(&rest);
+    const bool is_needed = outline->count > call->most_operands;
+    const bool is_bare = text_length(name) > 0 && rest.start == rest.end;
+    if (is_bare && is_needed && word_is_reserved(name)) {
+        refuse(parser, name, "'%s' is a key's name, so it cannot be a variable's", SHOWN(name));
+    }
+    const bool is_named = is_bare && !word_is_reserved(name) &&
+                          outline->count > call->least_operands &&
+                          (is_needed || occurs_in(parser, outline->first, name_of(name).text));
+    return (Text){name.start, is_named ? name.end : name.start};
+}
+
+// Takes the name at hand for the variable of the method that lacks one.
+static int imply_variable(Parser *parser, Name name) {
+    const Text source = parser->token.source;
+    const int index = local_implied(&parser->locals);
+    Local *local = &parser->locals.items[index];
+    if (local->name.text[0] != '\0') {
+        refuse(parser, source,
+               "there are two unknowns, '%s' and '%s'; give one of them a value first",
+               local->name.text, name.text);
+    } else if (is_letter(scan_peek(parser->rest)) ||
+               (parser->previous.kind == TOKEN_VARIABLE && !parser->token.follows_blank)) {
+        warn(parser, source,
+             "'%s' is taken for the unknown, and the letters beside it for variables",
+             SHOWN(source));
+    }
+    local->name = name;
+    return index;
+}
+
+void recall_variable(Parser *parser) {
+    Locals *locals = &parser->locals;
+    const Text source = parser->token.source;
+    const Name name = name_of(source);
+    const int place = variable_lookup(parser->variables, name.text);
+    int index = local_lookup(locals, name.text);
+    if (index == NO_LOCAL && place == NO_VARIABLE) {
+        index = imply_variable(parser, name);
+    }
+    for (int inner = index + 1; inner < locals->count; inner++) {
+        locals->items[inner].has_seen_x |= strcmp(name.text, "x") == 0;
+    }
+    if (index == NO_LOCAL) {
+        add_step(parser, (Step){STEP_RECALL, place, KEY_VARIABLE, .source = source});
+    } else {
+        locals->items[index].is_used = true;
+        add_step(parser,
+                 (Step){STEP_LOCAL, locals->count - 1 - index, KEY_LOCAL, .source = source});
+    }
+}
+
+// With t assigned, integral(t^2; 0; 3) is that of a constant.
+static void judge_constant(Parser *parser, const Token *method, size_t first_step) {
+    const Reading *reading = parser->reading;
+    for (const Step *step = reading->steps + first_step;
+         !reading->has_mistake && step < reading->steps + reading->count; step++) {
+        if (step->kind == STEP_RECALL || step->kind == STEP_LOCAL) {
+            (method->call->equates ? refuse : warn)(
+                parser, step->source,
+                "this formula has no unknown; to vary '%s', name it after the formula, as in "
+                "%s(...; %s%s)",
+                SHOWN(step->source), SHOWN(method->source), SHOWN(step->source),
+                method->call->least_operands > 1 ? "; ..." : "");
+            return;
+        }
+    }
+}
+
+// Passes over the variable's name, which follows the separator at hand. It is no operand for the
+// calculator, and the expression shows it only if another follows.
+static Piece skip_name(Parser *parser, Piece last, Text name) {
+    demand_operand(parser, last);
+    if (at_separator(parser)) {
+        parser->rest.start = name.end;
+        advance(parser);
+        parser->name_to_write = at_separator(parser) ? name : (Text){0};
+    }
+    return last;
+}
+
+// All but the last two operands of a plot are curves.
+static Piece read_formulas(Parser *parser, const Key *call, Text name, size_t operands,
+                           size_t *count) {
+    Piece last = read_call_operand(parser, call->equates ? RELATION_EQUATION : RELATION_NONE);
+    if (text_length(name) > 0) {
+        last = skip_name(parser, last, name);
+    }
+    const size_t most = call->has_curves ? call->most_operands - 2U : 1;
+    for (*count = 1; *count < most && *count + 2 < operands && take_separator(parser, last);
+         ++*count) {
+        last = read_call_operand(parser, RELATION_NONE);
+    }
+    return last;
+}
+
+// formulas = ( formula | equation ) [ separator name ] { separator formula }
+//
+// Only at their end is it known that they have no unknown name. If they hold an x, they are then
+// read again with that as the variable.
+Piece read_formulas_of_method(Parser *parser, const Token *method, size_t *count) {
+    if (parser->open_methods == MOST_METHODS_NESTED) {
+        refuse(parser, method->source, "more than %d methods stand in each other",
+               MOST_METHODS_NESTED);
+        return (Piece){AFTER_GROUP, method->source};
+    }
+    const Outline outline = outline_operands(parser);
+    const Text name = named_variable(parser, method->call, &outline);
+    const size_t operands = outline.count - (text_length(name) > 0);
+    Local *local = &parser->locals.items[parser->locals.count++];
+    *local = (Local){name_of(name), .is_implied = text_length(name) == 0};
+    parser->open_methods++;
+
+    const Parser at_start = *parser;
+    const size_t first_step = parser->reading->count;
+    Piece last = read_formulas(parser, method->call, name, operands, count);
+    if (local->is_implied && !local->is_used && local->has_seen_x &&
+        !parser->reading->has_mistake) {
+        *parser = at_start;
+        parser->reading->count = first_step;
+        *local = (Local){.name = {"x"}};
+        last = read_formulas(parser, method->call, name, operands, count);
+    }
+    if (local->is_implied && !local->is_used) {
+        judge_constant(parser, method, first_step);
+    }
+    parser->open_methods--;
+    parser->locals.count--;
+    return last;
+}

@@ -1,0 +1,164 @@
+// Defining, calling and forgetting functions: the mistakes, and the limits.
+#include <stdio.h>
+#include <string.h>
+
+#include "calc/driver/settings.h"
+#include "calc/script/runner.h"
+#include "tests/support/test.h"
+
+static Calculator calculator;
+static Diagnostic remark;
+
+static int power_on(void **state) {
+    (void)state;
+    Problem problem;
+    return calculator_start(&calculator, NULL, &problem) ? 0 : -1;
+}
+
+static LineOutcome run(const char *line) {
+    return script_run(&calculator, text_of(line), SCRIPT_CALCULATION, &remark);
+}
+
+static void done(const char *line) {
+    if (run(line) != LINE_DONE || remark.cause[0] != '\0') {
+        fail_msg("%s: %s", line, remark.cause);
+    }
+}
+
+static void gives(const char *line, const char *display) {
+    done(line);
+    assert_string_equal(calculator_display(&calculator).text, display);
+}
+
+static void remarked(const char *line, LineOutcome outcome, size_t column, const char *cause) {
+    if (run(line) != outcome || remark.column != column || strstr(remark.cause, cause) == NULL) {
+        fail_msg("%s: expected %zu: %s, got %zu: %s", line, column, cause, remark.column,
+                 remark.cause);
+    }
+}
+
+static void refused(const char *line, size_t column, const char *cause) {
+    const Settings before = settings_read(&calculator);
+    remarked(line, LINE_MISTAKE, column, cause);
+    const Settings after = settings_read(&calculator);
+    assert_memory_equal(&before.variable_names, &after.variable_names, sizeof after.variable_names);
+}
+
+TEST(a_head_has_names_of_its_own) {
+    done("k = 1");
+    done("g(x) = x");
+    refused("sin(x) = x", 1, "a key's name");
+    refused("f(e) = 1", 3, "cannot be a parameter's");
+    refused("f(X; x) = 1", 6, "two parameters");
+    refused("f(a; b; c; d; g; h) = 1", 1, "at most 5");
+    refused("k(x) = 2x", 1, "is a variable");
+    refused("g = 3", 1, "is a function");
+    remarked("G(x) = x", LINE_DONE, 1, "replaces 'g'");
+}
+
+TEST(a_body_is_one_formula) {
+    refused("f(x) =", 1, "needs a formula");
+    refused("f(x) = x + w", 12, "unknown name 'w'");
+    refused("f(x) = * 2", 8, "operand is missing");
+    refused("f(x) = x ms", 10, "no place in a formula");
+    refused("f(x) = rad x", 8, "no place in a formula");
+    refused("f(x) = x ac 2", 10, "no place in a formula");
+    refused("f(x) = data(x)", 8, "no place in a formula");
+    refused("f(x) = x = 3", 10, "unexpected '='");
+    refused("f(m; r) = mr^2", 11, "could be the key or m*r");
+    refused("f(x) = 1234567890123456789012345678901", 1, "refuses '1'");
+    done("hex");
+    refused("f(x) = $100", 8, "money or hex");
+}
+
+TEST(a_call_has_as_many_operands_as_the_head) {
+    done("f(a; b) = a - b");
+    refused("f(1)", 1, "takes 2 operands, as in f(a; b)");
+    refused("2 + f(1; 2; 3)", 5, "takes 2 operands");
+    refused("f 1", 1, "in parentheses, as in f(a; b)");
+    refused("g(x) = g(x; 1)", 8, "takes 1 operand,");
+}
+
+TEST(a_comparison_stands_in_a_condition) {
+    refused("2 < 3", 3, "the condition in if(");
+    refused("if(1; 2 < 3; 0)", 9, "the condition in if(");
+    refused("if(1 < 2 < 3; 1; 0)", 10, "do not chain");
+    refused("if(3!=6; 1; 0)", 5, "could be a factorial");
+    refused("if(1 <; 1; 0)", 7, "operand is missing");
+    refused("if(1 < 2; 1)", 1, "takes 3 operands");
+}
+
+TEST(a_name_that_a_function_uses_is_watched) {
+    done("k = 2");
+    done("f(x) = k x million");
+    done("g(t) = f(t) x 2");
+    refused("forget k", 8, "the function 'f' needs this");
+    refused("forget f", 8, "the function 'g' needs this");
+    refused("f(a; b) = a", 1, "'g' calls this with another count");
+    gives("g(1)", "4000000");
+    remarked("million = 5", LINE_DONE, 1, "'f' uses this name, and now means something else");
+    gives("g(1)", "20");
+    done("forget g f k million");
+}
+
+// Its steps are many times as long as its text.
+static void define_large(int number, const char *tail) {
+    char line[LONGEST_DEFINITION + 1];
+    char *end = line + sprintf(line, "f%d(x)=%s", number, tail);
+    for (int term = 0; term < 12; term++) {
+        end += sprintf(end, "+.%d%02d7", number % 10, term);
+    }
+    done(line);
+}
+
+TEST(the_store_makes_room_for_the_functions_that_a_line_needs) {
+    for (int number = 0; number < FUNCTION_COUNT; number++) {
+        define_large(number, "x");
+    }
+    refused("g(x) = x", 1, "room for 24 functions");
+    char line[256] = "0";
+    for (int number = 0; number < FUNCTION_COUNT; number++) {
+        char call[32];
+        sprintf(call, "f%d(7)-f%d(0)", number, number);
+        gives(call, "7");
+        sprintf(line + strlen(line), "+f%d(1)", number);
+    }
+    assert_int_equal(run(line), LINE_MISTAKE);
+    assert_non_null(strstr(remark.cause, "cannot keep"));
+    gives("f1(7)-f1(0)", "7");
+}
+
+TEST(sixteen_usual_functions_work_in_one_line) {
+    done("f0(x) = x");
+    for (int number = 1; number < 16; number++) {
+        char line[64];
+        sprintf(line, "f%d(x) = f%d(x) + 2.5x^2 - 3x + 1", number, number - 1);
+        done(line);
+    }
+    gives("f15(2)", "77");
+}
+
+TEST(a_definition_has_a_limit) {
+    char line[2 * LONGEST_DEFINITION] = "f(x) = 10";
+    while (strlen(line) < LONGEST_DEFINITION) {
+        stpcpy(line + strlen(line), "+x");
+    }
+    done(line);
+    gives("f(1)", "133");
+    stpcpy(line + strlen(line), "!");
+    refused(line, 1, "at most 255 bytes");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test_setup(a_head_has_names_of_its_own, power_on),
+        cmocka_unit_test_setup(a_body_is_one_formula, power_on),
+        cmocka_unit_test_setup(a_call_has_as_many_operands_as_the_head, power_on),
+        cmocka_unit_test_setup(a_comparison_stands_in_a_condition, power_on),
+        cmocka_unit_test_setup(a_name_that_a_function_uses_is_watched, power_on),
+        cmocka_unit_test_setup(the_store_makes_room_for_the_functions_that_a_line_needs, power_on),
+        cmocka_unit_test_setup(sixteen_usual_functions_work_in_one_line, power_on),
+        cmocka_unit_test_setup(a_definition_has_a_limit, power_on),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
