@@ -11,7 +11,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const Text text = {(const char *)data, (const char *)data + size};
     Column column;
     Problem why;
-    if (column_read(text, size % 2 == 0, &column, &why)) {
+    if (column_read(text, &column, &why)) {
         Reading reading;
         script_read(text_of(column.script),
                     &(ScriptContext){SCRIPT_CALCULATION, .variables = &no_variables}, &reading);

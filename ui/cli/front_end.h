@@ -8,7 +8,8 @@
 #define TERMINAL_PROGRAM "c64calc-tui"
 #define WINDOW_PROGRAM   "c64calc-gui"
 
-#define NO_STATE_HELP "  --no-state       neither read nor write the saved memory, modes and tape\n"
+#define NO_STATE_HELP  "  --no-state       neither read nor write the saved memory, modes and tape\n"
+#define SHORTCUTS_HELP "  --shortcuts      make each typed character its key, as on a keypad\n"
 
 // Becomes the program, with those of the parsed options that were given. Returns only if that
 // fails, with a message and the exit status.

@@ -9,11 +9,13 @@ static int gui(Arguments arguments) {
     const char *scale = NULL;
     const char *screenshot = NULL;
     bool no_state = false;
+    bool shortcuts = false;
     const Option table[] = {
         ROM_OPTIONS(&roms),
         {"--seed", .value = &seed},
         {"--scale", .value = &scale},
         {"--screenshot", .value = &screenshot},
+        {"--shortcuts", .flag = &shortcuts},
         {"--no-state", .flag = &no_state},
         {0},
     };
@@ -31,10 +33,10 @@ const Command gui_command = {
     .name = "gui",
     .synopsis = "",
     .summary = "Open the calculator in a window",
-    .options =
-        "  --scale N        draw each of the C64's pixels N wide\n"
-        "  --screenshot FILE\n"
-        "                   save a picture of the window, and exit\n" SEED_HELP NO_STATE_HELP,
+    .options = "  --scale N        draw each of the C64's pixels N wide\n"
+               "  --screenshot FILE\n"
+               "                   save a picture of the window, and exit\n" SEED_HELP NO_STATE_HELP
+                   SHORTCUTS_HELP,
     .takes_roms = true,
     .run = gui,
 };

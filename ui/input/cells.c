@@ -2,7 +2,9 @@
 
 #include <string.h>
 
+#include "calc/script/numeral.h"
 #include "calc/script/scan.h"
+#include "ui/input/labels.h"
 
 static bool starts_with(Text text, const char *start) {
     return text_length(text) >= strlen(start) && memcmp(text.start, start, strlen(start)) == 0;
@@ -13,6 +15,17 @@ static bool holds(Text text, const char *part) {
         text.start++;
     }
     return text.start < text.end;
+}
+
+static Text without_outer_blanks(Text text) {
+    scan_blanks(&text);
+    Text rest = text;
+    text.end = text.start;
+    while (scan_take(&rest) != NO_CHARACTER) {
+        text.end = rest.start;
+        scan_blanks(&rest);
+    }
+    return text;
 }
 
 // A heading may hold anything, so below one only the last line has a say.
@@ -31,7 +44,14 @@ static Text last_line(Text text) {
 static bool starts_as_csv(Text text) {
     while (scan_accept(&text, '\r') || scan_accept(&text, '\n') || scan_blanks(&text) > 0) {
     }
-    const bool is_heading = is_letter(scan_peek(text));
+    Text line = {text.start, text.start};
+    while (line.end < text.end && *line.end != '\n' && *line.end != '\r') {
+        line.end++;
+    }
+    if (cell_is_number(without_outer_blanks(line))) { // USD 1,234.00
+        return false;
+    }
+    const bool is_heading = is_letter(scan_peek(text)) || date_take(&line);
     const bool has_more_lines = last_line(text).start > text.start;
     bool is_quoted = false;
     for (int32_t before = 0, here = 0; (here = scan_take(&text)) != NO_CHARACTER; before = here) {
@@ -86,17 +106,6 @@ static bool take_quoted(CellReader *reader, Text *inside) {
         }
     }
     return false;
-}
-
-static Text without_outer_blanks(Text text) {
-    scan_blanks(&text);
-    Text rest = text;
-    text.end = text.start;
-    while (scan_take(&rest) != NO_CHARACTER) {
-        text.end = rest.start;
-        scan_blanks(&rest);
-    }
-    return text;
 }
 
 static void pass_end_of_cell(CellReader *reader) {

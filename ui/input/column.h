@@ -1,4 +1,4 @@
-// A spreadsheet's row or column, or two columns of pairs, as the script that makes it the data.
+// The numbers of a pasted row or column, or of two columns of pairs, without their labels.
 #ifndef UI_INPUT_COLUMN_H
 #define UI_INPUT_COLUMN_H
 
@@ -19,12 +19,14 @@ typedef struct {
     SheetCell *cells; // those with numbers
     size_t cell_count;
     size_t width; // 2 for pairs, and otherwise 1
-    Text heading; // its first cell; empty if there is none
     Habits habits;
+    bool
+        is_formula; // it is one number with no line end, and means something else in a formula: (5)
+    Problem note;   // what was left out, and what may be wrong; or empty
 } Column;
 
 // Free it even if this fails.
-bool column_read(Text text, bool shows_whole_numbers, Column *column, Problem *why);
+bool column_read(Text text, Column *column, Problem *why);
 void column_free(Column *column);
 
 // The numbers as a call's operands: "(1); (2.5)". The caller frees that. NULL if there is no

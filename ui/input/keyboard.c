@@ -1,12 +1,13 @@
 #include "ui/input/keyboard.h"
 
-#include "ui/input/commands.h"
+#include "ui/input/keypad.h"
+#include "ui/input/layouts.h"
 #include "ui/input/menus.h"
-#include "ui/input/prompt.h"
+#include "ui/input/preview.h"
+#include "ui/input/tape_keys.h"
 #include "ui/input/typing.h"
-#include "ui/session/unicode.h"
 
-enum { LINES_PER_PAGE = 8, ALL_ROWS = 10000 };
+enum { ALL_ROWS = 10000 };
 
 static void toggle_help(App *app) {
     app_show_page(app, app->page == PAGE_HELP ? app->page_under_help : PAGE_HELP);
@@ -22,99 +23,113 @@ static void show_next_page(App *app) {
     }
 }
 
-static void pick(App *app, int line) {
-    int last = app->session.sync.tape.count - 1;
-    line = line < 0 ? 0 : line;
-    app->picked_line = line > last ? last : line;
-}
-
 static void turn_page(App *app, int direction) {
     Page page = app_page_shown(app);
     if (page == PAGE_INSPECTOR || page == PAGE_HELP) {
         app_scroll(app, direction * (app->page_rows - 1));
     } else if (direction > 0) {
         app_scroll(app, app->page_rows - 1);
-    } else if (app->session.sync.tape.count == 0) {
-        app_complain(app, "The tape is empty");
     } else {
-        app_refresh(app);
-        pick(app, TAPE_CAPACITY);
-    }
-}
-
-static void clear_tape(App *app) {
-    if (typing_can_pause(app)) {
-        app_clear_tape(app);
+        tape_keys_start_picking(app);
     }
 }
 
 // Each of the handlers below returns whether it has used up the keystroke.
 
-static bool handle_anywhere(App *app, Keystroke stroke) {
-    switch (stroke) {
-    case STROKE_TAB: show_next_page(app); return true;
-    case STROKE_HELP: toggle_help(app); return true;
-    case STROKE_UNDO: app_undo(app); return true;
-    case STROKE_REDO: app_redo(app); return true;
-    case STROKE_COPY: app_copy(app); return true;
-    case STROKE_MENUS: desktop_toggle_menus(&app->session.calculator); return true;
-    case STROKE_F3: typing_press(app, key_with_shortcut("F3")); return true;
-    case STROKE_F5: typing_press(app, key_with_shortcut("F5")); return true;
-    case STROKE_F7: typing_press(app, key_with_shortcut("F7")); return true;
-    case STROKE_CLEAR_TAPE: clear_tape(app); return true;
-    case STROKE_QUIT: app->is_finished = true; return true;
-    case STROKE_PAGE_UP: turn_page(app, -1); return true;
-    case STROKE_PAGE_DOWN: turn_page(app, 1); return true;
-    default: return false;
-    }
-}
-
-static bool handle_while_picking(App *app, Keystroke stroke) {
-    int line = app->picked_line;
-    switch (stroke) {
-    case STROKE_UP: pick(app, line - 1); return true;
-    case STROKE_DOWN: pick(app, line + 1); return true;
-    case STROKE_PAGE_UP: pick(app, line - LINES_PER_PAGE); return true;
-    case STROKE_PAGE_DOWN: pick(app, line + LINES_PER_PAGE); return true;
-    case STROKE_HOME: pick(app, 0); return true;
-    case STROKE_END: pick(app, TAPE_CAPACITY); return true;
-    case STROKE_DELETE: clear_tape(app); return true;
-    case ' ':
-    case STROKE_ENTER: prompt_recall(app, line); return true;
-    default:
-        app->picked_line = NO_LINE;
-        app->scroll[PAGE_TAPE] = 0;
-        return stroke == STROKE_ESCAPE;
-    }
-}
-
-static bool handle_in_help(App *app, Keystroke stroke) {
-    switch (stroke) {
-    case STROKE_UP: app_scroll(app, -1); return true;
-    case STROKE_DOWN: app_scroll(app, 1); return true;
-    case STROKE_ESCAPE: toggle_help(app); return true;
-    default: return false;
-    }
-}
-
 static bool handle_command(App *app, Keystroke stroke) {
     switch (stroke) {
-    case '?': return handle_anywhere(app, STROKE_HELP);
-    case ':': prompt_take_colon(app); return true;
-    case STROKE_LEFT: return prompt_edit_typing(app);
-    case STROKE_UP: return calculator_cursor(&app->session.calculator) < 0 && prompt_open_last(app);
-    case STROKE_HOME: app_scroll(app, -ALL_ROWS); return true;
-    case STROKE_END: app_scroll(app, ALL_ROWS); return true;
+    case WITH_ALT | '?':
+    case STROKE_HELP: toggle_help(app); break;
+    case WITH_ALT | 'u':
+    case STROKE_UNDO: app_undo(app); break;
+    case STROKE_REDO: app_redo(app); break;
+    case WITH_ALT | 'y':
+    case STROKE_COPY:
+        preview_update(app);
+        app_copy(app);
+        break;
+    case WITH_ALT | 'q':
+    case STROKE_QUIT: app->is_finished = true; break;
+    case WITH_ALT | ':': app->has_opened_line = typing_open(app); break;
+    case STROKE_MENUS:
+        preview_update(app);
+        desktop_toggle_menus(app_screen(app));
+        break;
+    case STROKE_CLEAR_TAPE: tape_keys_clear(app); break;
+    case STROKE_PAGE_UP: turn_page(app, -1); break;
+    case STROKE_PAGE_DOWN: turn_page(app, 1); break;
+    case STROKE_TAB:
+        if (!typing_complete(app)) {
+            show_next_page(app);
+        }
+        break;
     default: return false;
+    }
+    return true;
+}
+
+static bool handle_in_pane(App *app, Keystroke stroke) {
+    const bool is_in_help = app->page == PAGE_HELP;
+    if (is_in_help && stroke == STROKE_ESCAPE) {
+        toggle_help(app);
+    } else if (is_in_help && (stroke == STROKE_UP || stroke == STROKE_DOWN)) {
+        app_scroll(app, stroke == STROKE_UP ? -1 : 1);
+    } else if (line_is_empty(&app->session.line) &&
+               (stroke == STROKE_HOME || stroke == STROKE_END)) {
+        app_scroll(app, stroke == STROKE_HOME ? -ALL_ROWS : ALL_ROWS);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+// Whether the keystroke is a key of the keypad, as it would be with Alt.
+static bool is_for_keypad(const App *app, Keystroke stroke) {
+    const Calculator *calculator = &app->session.calculator;
+    const bool is_arrow = stroke >= STROKE_UP && stroke <= STROKE_RIGHT;
+    if (calculator_cursor(calculator) >= 0 && (is_arrow || stroke == ' ')) {
+        return true;
+    }
+    if (app_takes_shortcuts(app)) {
+        return unicode_is_printable(stroke) ? stroke != ' ' : is_arrow && stroke != STROKE_UP;
+    }
+    return calculator_awaiting(calculator) != NULL && unicode_is_printable(stroke);
+}
+
+static void handle_character(App *app, uint32_t character) {
+    const InputLine *line = &app->session.line;
+    const bool starts_line =
+        line->is_selected ||
+        (line_is_empty(line) && calculator_stage(&app->session.calculator) >= STAGE_CLEAR);
+    if (character == '?' && (starts_line || line_is_empty(line))) {
+        toggle_help(app);
+    } else if (character == '=' && (starts_line || line_is_empty(line))) {
+        keypad_press(app, KEY_EQUALS);
+    } else if (!starts_line || (character != ' ' && character != ':')) {
+        typing_add(app, character);
     }
 }
 
-static void handle_in_calculator(App *app, Keystroke stroke) {
-    const Key *key = typing_key_for(stroke);
-    if (key && (stroke != ' ' || calculator_cursor(&app->session.calculator) >= 0)) {
-        typing_press(app, key);
-    } else if (unicode_is_printable(stroke) && !commands_start(app, stroke)) {
-        typing_add(app, stroke);
+static void handle_in_line(App *app, Keystroke stroke) {
+    const InputLine *line = &app->session.line;
+    if (calculator_cursor(&app->session.calculator) >= 0) {
+        calculator_put_cursor(&app->session.calculator, -1);
+        calculator_draw(&app->session.calculator);
+        app_note_edit(app);
+    }
+    if (unicode_is_printable(stroke)) {
+        handle_character(app, stroke);
+    } else if (stroke == STROKE_UP || stroke == CONTROL('P')) {
+        typing_browse(app, 1);
+    } else if (stroke == STROKE_DOWN || stroke == CONTROL('N')) {
+        typing_browse(app, -1);
+    } else if (stroke == STROKE_LEFT || stroke == STROKE_RIGHT) {
+        if (typing_open(app)) {
+            typing_edit(app, stroke);
+        }
+    } else if (line_is_empty(line) || calculator_awaiting(&app->session.calculator) ||
+               !typing_edit(app, stroke)) {
+        keypad_press(app, keypad_key_for(stroke));
     }
 }
 
@@ -122,7 +137,7 @@ static void handle_in_calculator(App *app, Keystroke stroke) {
 static void put_mouse_away(App *app) {
     const bool was_on_screen = app_under_mouse(app).kind == TARGET_SCREEN;
     app->mouse = (Mouse){.row = -1};
-    if (was_on_screen && !desktop_has_open_menu(&app->session.calculator)) {
+    if (was_on_screen && !desktop_has_open_menu(app_shown(app))) {
         app_point(app);
     }
 }
@@ -132,15 +147,22 @@ void keyboard_handle(App *app, Keystroke stroke) {
         put_mouse_away(app);
     }
     app_clear_message(app);
-    if (menus_handle(app, stroke) || commands_resolve(app, stroke) ||
-        (app->picked_line != NO_LINE && handle_while_picking(app, stroke)) ||
-        handle_anywhere(app, stroke)) {
+    stroke = layout_plain_form(stroke);
+    if (menus_handle(app, stroke) ||
+        (app->picked_line != NO_LINE && tape_keys_handle(app, stroke)) ||
+        handle_in_pane(app, stroke)) {
         return;
     }
-    if (app->is_prompting) {
-        prompt_handle(app, stroke);
-    } else if (!(app->page == PAGE_HELP && handle_in_help(app, stroke)) &&
-               !handle_command(app, stroke)) {
-        handle_in_calculator(app, stroke);
+    stroke |= is_for_keypad(app, stroke) ? WITH_ALT : 0;
+    const Keystroke plain = stroke & ~(Keystroke)WITH_ALT;
+    if (handle_command(app, stroke)) {
+        return;
+    }
+    if (stroke == plain) {
+        handle_in_line(app, stroke);
+    } else if (plain != ' ' && unicode_is_printable(plain)) {
+        keypad_press_shortcut(app, plain);
+    } else {
+        keypad_press(app, keypad_key_for(plain));
     }
 }

@@ -2,39 +2,27 @@
 
 #include <ctype.h>
 
-#include "ui/input/prompt.h"
-#include "ui/input/typing.h"
+#include "ui/input/keypad.h"
 
 // What a C64's keyboard would give, or 0.
 static uint8_t code_for(Keystroke stroke) {
     if (stroke <= '~' && isalpha((int)stroke)) {
         return (uint8_t)toupper((int)stroke);
     }
-    const Key *key = typing_key_for(stroke == STROKE_ENTER ? ' ' : stroke);
-    return key && key != KEY_BACK && key != KEY_CE ? key->code : 0;
+    const Key *key = keypad_key_for(stroke == STROKE_ENTER ? ' ' : stroke);
+    return key && key != KEY_BACK && key != KEY_CE && !key_turns_page(key) ? key->code : 0;
 }
 
 bool menus_handle(App *app, Keystroke stroke) {
-    Calculator *calculator = &app->session.calculator;
+    Calculator *calculator = app_screen(app);
     if (!desktop_has_open_menu(calculator)) {
         return false;
     }
     const uint8_t code = code_for(stroke);
     if (code != 0) {
-        menus_press_choice(app, desktop_type_in_menu(calculator, code));
+        keypad_press(app, desktop_type_in_menu(calculator, code));
         return true;
     }
     desktop_close_menu(calculator);
     return stroke == STROKE_MENUS;
-}
-
-void menus_press_choice(App *app, const Key *key) {
-    if (key) {
-        app_clear_message(app);
-        app->held_letter.letter = 0;
-        if (!key_turns_page(key)) {
-            prompt_close(app);
-        }
-        typing_press(app, key);
-    }
 }

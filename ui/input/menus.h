@@ -7,7 +7,4 @@
 // Returns whether it has used up the keystroke. One that a menu has no use for closes it.
 bool menus_handle(App *app, Keystroke stroke);
 
-// Presses a key that was chosen from a menu or clicked. With NULL it does nothing.
-void menus_press_choice(App *app, const Key *key);
-
 #endif

@@ -1,12 +1,12 @@
 #include "ui/input/paste.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "calc/script/scan.h"
-#include "ui/input/amount.h"
 #include "ui/input/column.h"
-#include "ui/input/prompt.h"
+#include "ui/input/editor.h"
 #include "ui/input/typing.h"
 
 static bool is_among(char byte, const char *bytes) {
@@ -43,175 +43,184 @@ static const char *objection_to(Text text) {
 }
 
 static void refuse(App *app, const char *objection) {
-    Problem why;
-    problem_set(&why, "Not pasted: %s", objection);
-    app_complain(app, why.text);
+    app_complain(app, "Not pasted: %s", objection);
+}
+
+// The three parts in one string, which the caller frees. NULL if there is no memory.
+static char *joined(const char *before, Text text, const char *after) {
+    const size_t size = strlen(before) + text_length(text) + strlen(after) + 1;
+    char *whole = malloc(size);
+    if (whole != NULL) {
+        snprintf(whole, size, "%s%.*s%s", before, (int)text_length(text), text.start, after);
+    }
+    return whole;
+}
+
+static bool is_balanced(Text text) {
+    int depth = 0;
+    for (; text.start < text.end && depth >= 0; text.start++) {
+        depth += (*text.start == '(') - (*text.start == ')');
+    }
+    return depth == 0;
+}
+
+// Whether it is a formula and no more, so that parentheses round it keep its meaning.
+static bool is_operand(const Calculator *calculator, Text text) {
+    char *enclosed = is_balanced(text) ? joined("(", text, ")") : NULL;
+    if (enclosed == NULL) {
+        return false;
+    }
+    const ScriptContext context = script_context(calculator, SCRIPT_CALCULATION);
+    Reading reading;
+    script_read(text_of(enclosed), &context, &reading);
+    bool is_plain = !reading.has_mistake;
+    for (size_t i = 1; i + 1 < reading.count; i++) {
+        const Key *key = reading.steps[i].key;
+        is_plain &=
+            key != NULL && key != KEY_EQUALS && key->kind != KIND_CLEAR && !key_only_sets(key);
+    }
+    reading_free(&reading);
+    free(enclosed);
+    return is_plain;
+}
+
+static void paste_formula(App *app, Text line) {
+    const char *comment = memchr(line.start, '#', text_length(line));
+    const Text formula = trimmed((Text){line.start, comment != NULL ? comment : line.end}, "= \t");
+    const bool encloses = is_operand(&app->session.calculator, formula);
+    if (text_length(line) > LINE_CAPACITY) {
+        refuse(app, "it is too long for a formula");
+    } else {
+        typing_insert(app, encloses ? formula : line, encloses);
+    }
 }
 
 typedef struct {
-    App *app;
-    size_t total, done; // data
-    int64_t due_ms;     // for the next word of progress
-} Progress;
+    const Column *column;
+    const char *script;
+} Summing;
 
-static void notice_datum(void *context, const Step *step) {
-    enum { INTERVAL_MS = 200 };
-    Progress *progress = context;
-    App *app = progress->app;
-    if (step->key != KEY_DATA_CALL) {
-        return;
+// Only data come one to a call, so only their cell can be named.
+static void blame(const Summing *summing, const Reading *reading, size_t begun, const char *fault,
+                  Problem *why) {
+    size_t data = 0;
+    for (size_t i = 0; i < begun; i++) {
+        data += reading->steps[i].key == KEY_DATA_CALL;
     }
-    if (progress->due_ms > 0 && app_now_ms() >= progress->due_ms && app->show != NULL) {
-        problem_set(&app->message, "Adding the data: %zu of %zu", progress->done, progress->total);
-        app->is_complaint = false;
-        app->show(app, app->front_end);
+    Problem placed;
+    if (data > 0) {
+        column_blame(&summing->column->cells[(data - 1) * summing->column->width], fault, &placed);
     }
-    if (app_now_ms() >= progress->due_ms) {
-        progress->due_ms = app_now_ms() + INTERVAL_MS;
-    }
-    progress->done++;
+    problem_set(why, "Not pasted: %s", data > 0 ? placed.text : fault);
 }
 
-static void tell_of_data(App *app, const Column *column) {
-    const size_t count = column->cell_count / column->width;
-    Problem news;
-    problem_set(&news, "%zu %s%s pasted as the data; this is %s", count,
-                column->width == 2 ? "pair" : "number", count == 1 ? "" : "s",
-                column->width == 2 ? "the sum of x" : "their sum");
-    if (text_length(column->heading) > 0) {
-        const Problem start = news;
-        problem_set(&news, "%s. '%s' is taken for a heading", start.text,
-                    text_excerpt(column->heading).text);
-    }
-    app_tell(app, news.text);
-}
-
-static void paste_data(App *app, const Column *column) {
-    Progress progress = {app, column->cell_count / column->width, 0, 0};
-    Problem fault;
-    const bool has_worked = session_paste_data(&app->session, text_of(column->script),
-                                               &(StepObserver){notice_datum, &progress}, &fault);
-    if (has_worked) {
-        tell_of_data(app, column);
-    }
-    Problem why = fault;
-    if (!has_worked && progress.done > 0) {
-        column_blame(&column->cells[(progress.done - 1) * column->width], fault.text, &why);
-    }
-    if (!app_report(app, has_worked, &why)) {
-        refuse(app, why.text);
-    }
-}
-
-// The formula must be sound on its own, so that it cannot reach out of its parentheses.
-static bool insert_formula(App *app, Text line) {
-    const ScriptContext context = script_context(&app->session.calculator, SCRIPT_OPERAND);
+static StepEffect sum_up(Trial *trial, void *context, Problem *why) {
+    const Summing *summing = context;
+    const ScriptContext script = script_context(&trial->calculator, SCRIPT_CALCULATION);
     Reading reading;
-    script_read(line, &context, &reading);
+    script_read(text_of(summing->script), &script, &reading);
+    Diagnostic remark;
+    size_t begun = 0;
+    const LineOutcome outcome = trial_play(trial, &reading, &remark, &begun);
+    if (outcome != LINE_DONE) {
+        blame(summing, &reading, begun,
+              outcome == LINE_ERROR ? calculator_display(&trial->calculator).text : remark.cause,
+              why);
+    } else if (trial->results.added.count > 0) {
+        ExpressionText *calculation = &trial->results.added.lines[0].calculation;
+        snprintf(calculation->text, sizeof calculation->text,
+                 "sum of %zu pasted=", summing->column->cell_count / summing->column->width);
+    }
     reading_free(&reading);
-    if (reading.has_mistake || reading.count == 0) {
-        refuse(app, reading.has_mistake ? reading.remark.cause : "it holds no number");
-        return false;
-    }
-    const char *comment = memchr(line.start, '#', text_length(line));
-    line = trimmed((Text){line.start, comment != NULL ? comment : line.end}, "= \t");
-    char closers[DRAFT_CAPACITY] = ")";
-    size_t open = 1;
-    for (const char *byte = line.start; byte < line.end; byte++) {
-        open = open + (*byte == '(') - (*byte == ')');
-    }
-    memset(closers, ')', open < sizeof closers ? open : sizeof closers - 1);
-    return typing_insert(app, "(", line, closers);
-}
-
-static bool paste_formula(App *app, Text line) {
-    Problem why;
-    if (text_length(line) > LONGEST_PASTED_FORMULA) {
-        refuse(app, "it is too long for a formula");
-    } else if (typing_needs_text(app)) {
-        return insert_formula(app, line);
-    } else if (typing_can_pause(app) &&
-               app_report(app, session_paste(&app->session, line, &why), &why)) {
-        app_tell_warning(app);
-        return true;
-    }
-    return false;
+    trial->cause = "paste";
+    trial_remember(trial, trial->line.text);
+    trial->line = (InputLine){0};
+    return outcome == LINE_DONE ? STEP_MAJOR : STEP_DROPPED;
 }
 
 // Whether the innermost open parenthesis is that of a call, such as max(.
-static bool is_in_call(const Calculator *calculator) {
-    const ExpressionText expression = calculator_expression(calculator);
-    const char *end = expression.text + strcspn(expression.text, "=");
-    for (int depth = 1; end > expression.text && depth > 0; end--) {
-        depth += (end[-1] == ')') - (end[-1] == '(');
+static bool is_in_call(Text text) {
+    int depth = 1;
+    while (text.end > text.start && depth > 0) {
+        text.end--;
+        depth += (*text.end == ')') - (*text.end == '(');
     }
-    const char *start = end;
-    while (start > expression.text && (is_letter(start[-1]) || is_digit(start[-1]))) {
-        start--;
+    Text name = {text.end, text.end};
+    while (name.start > text.start &&
+           (is_letter(name.start[-1] | ' ') || is_digit(name.start[-1]))) {
+        name.start--;
     }
-    return calculator_stage(calculator) < STAGE_CLEAR && *end == '(' &&
-           name_lookup(name_of((Text){start, end}).text).call != NULL;
+    scan_digits(&name);
+    return depth == 0 && name_lookup(name_of(name).text).call != NULL;
 }
 
-// An accountant's ($25.00) is negative. Where $25 is hex, it is a formula.
-static bool is_debit(const Column *column) {
-    Amount amount;
-    Diagnostic unheeded;
-    return amount_read(column->cells[0].text, column->habits.marks, &amount, &unheeded) &&
-           amount.is_debit && (!column->habits.has_hex || amount.numeral.point != 0);
+// Returns what to say of it, or NULL after a complaint.
+static const char *paste_list(App *app, const Column *column, const char *operands,
+                              const char *sum) {
+    if (!typing_open(app)) {
+        return NULL;
+    }
+    const Text before = trimmed(editor_before_cursor(&app->session.line), " ");
+    const bool is_due = text_length(before) > 0 && is_among(before.end[-1], "+-*/^(;,=");
+    const bool are_data =
+        !is_due && settings_read(&app->session.calculator).page == KEYPAD_STATISTICS;
+    if (are_data) {
+        const char *news = column->width == 2 ? "pairs are the data; this is the sum of x"
+                                              : "numbers are the data; this is their sum";
+        return app_take(app, sum_up, &(Summing){column, column->script}) ? news : NULL;
+    }
+    if (column->width == 2) {
+        refuse(app, "two columns are pairs of data, for an empty line on the Statistics page (F7)");
+        return NULL;
+    }
+    if (is_due) {
+        const bool are_operands = is_among(before.end[-1], "(;,") && is_in_call(before);
+        return typing_insert(app, text_of(are_operands ? operands : sum), false) ? "numbers pasted"
+                                                                                 : NULL;
+    }
+    return app_take(app, sum_up, &(Summing){column, sum}) ? "numbers pasted; this is their sum"
+                                                          : NULL;
 }
 
-static void paste_operands(App *app, const Column *column) {
+static void paste_column(App *app, const Column *column) {
     char *operands = column_as_operands(column);
-    if (operands == NULL) {
+    char *sum = operands != NULL ? joined("sum(", text_of(operands), ")") : NULL;
+    const char *note = column->note.text;
+    const char *news = NULL;
+    if (sum == NULL) {
         refuse(app, "out of memory");
     } else if (column->cell_count == 1) {
-        paste_formula(app, text_of(operands));
-    } else if (column->width == 2) {
-        refuse(app, "pairs are no operands of a call");
-    } else if (calculator_stage(&app->session.calculator) != STAGE_OPERAND_DUE) {
-        refuse(app, "a ; must come before more operands");
-    } else {
-        typing_insert(app, "", text_of(operands), "");
+        const Text number = {operands + 1, operands + strlen(operands) - 1};
+        if (typing_insert(app, number, true) && note[0] != '\0') {
+            app_tell(app, "%s", note);
+        }
+    } else if ((news = paste_list(app, column, operands, sum)) != NULL) {
+        app_tell(app, "%zu %s%s%s", column->cell_count / column->width, news, note[0] ? ". " : "",
+                 note);
     }
+    free(sum);
     free(operands);
 }
 
-// One line is a formula, unless it is a row of numbers. Those are the data, unless a call waits.
-static void paste_into_calculator(App *app, Text text, Text line, bool is_one_line) {
-    const Calculator *calculator = &app->session.calculator;
-    Column column;
-    Problem why;
-    const bool is_column =
-        column_read(text, calculator_shows_whole_numbers(calculator), &column, &why);
-    const bool is_list = is_column && (column.cell_count > 1 || !is_one_line);
-    const bool is_amount = is_column && !is_list && text_length(column.heading) == 0;
-    if ((is_list && is_in_call(calculator)) || (is_amount && is_debit(&column))) {
-        paste_operands(app, &column);
-    } else if (is_list && typing_needs_text(app)) {
-        refuse(app, "it is several numbers, and one is due");
-    } else if (is_list) {
-        paste_data(app, &column);
-    } else if (!is_one_line ||
-               (!paste_formula(app, line) && !is_column && text_holds(line, '\t'))) {
-        refuse(app, why.text);
-    }
-    column_free(&column);
-}
-
+// One line is a formula, unless it is an amount or a row of them.
 void paste_handle(App *app, Text text) {
     app_clear_message(app);
-    app->held_letter.letter = 0;
     const char *objection = objection_to(text);
-    const Text line = trimmed(text, " \t\r\n");
-    const bool is_one_line = !text_holds(line, '\n') && !text_holds(line, '\r');
     if (objection != NULL) {
         refuse(app, objection);
-    } else if (!app->is_prompting) {
-        paste_into_calculator(app, text, line, is_one_line);
-    } else if (is_one_line) {
-        prompt_insert(app, trimmed(text, "\r\n"));
-    } else {
-        refuse(app, "it has more than one line; close the prompt to paste data");
+        return;
     }
+    const Text line = trimmed(text, " \t\r\n");
+    Column column;
+    Problem why;
+    const bool is_column = column_read(text, &column, &why);
+    if (is_column && !column.is_formula) {
+        paste_column(app, &column);
+    } else if (text_holds(line, '\n') || text_holds(line, '\r') ||
+               (text_holds(line, '\t') && !is_operand(&app->session.calculator, line))) {
+        refuse(app, why.text);
+    } else {
+        paste_formula(app, line);
+    }
+    column_free(&column);
 }

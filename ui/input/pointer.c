@@ -1,16 +1,23 @@
 #include "ui/input/pointer.h"
 
 #include "ui/input/keyboard.h"
-#include "ui/input/menus.h"
-#include "ui/input/prompt.h"
+#include "ui/input/keypad.h"
+#include "ui/input/preview.h"
+#include "ui/input/tape_keys.h"
+#include "ui/input/typing.h"
 
 enum { WHEEL_ROWS = 3 };
 
 static void click(App *app, Target target) {
     app_clear_message(app);
-    app->held_letter.letter = 0;
     switch (target.kind) {
-    case TARGET_TAPE_LINE: prompt_recall(app, target.index); break;
+    case TARGET_TAPE_LINE: tape_keys_recall(app, target.index); break;
+    case TARGET_LINE:
+        typing_edit(app, STROKE_END);
+        if ((size_t)target.index < app->session.line.cursor) {
+            app->session.line.cursor = (size_t)target.index;
+        }
+        break;
     case TARGET_PAGE: app_show_page(app, (Page)target.index); break;
     case TARGET_KEYSTROKE: keyboard_handle(app, (Keystroke)target.index); break;
     default: break;
@@ -37,7 +44,7 @@ static void press(App *app) {
         grip_scroll_bar(&app->scroll_bar, app->mouse.row);
     }
     if (app->held.kind != TARGET_SCREEN && app->held.kind != TARGET_KEYSTROKE) {
-        desktop_close_menu(&app->session.calculator);
+        desktop_close_menu(app_screen(app));
     }
 }
 
@@ -51,6 +58,7 @@ static void release(App *app) {
 }
 
 void pointer_handle(App *app, Mouse mouse) {
+    preview_update(app);
     app->mouse = mouse;
     switch (mouse.act) {
     case MOUSE_MOVE: break;
@@ -62,5 +70,5 @@ void pointer_handle(App *app, Mouse mouse) {
     if (app->held.kind == TARGET_SCROLL_BAR && !mouse.is_on_screen) {
         drag_scroll_bar(app, mouse.row);
     }
-    menus_press_choice(app, app_point(app));
+    keypad_press(app, app_point(app));
 }

@@ -1,245 +1,185 @@
 #include "ui/input/typing.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
+#include "calc/driver/conversions.h"
 #include "calc/script/scan.h"
-#include "calc/script/word.h"
-#include "ui/session/completion.h"
-#include "ui/session/unicode.h"
+#include "ui/input/completion.h"
+#include "ui/input/editor.h"
+#include "ui/input/enter.h"
+#include "ui/input/layouts.h"
 
-typedef struct {
-    char text[DRAFT_CAPACITY + 2 * sizeof(Name)];
-} Typed;
+static const char line_is_full[] = "The line is full";
 
-static Typed typed_so_far(const App *app) {
-    Typed typed;
-    stpcpy(typed.text, app->session.draft.text);
-    return typed;
+// The last result stands there with all its digits, and reads better by its name.
+static void insert_formula(InputLine *line, const Calculator *calculator, const char *formula) {
+    enum { SHORT_NUMBER = 12 };
+    const NumberText answer = number_as_operand(calculator, settings_read(calculator).answer);
+    const size_t length = strlen(answer.text);
+    const bool starts_with_answer = length > SHORT_NUMBER && answer.text[0] != '-' &&
+                                    strncmp(formula, answer.text, length) == 0 &&
+                                    strchr("0123456789E", formula[length]) == NULL;
+    editor_insert(line, text_of(starts_with_answer ? "ans" : ""));
+    editor_insert(line, text_of(formula + (starts_with_answer ? length : 0)));
 }
 
-static void append(Typed *typed, const char *text) {
-    stpcpy(typed->text + strlen(typed->text), text);
+static StepEffect take_over_from_keypad(Trial *trial, void *context, Problem *why) {
+    (void)context;
+    const Calculator *calculator = &trial->calculator;
+    const Stage stage = calculator_stage(calculator);
+    FormulaText formula;
+    if (!calculator_formula(calculator, &formula)) {
+        problem_set(why, "This calculation is too long to edit: finish it by keys, or press Esc");
+        return STEP_DROPPED;
+    }
+    insert_formula(&trial->line, calculator, formula.text);
+    if (stage == STAGE_TYPING) {
+        editor_insert(&trial->line, text_of(calculator_display(calculator).text));
+    } else if (stage == STAGE_COMPUTED || stage == STAGE_SETTLED) {
+        editor_insert(&trial->line, text_of(" ")); // so that no digit joins the last number
+    }
+    trial->line.starts_with_sign = true;
+    calculator_press(&trial->calculator, KEY_AC);
+    return STEP_MAJOR;
 }
 
-// A word or a number may yet be mended by what is typed next.
-static bool may_be_mended(const Session *session) {
-    Text rest = text_of(session->draft.text + session->report.remark.offset);
-    const int32_t first = scan_peek(rest);
-    if (first == NO_CHARACTER) {
+bool typing_open(App *app) {
+    const Calculator *calculator = &app->session.calculator;
+    if (!line_is_empty(&app->session.line)) {
         return true;
     }
-    if (is_letter(first)) {
-        scan_word(&rest);
-        scan_blanks(&rest);
-        return rest.start == rest.end;
+    if (calculator_stage(calculator) < STAGE_CLEAR && !calculator_has_error(calculator)) {
+        return app_take(app, take_over_from_keypad, NULL);
     }
-    if (first == '.' && rest.start > session->draft.text && !is_digit(rest.start[-1])) {
-        return false;
-    }
-    const bool is_in_number =
-        is_digit(first) || (first > 0 && first <= '~' && strchr(".,'$%", first));
-    return (is_currency_sign(first) && scan_take(&rest) && rest.start == rest.end) ||
-           (is_in_number && strspn(rest.start, "0123456789.,'$% bo") == text_length(rest));
-}
-
-static bool submit(App *app, const Typed *typed, bool finishes) {
-    Problem why;
-    const DraftReport *report = &app->session.report;
-    if (!app_report(app, session_type(&app->session, typed->text, finishes, &why), &why)) {
-        return false;
-    }
-    if (finishes) {
-        app_tell_warning(app);
-    } else if (report->outcome == LINE_MISTAKE && !may_be_mended(&app->session)) {
-        problem_set(&why, "Refused: %s",
-                    text_excerpt(text_of(typed->text + report->remark.offset)).text);
-        app_complain(app, why.text);
-    }
+    app_refresh(app); // the preview is to know other calculators' variables
     return true;
 }
 
-// Other scripts have their own digits, and East Asian input has a wide form of all ASCII.
-static uint32_t plain_form(uint32_t character) {
-    static const struct {
-        uint32_t first, last, plain;
-    } runs[] = {{0x0660, 0x0669, '0'},
-                {0x066B, 0x066B, '.'},
-                {0x06F0, 0x06F9, '0'},
-                {0x0966, 0x096F, '0'},
-                {0xFF01, 0xFF5E, '!'}};
-    for (size_t i = 0; i < sizeof runs / sizeof runs[0]; i++) {
-        if (character >= runs[i].first && character <= runs[i].last) {
-            return character - runs[i].first + runs[i].plain;
-        }
+static void insert(App *app, const char *text) {
+    if (!editor_insert(&app->session.line, text_of(text))) {
+        app_complain(app, line_is_full);
     }
-    return character;
+    app_note_edit(app);
 }
 
-// Where ^ is a dead key, it merges with the next character. Returns that one, or 0.
-static char under_dead_caret(uint32_t character) {
-    for (const char *pair = "⁺+⁽(âaêeîiôoûuĉcĝgŝsŷy"; *pair; pair++) {
-        if (unicode_next(&pair) == character) {
-            return *pair;
-        }
-    }
-    return 0;
-}
-
-// A raised digit or minus with more of a number after it came from that dead key too: 2¹0 is 2^10.
-static void lower_last_character(Typed *typed) {
-    char *last = typed->text + strlen(typed->text);
-    while (last > typed->text && (*--last & 0xC0) == 0x80) {
-    }
-    const char lowered = superscript_lowered(scan_peek(text_of(last)));
-    if (lowered != 0) {
-        stpcpy(last, (const char[]){'^', lowered, '\0'});
-    }
-}
-
-static bool has_open_parenthesis(const char *text) {
-    int depth = 0;
-    for (; *text != '\0'; text++) {
-        depth += (*text == '(') - (*text == ')');
-    }
-    return depth > 0;
-}
-
-// The = after a name that starts a calculation may be about to give it a value.
-static bool may_name_variable(const App *app) {
-    const Draft *draft = &app->session.draft;
-    Text rest = text_of(draft->text);
-    const bool is_word = is_letter(scan_peek(rest)) && scan_word(&rest) > 0;
-    const Text word = {draft->text, rest.start};
-    const bool is_apart = scan_blanks(&rest) > 0;
-    return is_word && rest.start == rest.end && calculator_stage(&draft->base) >= STAGE_CLEAR &&
-           (is_apart || !word_is_reserved(word) || text_length(word) == 1);
-}
-
-// A letter that comes long after a shortcut starts something new, unless it spells a name with it.
-static bool starts_new_word(const App *app, uint32_t character) {
-    enum { PAUSE_MS = 2000 };
-    return character <= '~' && isalpha((int)character) &&
-           app_now_ms() - app->typed_at_ms > PAUSE_MS &&
-           text_length(completion_word(app->session.draft.text)) > 0 &&
-           app->session.report.outcome != LINE_MISTAKE &&
-           completion_after(&app->session.calculator.variables, app->session.draft.text,
-                            (char)character)
-                   .count == 0;
+// Only at the line's end, not in a comment, and not where the grammar goes on from it, as in `a=`.
+static bool equals_finishes(const App *app) {
+    const InputLine *line = &app->session.line;
+    const ScriptContext context = script_context(&app->session.calculator, SCRIPT_CALCULATION);
+    return line->text[line->cursor] == '\0' && strchr(line->text, '#') == NULL &&
+           !script_takes_equals(text_of(line->text), &context);
 }
 
 void typing_add(App *app, uint32_t character) {
-    character = plain_form(character);
-    Typed typed = typed_so_far(app);
-    if (typed.text[0] == '\0' && (character == ' ' || character == '=')) {
-        if (character == '=') {
-            app_press(app, KEY_EQUALS);
-        }
+    InputLine *line = &app->session.line;
+    if (!typing_open(app)) {
         return;
     }
-    if (is_digit((int32_t)character) || character == '.' ||
-        (character == ',' && !has_open_parenthesis(typed.text))) {
-        lower_last_character(&typed);
-    }
-    append(&typed, starts_new_word(app, character) ? " " : "");
-    app->typed_at_ms = app_now_ms();
-    char text[LONGEST_UTF8 + 1] = {'^', under_dead_caret(character)};
-    if (text[1] == 0) {
-        text[unicode_encode(character, text)] = '\0';
-    }
-    append(&typed, text);
-    submit(app, &typed, character == '=' && !may_name_variable(app));
-}
-
-void typing_finish(App *app) {
-    const Typed typed = typed_so_far(app);
-    if (typed.text[0] == '\0') {
-        app_press(app, KEY_EQUALS);
-    } else {
-        submit(app, &typed, true);
+    const bool finishes = character == '=' && equals_finishes(app);
+    insert(app, layout_text_for(line, character).text);
+    if (finishes && !enter_line(app) && line->cursor > 0 && line->text[line->cursor - 1] == '=') {
+        editor_erase_from(line, line->cursor - 1); // Enter and = leave the same line to be mended
     }
 }
 
-bool typing_insert(App *app, const char *before, Text text, const char *after) {
-    Typed typed = typed_so_far(app);
-    const size_t length = strlen(typed.text);
-    snprintf(typed.text + length, sizeof typed.text - length, "%s%.*s%s", before,
-             (int)text_length(text), text.start, after);
-    if (strlen(typed.text) > DRAFT_CAPACITY) {
-        app_complain(app, "The line is full");
+bool typing_edit(App *app, Keystroke stroke) {
+    InputLine *line = &app->session.line;
+    const size_t length = strlen(line->text);
+    const bool was_selected = line->is_selected;
+    if (!editor_key(line, stroke)) {
         return false;
     }
-    return submit(app, &typed, false);
-}
-
-// In h=, the h is a shortcut only until a value follows.
-bool typing_needs_text(const App *app) {
-    const Session *session = &app->session;
-    const size_t length = strlen(session->draft.text);
-    return length > 0 && (session->report.has_loose_ends || session->draft.text[length - 1] == '=');
-}
-
-bool typing_can_pause(App *app) {
-    if (!session_is_in_step(&app->session)) {
-        app_complain(app, "Finish what you are typing, or press Esc");
-        return false;
+    const Fault fault = app->fault;
+    if (was_selected || strlen(line->text) != length) {
+        app_note_edit(app);
+    }
+    if (strlen(line->text) == length) {
+        app->fault = fault; // it guides the cursor to the place
     }
     return true;
 }
 
-const Key *typing_key_for(Keystroke stroke) {
-    switch (stroke) {
-    case STROKE_ENTER: return key_with_shortcut("Enter");
-    case STROKE_BACKSPACE: return key_with_shortcut("Backspace");
-    case STROKE_DELETE: return key_with_shortcut("Delete");
-    case STROKE_ESCAPE: return key_with_shortcut("Escape");
-    case STROKE_UP: return key_with_shortcut("Up");
-    case STROKE_DOWN: return key_with_shortcut("Down");
-    case STROKE_LEFT: return key_with_shortcut("Left");
-    case STROKE_RIGHT: return key_with_shortcut("Right");
-    case ' ': return key_with_shortcut("Space");
-    default: return NULL;
-    }
+void typing_add_name(App *app, const Key *key) {
+    const bool is_hex_digit = key >= KEY_HEX_A && key < KEY_HEX_A + 6;
+    const char *name = is_hex_digit ? key->label : key->name;
+    const Text before = editor_before_cursor(&app->session.line);
+    const bool is_word = !is_hex_digit && is_letter(name[0]);
+    const bool is_apart = text_length(before) == 0 || strchr(" (+-*/^;=", before.end[-1]) != NULL;
+    char text[sizeof(Name) + 2];
+    snprintf(text, sizeof text, "%s%s%s", is_word && !is_apart ? " " : "", name,
+             is_word && key->kind != KIND_CALL ? " " : "");
+    insert(app, text);
 }
 
-// A button goes into text that is being typed if it reads the same there, or if nothing but text
-// can finish that.
-static bool joins_text(const App *app, const Key *key) {
-    const bool is_plain = key->name[1] == '\0' && key->kind != KIND_VALUE && key != KEY_NEXT;
-    const bool has_name = key->kind != KIND_KEYPAD && key->kind != KIND_CLEAR;
-    return app->session.draft.text[0] != '\0' && (is_plain || (has_name && typing_needs_text(app)));
+typedef struct {
+    Text text;
+    bool is_operand;
+} Insertion;
+
+// A plain number can do without, unless it would join its neighbours.
+static bool needs_parentheses(const InputLine *line, Text operand) {
+    const Text before = editor_before_cursor(line);
+    const char next = line->is_selected ? '\0' : *before.end;
+    const bool is_apart = (text_length(before) == 0 || strchr(" (+-*/^;=", before.end[-1])) &&
+                          strchr(" )+-*/^;", next) != NULL;
+    while (scan_digits(&operand) > 0 || scan_accept(&operand, '.')) {
+    }
+    return text_length(operand) > 0 || !is_apart;
 }
 
-static bool ends_in_hex_number(const char *text) {
-    const char *start = text + strlen(text);
-    while (start > text && isxdigit((unsigned char)start[-1])) {
-        start--;
+static StepEffect insert_text(Trial *trial, void *context, Problem *why) {
+    const Insertion *insertion = context;
+    InputLine *line = &trial->line;
+    const bool is_enclosed = insertion->is_operand && needs_parentheses(line, insertion->text);
+    const bool is_first = text_length(editor_before_cursor(line)) == 0;
+    if (!editor_insert(line, text_of(is_enclosed ? "(" : "")) ||
+        !editor_insert(line, insertion->text) ||
+        !editor_insert(line, text_of(is_enclosed ? ")" : ""))) {
+        problem_set(why, line_is_full);
+        return STEP_DROPPED;
     }
-    return start > text && (start[-1] == '$' ||
-                            (tolower(start[-1]) == 'x' && start - 1 > text && start[-2] == '0'));
+    line->starts_with_sign |= is_first;
+    return STEP_MAJOR;
 }
 
-void typing_press(App *app, const Key *key) {
-    Problem why;
-    if (key_turns_page(key)) {
-        session_turn_page(&app->session, key);
-        app_report(app, true, &(Problem){""});
-    } else if (key == KEY_BACK) {
-        app_report(app, session_erase(&app->session, &why), &why);
-    } else if (key == KEY_EQUALS) {
-        typing_finish(app);
-    } else if (key >= KEY_HEX_A && key < KEY_HEX_A + 6 &&
-               ends_in_hex_number(app->session.draft.text)) {
-        typing_add(app, (uint32_t)('A' + (key - KEY_HEX_A)));
-    } else if (joins_text(app, key)) {
-        Typed typed = typed_so_far(app);
-        const bool is_word = is_letter(key->name[0]);
-        append(&typed, is_word ? " " : "");
-        append(&typed, key->name);
-        append(&typed, is_word && key->kind != KIND_CALL ? " " : "");
-        submit(app, &typed, false);
-    } else if (key == KEY_AC || typing_can_pause(app)) {
-        app_press(app, key);
+bool typing_insert(App *app, Text text, bool is_operand) {
+    return typing_open(app) && app_take(app, insert_text, &(Insertion){text, is_operand});
+}
+
+bool typing_complete(App *app) {
+    const Session *session = &app->session;
+    const Completions completions =
+        completions_of(editor_before_cursor(&session->line), &session->calculator.variables);
+    if (completions.count > 0) {
+        insert(app, completions.choice.text + text_length(completions.word));
     }
+    return completions.count > 0;
+}
+
+void typing_browse(App *app, int step) {
+    InputLine *line = &app->session.line;
+    const History *history = &app->session.sync.history;
+    if (line_is_empty(line) && step > 0 && (!typing_open(app) || !line_is_empty(line))) {
+        return; // the keypad's calculation is the newest
+    }
+    int age = app->history_age + step;
+    if (age == 1 && history->count > 0 && app->history_age == 0 &&
+        strcmp(history->lines[history->count - 1].text, line->text) == 0) {
+        age++; // a refused line is there already
+    }
+    if (age < 0 || age > history->count) {
+        return;
+    }
+    if (app->history_age == 0) {
+        app->newest_line = *line;
+    }
+    app->history_age = age;
+    *line = app->newest_line;
+    if (age > 0) {
+        line->is_selected = true;
+        editor_insert(line, text_of(history->lines[history->count - age].text));
+        line->starts_with_sign = true;
+    }
+    app_note_edit(app);
 }

@@ -1,28 +1,28 @@
-// Characters and buttons that go straight into the calculation.
+// What goes into the input line: characters, the names of clicked keys, operands and earlier lines.
+// If the keypad has a calculation under way, that becomes the start of the line first.
 #ifndef UI_INPUT_TYPING_H
 #define UI_INPUT_TYPING_H
 
 #include "ui/session/app.h"
 
-// A printable character.
+// A printable character. An = may finish the line.
 void typing_add(App *app, uint32_t character);
 
-// Enter.
-void typing_finish(App *app);
+// Returns false, with a complaint, if the line cannot take over from the keypad.
+bool typing_open(App *app);
 
-// The calculator's key for Space or a key that is no character, or NULL.
-const Key *typing_key_for(Keystroke stroke);
+// Returns false if the keystroke is not one that moves or erases.
+bool typing_edit(App *app, Keystroke stroke);
 
-// A key that was clicked, or has a key of its own on the keyboard.
-void typing_press(App *app, const Key *key);
+void typing_add_name(App *app, const Key *key);
 
-// Adds all three to the text, as one step. Complains if that fails.
-bool typing_insert(App *app, const char *before, Text text, const char *after);
+// Inserts the text as a step of its own. An operand gets parentheses where it needs them.
+bool typing_insert(App *app, Text text, bool is_operand);
 
-// Whether only more text can finish what has been typed, as after `cost=` or `max(`.
-bool typing_needs_text(const App *app);
+// Completes the name before the cursor. Returns false if none has been begun.
+bool typing_complete(App *app);
 
-// Whether something other than text can go on from what has been typed. Complains if not.
-bool typing_can_pause(App *app);
+// Shows an older line of the history, or with a negative step a newer one.
+void typing_browse(App *app, int step);
 
 #endif

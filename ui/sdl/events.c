@@ -21,27 +21,30 @@ static void paste(App *app) {
     if (text && *text) {
         paste_handle(app, text_of(text));
     } else {
-        Problem why;
-        problem_set(&why, "Not pasted: %s",
-                    *SDL_GetError() ? SDL_GetError()
-                                    : "the clipboard's text is too large, or missing");
-        app_complain(app, why.text);
+        app_complain(app, "Not pasted: %s",
+                     *SDL_GetError() ? SDL_GetError()
+                                     : "the clipboard's text is too large, or missing");
     }
     SDL_free(text);
 }
 
-static bool text_is_next(void) {
+// The character that SDL is about to report for the key, or 0.
+static uint32_t next_character(void) {
     SDL_Event next;
-    return SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_KEYDOWN, SDL_TEXTINPUT) == 1 &&
-           next.type == SDL_TEXTINPUT;
+    if (SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_KEYDOWN, SDL_TEXTINPUT) != 1 ||
+        next.type != SDL_TEXTINPUT) {
+        return 0;
+    }
+    return unicode_next(&(const char *){next.text.text});
 }
 
 static void handle_key(Events *events, SDL_Keysym key) {
-    Keystroke stroke = keymap_stroke(key);
+    const uint32_t character = next_character();
+    Keystroke stroke = keymap_stroke(key, character);
     // The text of a pad's key knows of a dead ^ before it, but without Num Lock there is no text.
     // SDL does not say which dead key it was, and only ^ makes sense before a number.
     const bool is_on_pad = (stroke >= '0' && stroke <= '9') || stroke == '.';
-    if (is_on_pad && stroke != '.' && text_is_next()) {
+    if (is_on_pad && stroke != '.' && character != 0) {
         stroke = STROKE_NONE;
     } else if (is_on_pad && events->follows_dead_key) {
         keyboard_handle(events->app, '^');
@@ -49,7 +52,7 @@ static void handle_key(Events *events, SDL_Keysym key) {
     if (stroke != STROKE_NONE) {
         events->follows_dead_key = false;
     } else if (keymap_is_for_text(key)) {
-        events->follows_dead_key = !text_is_next() || events->follows_dead_key;
+        events->follows_dead_key = character == 0 || events->follows_dead_key;
     }
     events->key_is_spent = stroke != STROKE_NONE || keymap_is_command(key);
     if (stroke == CONTROL('V')) {
@@ -117,20 +120,33 @@ static void handle(Events *events, const SDL_Event *event) {
     }
     if (app->has_copy) {
         app->has_copy = false;
-        if (SDL_SetClipboardText(calculator_display(&app->session.calculator).text) != 0) {
+        if (SDL_SetClipboardText(calculator_display(app_shown(app)).text) != 0) {
             app_complain(app, "The clipboard cannot be reached");
         }
     }
 }
 
-static void show(App *app, void *window) {
+// Other events stay in SDL's queue. Stopping drops what was typed ahead, as in a shell.
+static bool attend(App *app, void *window) {
+    enum { MOST_KEYS = 256 };
+    SDL_PumpEvents();
     window_lay_out(window, app);
-    window_draw(window, app, false);
+    window_draw(window, app, true);
+    SDL_Event keys_down[MOST_KEYS];
+    const int count = SDL_PeepEvents(keys_down, MOST_KEYS, SDL_PEEKEVENT, SDL_KEYDOWN, SDL_KEYDOWN);
+    for (int i = 0; i < count; i++) {
+        const Keystroke stroke = keymap_stroke(keys_down[i].key.keysym, 0);
+        if (stroke == STROKE_ESCAPE || stroke == STROKE_COPY) {
+            SDL_FlushEvents(SDL_KEYDOWN, SDL_TEXTINPUT);
+            return false;
+        }
+    }
+    return !SDL_HasEvent(SDL_QUIT);
 }
 
 void events_run(Window *window, App *app) {
     Events events = {window, app, .is_exposed = true};
-    app->show = show;
+    app->attend = attend;
     app->front_end = window;
     while (!app->is_finished) {
         window_lay_out(window, app);

@@ -54,7 +54,7 @@ static int letter_on(SDL_Keysym key) {
 
 static Keystroke command_stroke(SDL_Keysym key) {
     int letter = key.sym == SDLK_INSERT ? 'C' : letter_on(key);
-    switch (key.mod & (KMOD_CTRL | KMOD_GUI) ? letter : 0) {
+    switch (letter) {
     case 0: return STROKE_NONE;
     case 'C': return STROKE_COPY;
     case 'Y': return STROKE_REDO;
@@ -64,10 +64,7 @@ static Keystroke command_stroke(SDL_Keysym key) {
     }
 }
 
-Keystroke keymap_stroke(SDL_Keysym key) {
-    if (keymap_is_command(key)) {
-        return command_stroke(key);
-    }
+static Keystroke plain_stroke(SDL_Keysym key) {
     if (key.sym == SDLK_INSERT && key.mod & KMOD_SHIFT) {
         return CONTROL('V');
     }
@@ -80,4 +77,28 @@ Keystroke keymap_stroke(SDL_Keysym key) {
         }
     }
     return STROKE_NONE;
+}
+
+// Not every system reports text while Alt is down, and some layouts have no Latin letters.
+static Keystroke stroke_under_alt(SDL_Keysym key, uint32_t character) {
+    const int letter = letter_on(key);
+    if (letter != 0) {
+        return (Keystroke)(key.mod & KMOD_SHIFT ? letter : letter - 'A' + 'a');
+    }
+    if (character != 0) {
+        return character;
+    }
+    return key.sym >= ' ' && key.sym <= '~' && !(key.mod & KMOD_SHIFT) ? (Keystroke)key.sym
+                                                                       : plain_stroke(key);
+}
+
+Keystroke keymap_stroke(SDL_Keysym key, uint32_t character) {
+    if (key.mod & (KMOD_CTRL | KMOD_GUI)) {
+        return command_stroke(key);
+    }
+    if (!(key.mod & KMOD_LALT)) {
+        return plain_stroke(key);
+    }
+    const Keystroke stroke = stroke_under_alt(key, character);
+    return stroke == STROKE_NONE || stroke == STROKE_TAB ? STROKE_NONE : stroke | WITH_ALT;
 }

@@ -7,8 +7,9 @@
 
 #include "ui/session/input_events.h"
 
-// STROKE_NONE for a key that types a character. Any key that pastes gives CONTROL('V').
-Keystroke keymap_stroke(SDL_Keysym key);
+// STROKE_NONE for a key that types a character. Any key that pastes gives CONTROL('V'). The
+// character is the text that follows the key, or 0.
+Keystroke keymap_stroke(SDL_Keysym key, uint32_t character);
 
 // Whether Ctrl or the like is held, so that the key is not meant to type anything.
 bool keymap_is_command(SDL_Keysym key);

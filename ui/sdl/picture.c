@@ -56,10 +56,6 @@ static void draw_text_cell(Picture *picture, const Machine *machine, const Cell 
     if (cell->character == SCROLL_THUMB) {
         fill(picture,
              (Box){box.left + box.width - THUMB_WIDTH - 1, box.top, THUMB_WIDTH, box.height}, ink);
-    } else if (cell->character == RULE) {
-        for (int x = box.left + box.left % 2; x < box.left + box.width; x += 2) {
-            picture->pixels[top + GLYPH_SIZE / 2 - 1][x] = (uint8_t)ink;
-        }
     } else {
         const uint8_t code = screen_code_for(cell->character, cell->ascii);
         for (int line = 0; line < GLYPH_SIZE; line++) {
@@ -72,9 +68,25 @@ static void draw_text_cell(Picture *picture, const Machine *machine, const Cell 
 static void draw_text_row(Picture *picture, const App *app, int row, int first_column, Box box,
                           int top) {
     for (int column = first_column; column < app->frame.arrangement.columns; column++) {
-        draw_text_cell(picture, &app->session.calculator.machine, &app->frame.cells[row][column],
-                       box, top);
+        draw_text_cell(picture, &app_shown(app)->machine, &app->frame.cells[row][column], box, top);
         box.left += box.width;
+    }
+}
+
+// The frame has the input line in place of some of the C64's cells.
+static void draw_over_panel(Picture *picture, const App *app) {
+    for (int row = 0; row < SCREEN_KEYPAD_TOP && row < app->frame.arrangement.screen_rows; row++) {
+        for (int column = 0; column < SCREEN_COLUMNS; column++) {
+            const Cell *cell = &app->frame.cells[row][column];
+            const int top = RIM + row * GLYPH_SIZE;
+            const int rim =
+                cell->target.kind == TARGET_LINE ? 1 : 0; // so that no letter touches the edge
+            if (!cell->is_screen) {
+                draw_text_cell(picture, &app_shown(app)->machine, cell,
+                               (Box){column * GLYPH_SIZE, top - rim, GLYPH_SIZE, GLYPH_SIZE + rim},
+                               top);
+            }
+        }
     }
 }
 
@@ -96,7 +108,7 @@ static Piece piece_for(Box to, int top, int scale) {
 }
 
 void picture_draw(Picture *picture, const App *app, const Layout *layout) {
-    const Machine *machine = &app->session.calculator.machine;
+    const Machine *machine = &app_shown(app)->machine;
     picture->border = video_border(machine);
     picture->pieces[SCREEN_PIECE] = piece_for(layout->screen, 0, layout->scale);
     picture->pieces[PANE_PIECE] = piece_for(pane_box(app, layout), PANE_TOP, layout->text_scale);
@@ -105,6 +117,7 @@ void picture_draw(Picture *picture, const App *app, const Layout *layout) {
     const bool is_covered = layout->arrangement.pane_covers_keypad &&
                             picture->pieces[PANE_PIECE].to.height == layout->pane.height;
     draw_screen(picture, machine, is_covered ? SCREEN_KEYPAD_TOP : SCREEN_KEYPAD_END);
+    draw_over_panel(picture, app);
     const int hint_row = frame_hint_row(&app->frame);
     const int rows = picture->pieces[PANE_PIECE].from.height / LINE_HEIGHT;
     for (int row = 0; row < rows; row++) {

@@ -1,11 +1,12 @@
 #include "ui/session/app.h"
 
 #include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
-enum { KEY_LIGHT_MS = 160 };
+enum { KEY_LIGHT_MS = 160, QUIET_WORK_MS = 300, PROGRESS_MS = 100 };
 
 int64_t app_now_ms(void) {
     struct timespec now;
@@ -13,35 +14,58 @@ int64_t app_now_ms(void) {
     return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
-void app_tell(App *app, const char *text) {
-    problem_set(&app->message, "%s", text);
-    app->is_complaint = false;
+static void set_message(App *app, bool is_complaint, const char *format, va_list arguments)
+    __attribute__((format(printf, 3, 0)));
+
+static void set_message(App *app, bool is_complaint, const char *format, va_list arguments) {
+    vsnprintf(app->message.text, sizeof app->message.text, format, arguments);
+    app->is_complaint = is_complaint;
 }
 
-void app_tell_warning(App *app) {
-    const DraftReport *report = &app->session.report;
-    if (report->outcome == LINE_DONE && report->remark.cause[0] && !app->message.text[0]) {
-        problem_set(&app->message, "Note: %s", report->remark.cause);
-        app->is_complaint = false;
-    }
+void app_tell(App *app, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    set_message(app, false, format, arguments);
+    va_end(arguments);
 }
 
-void app_complain(App *app, const char *text) {
-    app_tell(app, text);
-    app->is_complaint = true;
+void app_complain(App *app, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    set_message(app, true, format, arguments);
+    va_end(arguments);
 }
 
 void app_clear_message(App *app) {
     app->message.text[0] = '\0';
-    app->mistake = NO_MISTAKE;
 }
 
-// The same trouble meets every key, and is told once.
-static void tell_new_trouble(App *app, const Problem *trouble) {
-    if (trouble->text[0] && strcmp(trouble->text, app->warning.text) != 0) {
-        app->warning = *trouble;
-        app_complain(app, trouble->text);
+// The same trouble meets every step, and is told once.
+static void tell_new_trouble(App *app) {
+    if (strcmp(app->session.trouble.text, app->warning.text) != 0) {
+        app->warning = app->session.trouble;
+        app_complain(app, "%s", app->warning.text);
     }
+}
+
+static bool attend(void *context, const char *progress) {
+    App *app = context;
+    if (app->attend == NULL || app_now_ms() < app->attend_at_ms) {
+        return true;
+    }
+    app->is_working = true;
+    app_tell(app, "%s", progress);
+    const bool keeps_going = app->attend(app, app->front_end);
+    app_clear_message(app);
+    app->is_working = false;
+    app->attend_at_ms = app_now_ms() + PROGRESS_MS;
+    return keeps_going;
+}
+
+// The option is for this run alone, so it must not count as a change to be saved.
+static void start_with_shortcuts(Session *session) {
+    session->sync.own_saved.letters = LETTERS_SHORTCUTS;
+    settings_write(&session->calculator, &session->sync.own_saved);
 }
 
 App *app_open(const AppOptions *options, Problem *problem) {
@@ -60,6 +84,7 @@ App *app_open(const AppOptions *options, Problem *problem) {
     char folder[PATH_MAX];
     Problem trouble = {""};
     bool is_saved = !options->is_stateless && state_folder_find(folder, &trouble);
+    app->session.attendant = (Attendant){attend, app};
     if (!session_open(&app->session, &roms, seed, is_saved ? folder : NULL, problem)) {
         free(app);
         return NULL;
@@ -67,8 +92,13 @@ App *app_open(const AppOptions *options, Problem *problem) {
     app->frame.arrangement = arrangement_in(WIDE_COLUMNS, SCREEN_ROWS);
     app->picked_line = NO_LINE;
     app->mouse.row = -1;
-    app_clear_message(app);
-    tell_new_trouble(app, is_saved ? &app->session.sync.folder.trouble : &trouble);
+    if (options->wants_shortcuts) {
+        start_with_shortcuts(&app->session);
+    }
+    if (!is_saved) {
+        app->session.trouble = trouble;
+    }
+    tell_new_trouble(app);
     return app;
 }
 
@@ -87,75 +117,105 @@ void app_close(App *app) {
     free(app);
 }
 
-bool app_report(App *app, bool has_worked, const Problem *why) {
-    if (!has_worked) {
-        app_complain(app, why->text);
-    }
-    tell_new_trouble(app, &app->session.sync.folder.trouble);
+const Calculator *app_shown(const App *app) {
+    return app->preview.is_shown ? &app->preview.calculator : &app->session.calculator;
+}
+
+Calculator *app_screen(App *app) {
+    return app->preview.is_shown ? &app->preview.calculator : &app->session.calculator;
+}
+
+bool app_takes_shortcuts(const App *app) {
+    return settings_read(&app->session.calculator).letters == LETTERS_SHORTCUTS &&
+           line_is_empty(&app->session.line) && !app->has_opened_line;
+}
+
+static void drop_preview(App *app) {
+    app->preview.is_current = app->preview.is_shown = false;
+}
+
+void app_note_edit(App *app) {
+    app->fault = (Fault){0};
+    drop_preview(app);
+}
+
+void app_light_key(App *app) {
     app->lit_until_ms = app_now_ms() + KEY_LIGHT_MS;
-    app->picked_line = NO_LINE;
-    if (app_under_mouse(app).kind == TARGET_SCREEN ||
-        desktop_explained_key(&app->session.calculator)) {
-        app_point(app); // the step may have put back a machine that had the mouse elsewhere
+}
+
+static bool finish_step(App *app, bool has_worked, const Problem *why) {
+    const Session *session = &app->session;
+    if (!has_worked) {
+        app_complain(app, "%s", why->text);
     }
+    tell_new_trouble(app);
+    drop_preview(app);
+    if (!session->line.is_selected) {
+        app_note_edit(app);
+    }
+    if (line_is_empty(&session->line)) {
+        app->history_age = 0;
+    }
+    app->has_opened_line = false;
+    app->picked_line = NO_LINE;
     app->scroll[PAGE_INSPECTOR] = 0;
-    if (app->session.results.lines.count > 0) {
+    if (session->trial.results.added.count > 0) {
         app->scroll[PAGE_TAPE] = 0;
     }
+    app_light_key(app);
+    app_point_again(app);
     return has_worked;
 }
 
-bool app_press(App *app, const Key *key) {
+bool app_take(App *app, Action *action, void *context) {
     Problem why;
-    return app_report(app, session_press(&app->session, key, &why), &why);
+    app->attend_at_ms = app_now_ms() + QUIET_WORK_MS;
+    return finish_step(app, session_take(&app->session, action, context, &why), &why);
 }
 
-static bool is_quitting(const App *app) {
-    return app->held_letter.letter == 'q';
+void app_undo(App *app) {
+    Problem why;
+    app_note_edit(app);
+    finish_step(app, session_undo(&app->session, &why), &why);
+}
+
+void app_redo(App *app) {
+    Problem why;
+    app_note_edit(app);
+    finish_step(app, session_redo(&app->session, &why), &why);
+}
+
+void app_copy(App *app) {
+    app_tell(app, "Copied %s", calculator_display(app_shown(app)).text);
+    app->has_copy = true;
 }
 
 int app_patience_ms(const App *app) {
-    if (app->lit_until_ms == 0 && !is_quitting(app)) {
+    if (app->lit_until_ms == 0) {
         return -1;
     }
-    int64_t left =
-        (app->lit_until_ms ? app->lit_until_ms : app->held_letter.until_ms) - app_now_ms();
+    const int64_t left = app->lit_until_ms - app_now_ms();
     return left > 0 ? (int)left : 0;
 }
 
+// Other ROMs may fail at anything, and what is no step then just does not happen.
+static void keep_unless_failed(App *app, const Calculator *changed) {
+    if (!changed->has_failed) {
+        *app_screen(app) = *changed;
+    }
+}
+
 void app_release(App *app) {
-    session_release(&app->session);
+    Calculator calculator = *app_shown(app);
+    calculator_release(&calculator);
+    keep_unless_failed(app, &calculator);
     app->lit_until_ms = 0;
-    app->is_finished |= is_quitting(app) && app_now_ms() >= app->held_letter.until_ms;
 }
 
 void app_refresh(App *app) {
     if (app->picked_line == NO_LINE) {
         session_refresh(&app->session);
-        tell_new_trouble(app, &app->session.sync.folder.trouble);
-    }
-}
-
-bool app_undo(App *app) {
-    Problem why;
-    return app_report(app, session_undo(&app->session, &why), &why);
-}
-
-bool app_redo(App *app) {
-    Problem why;
-    return app_report(app, session_redo(&app->session, &why), &why);
-}
-
-void app_copy(App *app) {
-    problem_set(&app->message, "Copied %s", calculator_display(&app->session.calculator).text);
-    app->is_complaint = false;
-    app->has_copy = true;
-}
-
-void app_clear_tape(App *app) {
-    Problem why;
-    if (app_report(app, session_clear_tape(&app->session, &why), &why) && !app->message.text[0]) {
-        app_tell(app, "Tape cleared; u undoes");
+        tell_new_trouble(app);
     }
 }
 
@@ -190,7 +250,10 @@ void app_scroll_to(App *app, int first_row) {
 Target app_under_mouse(const App *app) {
     Mouse mouse = app->mouse;
     if (mouse.is_on_screen) {
-        return target_on_screen(mouse.row, mouse.column);
+        const bool is_in_panel = mouse.row >= 0 && mouse.row / 2 < SCREEN_KEYPAD_TOP;
+        const Target cell =
+            is_in_panel ? app->frame.cells[mouse.row / 2][mouse.column].target : NO_TARGET;
+        return cell.kind == TARGET_LINE ? cell : target_on_screen(mouse.row, mouse.column);
     }
     const Arrangement *arrangement = &app->frame.arrangement;
     bool is_inside = mouse.row >= 0 && mouse.row < arrangement->rows && mouse.column >= 0 &&
@@ -205,7 +268,16 @@ const Key *app_point(App *app) {
         pointer.column = (uint8_t)(target.index % SCREEN_COLUMNS);
         pointer.half_row = (uint8_t)(target.index / SCREEN_COLUMNS);
     }
-    return session_point(&app->session, pointer);
+    Calculator calculator = *app_shown(app);
+    const Key *key = desktop_point(&calculator, pointer);
+    keep_unless_failed(app, &calculator);
+    return key;
+}
+
+void app_point_again(App *app) {
+    if (app_under_mouse(app).kind == TARGET_SCREEN || desktop_explained_key(app_shown(app))) {
+        app_point(app);
+    }
 }
 
 Target app_hovered(const App *app) {

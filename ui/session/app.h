@@ -3,8 +3,8 @@
 #ifndef UI_SESSION_APP_H
 #define UI_SESSION_APP_H
 
+#include "calc/driver/desktop.h"
 #include "ui/session/app_options.h"
-#include "ui/session/editor.h"
 #include "ui/session/frame.h"
 #include "ui/session/input_events.h"
 #include "ui/session/session.h"
@@ -13,19 +13,21 @@
 // other pages cover that.
 typedef enum { PAGE_HOME, PAGE_TAPE, PAGE_INSPECTOR, PAGE_HELP, PAGE_COUNT } Page;
 
-enum { NO_LINE = -1, NO_MISTAKE = -1 };
+enum { NO_LINE = -1 };
 
-// A command's letter, while it may yet turn out to start a word.
+// What the line would put on the display, worked out on a copy of the calculator.
 typedef struct {
-    uint32_t letter; // 0 if there is none
-    int64_t until_ms;
-    bool has_undone, has_blank;
-    bool starts_calculation; // or ends a word that does
-    bool may_be_operand;     // so that an operator after it makes it a name
-    char digits[4];          // typed since, as in u2
-} HeldLetter;
+    Calculator calculator;
+    bool is_current, is_shown;
+    bool goes_on; // from the last result
+} Preview;
 
-enum { WORD_PATIENCE_MS = 1000 };
+// Why the line was refused or ended in an error. It lasts until the text changes.
+typedef struct {
+    Problem cause; // empty if there is none
+    size_t offset;
+    bool is_mistake;
+} Fault;
 
 // As last drawn, in rows.
 typedef struct {
@@ -38,10 +40,7 @@ typedef struct {
 
 typedef struct App {
     Session session;
-    HeldLetter held_letter;
-    bool repeats_undo;   // the u at hand follows another
-    int64_t typed_at_ms; // the last character
-    Frame frame;         // as last drawn
+    Frame frame; // as last drawn
 
     Page page, page_under_help;
     int scroll[PAGE_COUNT]; // rows from the top; on the tape, from the bottom
@@ -49,11 +48,13 @@ typedef struct App {
     ScrollBar scroll_bar;
     int picked_line; // of the tape, while the arrow keys move over it
 
-    bool is_prompting;
-    bool may_continue;    // the prompt's line is new, rather than an earlier calculation
-    bool follows_operand; // that was typed, so the prompt's colon may be meant to divide
-    Editor editor;
-    int mistake; // where in the prompt's line
+    Preview preview;
+    Fault fault;
+    bool has_opened_line;  // with a colon, while letters are shortcuts
+    int history_age;       // of the line: 0 for a new one, 1 for the newest in the history
+    InputLine newest_line; // the new one, while an older one is shown
+    int line_scroll;       // in characters
+    const Key *discarded;  // the function whose result the number being clicked has replaced
 
     Problem message; // until the next input
     bool is_complaint;
@@ -64,9 +65,12 @@ typedef struct App {
 
     int64_t lit_until_ms; // 0 if no button is lit
 
-    // The front end may set these, for a long step to show its progress.
-    void (*show)(struct App *app, void *front_end);
+    // The front end may set these. During a long step it is asked to draw the frame, and returns
+    // false if Escape or Ctrl-C has been pressed. It keeps all other input for later.
+    bool (*attend)(struct App *app, void *front_end);
     void *front_end;
+    int64_t attend_at_ms;
+    bool is_working;
 
     // For the front end.
     bool has_copy;    // put the display's text on the clipboard, and clear this
@@ -76,11 +80,24 @@ typedef struct App {
 App *app_open(const AppOptions *options, Problem *problem);
 void app_close(App *app);
 
-bool app_press(App *app, const Key *key);
-bool app_undo(App *app);
-bool app_redo(App *app);
+// The calculator to draw, to point at and to copy from: the preview's, if there is one.
+const Calculator *app_shown(const App *app);
+Calculator *app_screen(App *app);
+
+// Whether a character is its key's shortcut just now, rather than text.
+bool app_takes_shortcuts(const App *app);
+
+// Takes a step of the session, and shows any complaint. Returns false if there is one.
+bool app_take(App *app, Action *action, void *context);
+void app_undo(App *app);
+void app_redo(App *app);
 void app_copy(App *app);
-void app_clear_tape(App *app);
+
+// To be called whenever the line's text has changed other than by a step.
+void app_note_edit(App *app);
+
+// Has the front end call app_release() in a moment.
+void app_light_key(App *app);
 
 int64_t app_now_ms(void);
 
@@ -91,14 +108,9 @@ void app_release(App *app);
 // Shows what other calculators have saved meanwhile.
 void app_refresh(App *app);
 
-// Follows each step of the session, and passes on whether that worked.
-bool app_report(App *app, bool has_worked, const Problem *why);
-
-// Shows the warning about the line just run, if there is one.
-void app_tell_warning(App *app);
-
-void app_tell(App *app, const char *text);
-void app_complain(App *app, const char *text);
+#define FORMATTED __attribute__((format(printf, 2, 3)))
+void app_tell(App *app, const char *format, ...) FORMATTED;
+void app_complain(App *app, const char *format, ...) FORMATTED;
 void app_clear_message(App *app);
 
 // What the pane shows; PAGE_HOME if there is no pane.
@@ -113,6 +125,9 @@ Target app_under_mouse(const App *app);
 
 // Tells the C64 where the mouse is. Returns the key that this chose, or NULL.
 const Key *app_point(App *app);
+
+// The same for a machine that may last have had the mouse elsewhere.
+void app_point_again(App *app);
 
 // What a click would act on now.
 Target app_hovered(const App *app);

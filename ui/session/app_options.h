@@ -7,12 +7,13 @@
 typedef struct {
     RomOptions roms;
     const char *seed;
-    bool is_stateless;
+    bool is_stateless, wants_shortcuts;
 } AppOptions;
 
 // Their rows in a table of options.
 #define APP_OPTIONS(options)                                                                       \
-    ROM_OPTIONS(&(options)->roms), {"--seed", .value = &(options)->seed}, {                        \
+    ROM_OPTIONS(&(options)->roms), {"--seed", .value = &(options)->seed},                          \
+        {"--shortcuts", .flag = &(options)->wants_shortcuts}, {                                    \
         "--no-state", .flag = &(options)->is_stateless                                             \
     }
 

@@ -13,9 +13,9 @@ static void note_accumulators(CallLog *call_log, const Routine *routine) {
     call_log->left_by = routine;
 }
 
-void call_log_start(CallLog *call_log, const Machine *machine, const char *cause) {
+void call_log_start(CallLog *call_log, const Machine *machine) {
     call_log->machine = machine;
-    call_log->cause = cause;
+    call_log->cause = NULL;
     call_log->cycles = 0;
     call_log->rom_cycles = 0;
     call_log->call_count = 0;

@@ -1,4 +1,4 @@
-// What the machine did for the last key, as the inspector shows it.
+// What the machine did for the last step, as the inspector shows it.
 #ifndef UI_SESSION_CALL_LOG_H
 #define UI_SESSION_CALL_LOG_H
 
@@ -32,9 +32,9 @@ typedef struct {
     const Routine *left_by; // NULL if they are as they stood before the key
 } CallLog;
 
-void call_log_start(CallLog *call_log, const Machine *machine, const char *cause);
+void call_log_start(CallLog *call_log, const Machine *machine);
 
-// A TraceListener, whose context is an CallLog.
+// A TraceListener, whose context is a CallLog.
 void call_log_note_call(void *context, const RomCall *call);
 
 #endif

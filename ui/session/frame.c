@@ -22,7 +22,8 @@ static int screen_rows_in(int rows, bool is_wide) {
 
 Arrangement arrangement_in(int columns, int rows) {
     const bool is_wide = columns >= WIDE_COLUMNS;
-    Arrangement arrangement = {is_wide ? WIDE_COLUMNS : NARROW_COLUMNS,
+    const int most_columns = columns < MOST_FRAME_COLUMNS ? columns : MOST_FRAME_COLUMNS;
+    Arrangement arrangement = {is_wide ? most_columns : NARROW_COLUMNS,
                                rows < MOST_FRAME_ROWS ? rows : MOST_FRAME_ROWS,
                                .screen_rows = screen_rows_in(rows, is_wide)};
     if (!is_wide) {
@@ -47,7 +48,7 @@ void pen_put(Pen *pen, uint32_t character) {
 }
 
 void pen_print(Pen *pen, const char *format, ...) {
-    char text[WIDE_COLUMNS * LONGEST_UTF8 + 1];
+    char text[MOST_FRAME_COLUMNS * LONGEST_UTF8 + 1];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);

@@ -6,13 +6,14 @@
 
 enum {
     MOST_FRAME_ROWS = 100,
-    PANE_COLUMNS = 40,
+    MOST_FRAME_COLUMNS = 160,
+    PANE_COLUMNS = 40, // at least
     NARROW_COLUMNS = SCREEN_COLUMNS,
     WIDE_COLUMNS = SCREEN_COLUMNS + PANE_COLUMNS,
 };
 
-// A window draws these as shapes of its own.
-enum { SCROLL_THUMB = U'▐', RULE = U'─' };
+// A window draws this as a shape of its own.
+enum { SCROLL_THUMB = U'▐' };
 
 // The C64's colours, as indexes into video_palette.
 typedef enum {
@@ -37,6 +38,7 @@ typedef enum {
 typedef enum {
     TARGET_NONE,
     TARGET_SCREEN, // a place on the C64's, which the 6502 makes sense of
+    TARGET_LINE,   // a place in the input line, in bytes
     TARGET_SCROLL_BAR,
     TARGET_TAPE_LINE, // by its index
     TARGET_PAGE,      // a tab of the pane
@@ -65,8 +67,8 @@ typedef struct {
     Target target;
 } Cell;
 
-// How the frame is shared out. The C64's screen starts at its corner, the pane takes the last
-// PANE_COLUMNS, and the hint line the last row.
+// How the frame is shared out. The C64's screen starts at its corner, the pane takes all that is
+// beside it or else is under it, and the hint line takes the last row.
 typedef struct {
     int columns, rows;
     int screen_rows; // with fewer than all, the keypad is left out
@@ -76,7 +78,7 @@ typedef struct {
 
 typedef struct {
     Arrangement arrangement;
-    Cell cells[MOST_FRAME_ROWS][WIDE_COLUMNS];
+    Cell cells[MOST_FRAME_ROWS][MOST_FRAME_COLUMNS];
 } Frame;
 
 // For a grid of this size, which must be at least NARROW_COLUMNS by 2.
@@ -87,7 +89,13 @@ static inline int frame_hint_row(const Frame *frame) {
 }
 
 static inline int frame_pane_left(const Frame *frame) {
-    return frame->arrangement.columns - PANE_COLUMNS;
+    return frame->arrangement.columns >= WIDE_COLUMNS ? SCREEN_COLUMNS : 0;
+}
+
+// The least wins over the most.
+static inline int clamp(int value, int least, int most) {
+    value = value > most ? most : value;
+    return value < least ? least : value;
 }
 
 // Writes along one row of a frame. What falls outside is dropped, though the pen moves on.

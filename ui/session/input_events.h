@@ -5,10 +5,12 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-// A Unicode character, Ctrl and a letter, or one of the keys below.
+// A Unicode character, Ctrl and a letter, or one of the keys below. WITH_ALT may be added.
 typedef uint32_t Keystroke;
 
 #define CONTROL(letter) ((letter) - 'A' + 1)
+
+enum { WITH_ALT = 1 << 24 };
 
 enum {
     STROKE_NONE,
@@ -31,7 +33,7 @@ enum {
     STROKE_MENUS,
     STROKE_CLEAR_TAPE,
 
-    // Each front end has its own keys for these, and they work at the prompt too.
+    // Each front end has its own keys for these.
     STROKE_HELP,
     STROKE_UNDO,
     STROKE_REDO,

@@ -3,66 +3,108 @@
 #include <stdio.h>
 #include <string.h>
 
-void results_start(Results *results) {
-    results->lines.count = 0;
+#include "calc/driver/causes.h"
+
+void results_start(Results *results, const Tape *tape) {
+    results->tape = tape;
+    results->removed.count = results->added.count = 0;
     results->last_key = results->key_before = NULL;
 }
 
-static TapeLine *newest(Results *results) {
-    return results->lines.count > 0 ? &results->lines.lines[results->lines.count - 1] : NULL;
+static const TapeLine *newest(const Results *results) {
+    const Tape *tape = results->added.count > 0 ? &results->added : results->tape;
+    return tape->count > 0 ? &tape->lines[tape->count - 1] : NULL;
 }
 
-static bool has_value_of_newest(Results *results, const TapeLine *line) {
-    const TapeLine *last = newest(results);
-    return last != NULL && number_is_same(last->value, line->value);
-}
-
-static void note(Results *results, Calculator *calculator, bool may_restate) {
-    if (calculator_has_error(calculator) || !calculator_draw(calculator)) {
-        return;
-    }
-    TapeLine line = {calculator_expression(calculator), calculator_display(calculator),
-                     calculator_value(calculator), .is_saved = false};
+static TapeLine line_on_display(Calculator *calculator) {
+    calculator_draw(calculator);
+    TapeLine line = {.calculation = calculator_expression(calculator),
+                     .result = calculator_marked_display(calculator),
+                     .value = calculator_value(calculator)};
     char *text = line.calculation.text;
     const size_t length = strlen(text);
     if (length > 0 && text[length - 1] != '=') {
         text[length < sizeof line.calculation.text - 1 ? length : length - 1] = '=';
     }
-    if (!may_restate || !has_value_of_newest(results, &line)) {
-        tape_add(&results->lines, &line);
+    return line;
+}
+
+static int length_before_equals(const char *calculation) {
+    const size_t length = strlen(calculation);
+    return (int)(length - (length > 0 && calculation[length - 1] == '='));
+}
+
+// Returns its calculation, which is empty if the display's result is not the tape's newest.
+static ExpressionText take_off_display(Results *results, Calculator *calculator) {
+    const TapeLine line = line_on_display(calculator);
+    if (newest(results) == NULL || !tape_lines_match(newest(results), &line)) {
+        return (ExpressionText){""};
+    }
+    if (results->added.count > 0) {
+        results->added.count--;
+    } else {
+        tape_add(&results->removed, &line);
+    }
+    return line.calculation;
+}
+
+// The = that ends a line such as `2+3= ms` only gives the last result again.
+static void add_result(Results *results, Calculator *calculator) {
+    const TapeLine line = line_on_display(calculator);
+    const TapeLine *last = newest(results);
+    const bool restates = results->key_before != NULL && key_only_sets(results->key_before) &&
+                          last != NULL && number_is_same(last->value, line.value) &&
+                          strcmp(last->result.text, line.result.text) == 0;
+    if (!restates) {
+        tape_add(&results->added, &line);
     }
 }
 
-static void name_newest(Results *results, Text name) {
-    TapeLine *line = newest(results);
-    if (line != NULL) {
-        ExpressionText named;
-        const int length = snprintf(named.text, sizeof named.text, "%s=%s",
-                                    name_as_written(name).text, line->calculation.text);
-        line->calculation = (size_t)length < sizeof named.text ? named : line->calculation;
-    }
+static void add_datum(Results *results, Calculator *calculator) {
+    TapeLine line = line_on_display(calculator);
+    const DisplayText display = line.result;
+    const char *datum = results->datum.text[0] != '\0' ? results->datum.text : display.text;
+    snprintf(line.calculation.text, sizeof line.calculation.text, "%.*s %s",
+             length_before_equals(datum), datum, results->last_key->name);
+    tape_add(&results->added, &line);
+}
+
+static bool takes_datum(const Key *key) {
+    return key == KEY_DATA || key == KEY_UNDATA;
 }
 
 static bool goes_on_from_display(const Key *key) {
     return key == KEY_NEG || key->kind == KIND_OPERATOR || key->kind == KIND_OTHER ||
-           key->kind == KIND_FUNCTION || key->kind == KIND_CALL || key->kind == KIND_KEYPAD;
+           key->kind == KIND_FUNCTION || key->kind == KIND_CALL;
 }
 
-void results_notice(Results *results, Calculator *calculator, const Step *next) {
-    if (next != NULL && next->key == NULL) {
-        return;
+void results_notice(Results *results, Calculator *calculator, const Key *next) {
+    const Key *last = results->last_key;
+    const Stage stage = calculator_stage(calculator);
+    if (last != NULL && !calculator_has_error(calculator)) {
+        if (last == KEY_EQUALS ||
+            (next == NULL && stage == STAGE_FUNCTION_RESULT && goes_on_from_display(last))) {
+            add_result(results, calculator);
+        } else if (takes_datum(last)) {
+            add_datum(results, calculator);
+        }
     }
-    if (results->last_key == KEY_EQUALS) {
-        // The = that ends a line such as `2+3= ms` only gives the last result again.
-        note(results, calculator,
-             results->key_before != NULL && key_only_sets(results->key_before));
-    } else if (calculator_stage(calculator) == STAGE_FUNCTION_RESULT &&
-               (next == NULL || !goes_on_from_display(next->key))) {
-        note(results, calculator, calculator_awaiting(calculator) != NULL);
+    if (next != NULL && takes_datum(next)) {
+        const bool is_on_tape = stage > STAGE_CLEAR && (last == NULL || last == KEY_EQUALS);
+        results->datum = is_on_tape ? take_off_display(results, calculator) : (ExpressionText){""};
+    } else if (next != NULL && last == NULL && stage == STAGE_FUNCTION_RESULT &&
+               goes_on_from_display(next)) {
+        take_off_display(results, calculator);
     }
-    if (next != NULL && next->kind == STEP_ASSIGN) {
-        name_newest(results, next->source);
+    results->key_before = last != NULL ? calculator_last_key(calculator) : NULL;
+    results->last_key = next;
+}
+
+void results_name(Results *results, const Name *name) {
+    if (results->added.count > 0) {
+        ExpressionText *calculation = &results->added.lines[results->added.count - 1].calculation;
+        const ExpressionText formula = *calculation;
+        snprintf(calculation->text, sizeof calculation->text, "%s = %.*s", name->text,
+                 length_before_equals(formula.text), formula.text);
     }
-    results->key_before = calculator_last_key(calculator);
-    results->last_key = next != NULL ? next->key : NULL;
 }

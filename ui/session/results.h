@@ -1,19 +1,23 @@
-// Picks out the results that go on the tape: those of =, and that of a function key when nothing
-// waits and the calculation does not go on from it.
+// Works out what keys do to the tape. It gets each result of =, each datum, and the result of a
+// function key when nothing waits. A key that goes on from the last of those takes it off again.
 #ifndef UI_SESSION_RESULTS_H
 #define UI_SESSION_RESULTS_H
 
-#include "calc/script/reader.h"
 #include "ui/state/tape.h"
 
 typedef struct {
-    Tape lines;
+    const Tape *tape; // as it was before the keys
+    Tape removed, added;
     const Key *last_key, *key_before;
+    ExpressionText datum; // the calculation that gave it, if that was on the tape
 } Results;
 
-void results_start(Results *results);
+void results_start(Results *results, const Tape *tape);
 
-// Looks at the calculator just before it takes a step, or with NULL when it has taken the last.
-void results_notice(Results *results, Calculator *calculator, const Step *next);
+// Looks at the calculator just before it takes a key, or with NULL when it has taken the last.
+void results_notice(Results *results, Calculator *calculator, const Key *next);
+
+// Makes the newest result an assignment to this variable.
+void results_name(Results *results, const Name *name);
 
 #endif

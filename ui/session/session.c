@@ -2,8 +2,19 @@
 
 #include <string.h>
 
-#include "ui/session/remember.h"
-#include "ui/session/step.h"
+#include "calc/driver/desktop.h"
+#include "ui/state/merge.h"
+
+// A step of fewer cycles is worked out again if another calculator changed memory meanwhile, so
+// that neither of two m+ is lost. A longer one keeps its own changes, and takes up the others.
+enum { SHORT_WORK = 100000000 };
+
+static void end_turn(Session *session) {
+    state_sync_end_turn(&session->sync, &session->calculator);
+    if (session->sync.folder.trouble.text[0] != '\0') {
+        session->trouble = session->sync.folder.trouble;
+    }
+}
 
 bool session_open(Session *session, const RomSet *roms, uint32_t seed, const char *folder,
                   Problem *why) {
@@ -15,7 +26,8 @@ bool session_open(Session *session, const RomSet *roms, uint32_t seed, const cha
         *why = session->calculator.failure;
         return false;
     }
-    call_log_start(&session->call_log, &session->calculator.machine, NULL);
+    session->trouble = session->sync.folder.trouble;
+    call_log_start(&session->call_log, &session->calculator.machine);
     return true;
 }
 
@@ -24,121 +36,146 @@ void session_close(Session *session) {
     undo_clear(&session->redo);
 }
 
-bool session_is_in_step(const Session *session) {
-    return session->draft.text[0] == '\0' ||
-           (session->report.outcome != LINE_MISTAKE && !session->report.has_loose_ends);
-}
-
-// A held Enter key must not fill the tape with one line.
-static bool only_repeats(const Session *session) {
-    return calculator_last_key(&session->before) == KEY_EQUALS &&
-           strcmp(calculator_expression(&session->before).text,
-                  calculator_expression(&session->calculator).text) == 0;
-}
-
-// Only now is it known which key the shifts or the cursor have made of the one pressed.
-static void note_results_of(Session *session, const Key *key) {
-    results_notice(&session->results, &session->before, &(Step){STEP_PRESS, .key = key});
-    if (key != KEY_EQUALS || !only_repeats(session)) {
-        results_notice(&session->results, &session->calculator, NULL);
-    }
-}
-
-static StepEffect effect_of(const Session *session, const Key *key) {
-    const bool adds = key != KEY_EQUALS && key->kind != KIND_CLEAR && !key_only_sets(key);
-    const bool has_left_result = session->results.lines.count >
-                                 (calculator_stage(&session->calculator) == STAGE_FUNCTION_RESULT);
-    return adds && !has_left_result ? STEP_ADDS : STEP_OTHER;
-}
-
-bool session_press(Session *session, const Key *key, Problem *why) {
-    step_begin(session);
-    step_end_draft(session);
-    step_observe(session, key->name);
-    if (calculator_press(&session->calculator, key) != PRESS_ACCEPTED) {
-        step_refuse(session, key->name, why);
-        step_pass(session, why);
-        return false;
-    }
-    const Key *meant = calculator_last_key(&session->calculator);
-    key = meant != NULL ? meant : key;
-    session->call_log.cause = key->name;
-    if (key->kind == KIND_KEYPAD && key->button < 0) {
-        return step_pass(session, why);
-    }
-    note_results_of(session, key);
-    if (key == KEY_EQUALS) {
-        remember_expression(session);
-    }
-    return step_keep(session, effect_of(session, key), why);
-}
-
-bool session_recall(Session *session, Number value, Problem *why) {
-    step_begin(session);
-    step_end_draft(session);
-    step_observe(session, "recall");
-    if (calculator_enter(&session->calculator, value) != PRESS_ACCEPTED) {
-        step_refuse(session, "recall", why);
-        step_cancel(session, why);
-        return false;
-    }
-    note_results_of(session, KEY_ANS);
-    return step_keep(session, effect_of(session, KEY_ANS), why);
-}
-
-bool session_clear_tape(Session *session, Problem *why) {
-    if (session->draft.text[0] != '\0') {
-        step_begin(session); // or undoing would make the whole tape the draft's own
-        step_end_draft(session);
-        step_pass(session, why);
-    }
-    step_begin(session);
-    if (session->sync.tape.count == 0) {
-        step_cancel(session, why);
-        return problem_set(why, "The tape is empty");
-    }
-    session->open_lines = session->sync.tape;
-    return step_keep(session, STEP_OTHER, why);
-}
-
-bool session_undo(Session *session, Problem *why) {
-    return step_reverse(session, &session->undo, &session->redo, why) ||
-           problem_set(why, "Nothing to undo");
-}
-
-bool session_redo(Session *session, Problem *why) {
-    return step_reverse(session, &session->redo, &session->undo, why) ||
-           problem_set(why, "Nothing to redo");
-}
-
-// Other ROMs may fail at anything, and what is no step then just does not happen.
-static void undo_if_failed(Session *session) {
-    if (session->calculator.has_failed) {
-        session->calculator = session->before;
-    }
-}
-
-const Key *session_point(Session *session, Pointer pointer) {
-    session->before = session->calculator;
-    const Key *key = desktop_point(&session->calculator, pointer);
-    undo_if_failed(session);
-    return key;
-}
-
-void session_turn_page(Session *session, const Key *key) {
-    session->before = session->calculator;
-    calculator_press(&session->calculator, key);
-    undo_if_failed(session);
-    session_refresh(session);
-}
-
-void session_release(Session *session) {
-    session->before = session->calculator;
-    calculator_release(&session->calculator);
-    undo_if_failed(session);
+void session_remember(Session *session, const char *text) {
+    state_sync_begin_turn(&session->sync, &session->calculator);
+    state_sync_remember(&session->sync, text);
+    end_turn(session);
 }
 
 void session_refresh(Session *session) {
-    state_sync_begin_turn(&session->sync, &session->calculator);
-    state_sync_end_turn(&session->sync, &session->calculator);
+    session_remember(session, "");
+}
+
+static StepEffect work_out(Session *session, Action *action, void *context, Problem *why) {
+    Trial *trial = &session->trial;
+    CallLog *log = &session->call_log;
+    trial->calculator = session->calculator;
+    trial->line = session->line;
+    results_start(&trial->results, &session->sync.tape);
+    trial->remembered.text[0] = why->text[0] = '\0';
+    trial->cause = NULL;
+    trial->attendant = session->attendant;
+    trial->is_stopped = false;
+    trial_watch_work(trial);
+
+    call_log_start(log, &trial->calculator.machine);
+    calculator_trace(&trial->calculator, call_log_note_call, log);
+    const StepEffect effect = action(trial, context, why);
+    calculator_trace(&trial->calculator, NULL, NULL);
+    if (trial->cause != NULL) {
+        log->cause = trial->cause;
+        log->cycles =
+            calculator_cycles(&trial->calculator) - calculator_cycles(&session->calculator);
+    }
+    if (trial->is_stopped || trial->calculator.has_failed) {
+        problem_set(why, "Nothing changed: %s",
+                    trial->is_stopped ? "?BREAK" : trial->calculator.failure.text);
+        return STEP_DROPPED;
+    }
+    return effect;
+}
+
+// Only during a turn.
+static bool keep(Session *session, StepEffect effect, UndoStack *stack) {
+    const Trial *trial = &session->trial;
+    if (effect != STEP_MINOR) {
+        UndoStep *step = undo_push(stack, &trial->results.removed, &trial->results.added);
+        if (step == NULL) {
+            return false;
+        }
+        step->effect = effect;
+        step->calculator = session->calculator;
+        step->line = session->line;
+        step->after = settings_read(&trial->calculator);
+        session->line = session->settled_line = trial->line;
+    }
+    session->calculator = trial->calculator;
+    state_sync_replace_lines(&session->sync, &trial->results.removed, &trial->results.added);
+    state_sync_remember(&session->sync, trial->remembered.text);
+    return true;
+}
+
+// The lock is held only to read the saved state before the work, and to save after it.
+static StepEffect take(Session *session, Action *action, void *context, UndoStack *stack,
+                       Problem *why) {
+    desktop_close_menu(&session->calculator);
+    for (session_refresh(session);; end_turn(session)) {
+        const Settings before = settings_read(&session->calculator);
+        StepEffect effect = work_out(session, action, context, why);
+        if (effect == STEP_DROPPED) {
+            return effect;
+        }
+        state_sync_begin_turn(&session->sync, &session->calculator);
+        const Settings present = settings_read(&session->calculator);
+        Settings merged = before;
+        if (merge_memory_changes(&merged, &before, &present)) {
+            if (session->call_log.cycles < SHORT_WORK) {
+                continue;
+            }
+            const Settings after = settings_read(&session->trial.calculator);
+            merge_all_changes(&merged, &before, &after);
+            settings_write(&session->trial.calculator, &merged);
+        }
+        if (!keep(session, effect, stack)) {
+            problem_set(why, "Nothing changed: out of memory");
+            effect = STEP_DROPPED;
+        }
+        end_turn(session);
+        return effect;
+    }
+}
+
+bool session_take(Session *session, Action *action, void *context, Problem *why) {
+    if (take(session, action, context, &session->undo, why) > STEP_MINOR) {
+        undo_clear(&session->redo);
+    }
+    return why->text[0] == '\0';
+}
+
+static StepEffect reverse(Trial *trial, void *context, Problem *why) {
+    (void)why;
+    const UndoStep *step = context;
+
+    // What has changed since the step is another calculator's doing, and stays.
+    const Settings present = settings_read(&trial->calculator);
+    Settings settings = settings_read(&step->calculator);
+    merge_all_changes(&settings, &step->after, &present);
+    trial->calculator = step->calculator;
+    settings_write(&trial->calculator, &settings);
+    calculator_release(&trial->calculator);
+
+    trial->line = step->line;
+    tape_fill(&trial->results.removed, &step->lines[step->removed_count], step->added_count);
+    tape_fill(&trial->results.added, step->lines, step->removed_count);
+    return step->effect;
+}
+
+static bool reverse_newest(Session *session, UndoStack *from, UndoStack *to, Problem *why) {
+    UndoStep *step = undo_newest(from);
+    if (step == NULL) {
+        return problem_set(why, "Nothing to %s", from == &session->undo ? "undo" : "redo");
+    }
+    if (take(session, reverse, step, to, why) == STEP_DROPPED) {
+        return false;
+    }
+    undo_drop_newest(from);
+    return true;
+}
+
+static StepEffect restore_line(Trial *trial, void *line, Problem *why) {
+    (void)why;
+    trial->line = *(InputLine *)line;
+    return STEP_MAJOR;
+}
+
+bool session_undo(Session *session, Problem *why) {
+    if (strcmp(session->line.text, session->settled_line.text) != 0) {
+        return take(session, restore_line, &session->settled_line, &session->redo, why) !=
+               STEP_DROPPED;
+    }
+    return reverse_newest(session, &session->undo, &session->redo, why);
+}
+
+bool session_redo(Session *session, Problem *why) {
+    return reverse_newest(session, &session->redo, &session->undo, why);
 }

@@ -21,30 +21,18 @@ UndoStep *undo_push(UndoStack *stack, const Tape *removed, const Tape *added) {
     return step;
 }
 
-UndoStep *undo_pop(UndoStack *stack) {
-    stack->next = (stack->next + UNDO_DEPTH - 1) % UNDO_DEPTH;
-    UndoStep *step = stack->steps[stack->next];
-    stack->steps[stack->next] = NULL;
-    return step;
+UndoStep *undo_newest(const UndoStack *stack) {
+    return stack->steps[(stack->next + UNDO_DEPTH - 1) % UNDO_DEPTH];
 }
 
-const UndoStep *undo_last_addition(const UndoStack *stack) {
-    int erased = 0;
-    for (int age = 1; age <= UNDO_DEPTH; age++) {
-        const UndoStep *step = stack->steps[(stack->next + UNDO_DEPTH - age) % UNDO_DEPTH];
-        if (!step || step->effect == STEP_OTHER) {
-            break;
-        }
-        if (step->effect == STEP_ADDS && erased == 0) {
-            return step;
-        }
-        erased += step->effect == STEP_ERASES ? 1 : -1;
-    }
-    return NULL;
+void undo_drop_newest(UndoStack *stack) {
+    stack->next = (stack->next + UNDO_DEPTH - 1) % UNDO_DEPTH;
+    free(stack->steps[stack->next]);
+    stack->steps[stack->next] = NULL;
 }
 
 void undo_clear(UndoStack *stack) {
     for (int i = 0; i < UNDO_DEPTH; i++) {
-        free(undo_pop(stack));
+        undo_drop_newest(stack);
     }
 }

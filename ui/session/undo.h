@@ -3,18 +3,16 @@
 #ifndef UI_SESSION_UNDO_H
 #define UI_SESSION_UNDO_H
 
-#include "ui/session/draft.h"
-#include "ui/state/tape.h"
+#include "calc/driver/settings.h"
+#include "ui/session/trial.h"
 
 enum { UNDO_DEPTH = 200 };
 
-// What a step does to the calculation under way, for Backspace to find its way back.
-typedef enum { STEP_ADDS, STEP_ERASES, STEP_OTHER } StepEffect;
-
 typedef struct {
     StepEffect effect;
-    Draft draft; // before it
-    Settings before, after;
+    Calculator calculator; // before it
+    InputLine line;        // the same
+    Settings after;
     int removed_count, added_count;
     TapeLine lines[]; // those that it took off the tape, and then those that it put on
 } UndoStep;
@@ -27,12 +25,10 @@ typedef struct {
 // The caller fills in the rest. Returns NULL if there is no memory for the step.
 UndoStep *undo_push(UndoStack *stack, const Tape *removed, const Tape *added);
 
-// Gives the newest step, which the caller frees, or NULL.
-UndoStep *undo_pop(UndoStack *stack);
+// NULL if there is none.
+UndoStep *undo_newest(const UndoStack *stack);
 
-// The step that added the last piece of the calculation under way, or NULL.
-const UndoStep *undo_last_addition(const UndoStack *stack);
-
+void undo_drop_newest(UndoStack *stack);
 void undo_clear(UndoStack *stack);
 
 #endif

@@ -13,6 +13,20 @@ uint32_t unicode_next(const char **text) {
     return (uint32_t)character;
 }
 
+int unicode_count(const char *text) {
+    int count = 0;
+    for (; *text; count++) {
+        unicode_next(&text);
+    }
+    return count;
+}
+
+const char *unicode_previous(const char *start, const char *place) {
+    while (place > start && (*--place & 0xC0) == 0x80) {
+    }
+    return place;
+}
+
 size_t unicode_encode(uint32_t character, char text[LONGEST_UTF8]) {
     static const uint32_t largest[LONGEST_UTF8] = {0x7F, 0x7FF, 0xFFFF, UINT32_MAX};
     static const uint8_t lead[LONGEST_UTF8] = {0x00, 0xC0, 0xE0, 0xF0};
@@ -36,7 +50,7 @@ char unicode_to_ascii(uint32_t character) {
     if (character >= ' ' && character <= '~') {
         return (char)character;
     }
-    for (const char *pair = "°o─-▐|×*·*÷/−-–-²2³3√Vπp\u00A0 \u202F "; *pair; pair++) {
+    for (const char *pair = "≈~°o▐|×*·*÷/−-–-²2³3√Vπp\u00A0 \u202F "; *pair; pair++) {
         if (unicode_next(&pair) == character) {
             return *pair;
         }

@@ -11,6 +11,12 @@ enum { LONGEST_UTF8 = 4 };
 // Moves past one character of a string, and returns it. A broken one is not printable.
 uint32_t unicode_next(const char **text);
 
+// Of a string.
+int unicode_count(const char *text);
+
+// The start of the character before this place in a string, or the string's start.
+const char *unicode_previous(const char *start, const char *place);
+
 // Returns how many bytes it wrote.
 size_t unicode_encode(uint32_t character, char text[LONGEST_UTF8]);
 

@@ -18,6 +18,15 @@ static bool takes_decimals(DisplayFormat format) {
     return format == FORMAT_FIX || format == FORMAT_SCI || format == FORMAT_ENG;
 }
 
+FormatName format_name(const Settings *settings) {
+    FormatName name;
+    char *end = stpcpy(name.text, format_names[settings->format]);
+    if (takes_decimals(settings->format)) {
+        stpcpy(end, (const char[]){' ', (char)('0' + settings->decimals), '\0'});
+    }
+    return name;
+}
+
 static void write_number(FILE *file, Number value) {
     for (size_t i = 0; i < sizeof value; i++) {
         fprintf(file, " %02X", ((const uint8_t *)&value)[i]);
@@ -59,10 +68,7 @@ static void write_data(FILE *file, const DataTotals *data) {
 
 void saved_state_write(const SavedState *state, FILE *file) {
     const Settings *settings = &state->settings;
-    fprintf(file, HEADING "%d\nformat %s", VERSION, format_names[settings->format]);
-    if (takes_decimals(settings->format)) {
-        fprintf(file, " %d", settings->decimals);
-    }
+    fprintf(file, HEADING "%d\nformat %s", VERSION, format_name(settings).text);
     for (const Mode *mode = modes; mode->name; mode++) {
         fprintf(file, "\n%s %s", mode->name, mode->choices[mode_of(settings, mode)]);
     }

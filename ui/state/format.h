@@ -21,4 +21,11 @@ StateCondition saved_state_read(SavedState *state, FILE *file);
 
 void saved_state_write(const SavedState *state, FILE *file);
 
+typedef struct {
+    char text[16];
+} FormatName;
+
+// The keys that set the display's format, such as "fix 2".
+FormatName format_name(const Settings *settings);
+
 #endif

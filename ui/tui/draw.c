@@ -5,6 +5,7 @@
 #include <string.h>
 #include <wchar.h>
 
+#include "ui/input/preview.h"
 #include "ui/tui/colours.h"
 #include "ui/view/view.h"
 
@@ -44,9 +45,8 @@ static void draw_frame(const App *app) {
 // The keys still work, so the display is worth its row.
 static void say_too_small(const App *app) {
     attrset(A_NORMAL);
-    mvprintw(0, 0, "%s\nToo small: needs %dx%d\n%s quit",
-             calculator_display(&app->session.calculator).text, NARROW_COLUMNS, LEAST_ROWS,
-             app->is_prompting ? "^Q" : "q");
+    mvprintw(0, 0, "%s\nToo small: needs %dx%d\nAlt-q quit",
+             calculator_display(app_shown(app)).text, NARROW_COLUMNS, LEAST_ROWS);
 }
 
 void draw(App *app) {
@@ -56,6 +56,7 @@ void draw(App *app) {
         view_draw(app);
         draw_frame(app);
     } else {
+        preview_update(app);
         say_too_small(app);
     }
     refresh();

@@ -125,7 +125,10 @@ static Input interpret(const char *sequence, const int numbers[3], char final) {
     if (final == 'I') {
         return (Input){.kind = INPUT_FOCUS};
     }
-    return key(final == '~' ? key_with_number(numbers[0]) : key_with_letter(final));
+    enum { ALT_BIT = 2 }; // of the modifiers, which are sent plus one
+    const Keystroke stroke = final == '~' ? key_with_number(numbers[0]) : key_with_letter(final);
+    const bool has_alt = stroke != STROKE_NONE && numbers[1] > 0 && (numbers[1] - 1) & ALT_BIT;
+    return key(has_alt ? stroke | WITH_ALT : stroke);
 }
 
 // ESC, [ or O, numbers and punctuation, and a final letter.
@@ -215,7 +218,7 @@ static size_t read_character(Bytes waiting, Input *input) {
     return (size_t)(rest.start - waiting.bytes);
 }
 
-// A terminal sends Alt with a key as ESC and that key, in one write. No such pair has a meaning.
+// A terminal sends Alt with a key as ESC and that key, in one write.
 static size_t read_escape(Bytes waiting, bool came_alone, Input *input) {
     if (waiting.length == 1 || starts_sequence(waiting)) {
         return read_bracketed(waiting, input);
@@ -229,6 +232,7 @@ static size_t read_escape(Bytes waiting, bool came_alone, Input *input) {
         length = read_character(after, &other);
     }
     if (!came_alone && other.kind == INPUT_KEY) {
+        *input = key(other.stroke | WITH_ALT);
         return 1 + length;
     }
     *input = key(STROKE_ESCAPE);
@@ -276,7 +280,9 @@ int input_patience_ms(const InputQueue *queue) {
     if (has_mark_at(waiting, 0, PASTE_START)) {
         return PASTE_PATIENCE_MS;
     }
-    return waiting.length == 1 ? ESCAPE_PATIENCE_MS : SEQUENCE_PATIENCE_MS;
+    return waiting.length == 1 || (waiting.length == 2 && starts_sequence(waiting))
+               ? ESCAPE_PATIENCE_MS
+               : SEQUENCE_PATIENCE_MS;
 }
 
 Input input_give_up(InputQueue *queue) {
@@ -285,5 +291,18 @@ Input input_give_up(InputQueue *queue) {
     if (has_mark_at(waiting, 0, PASTE_START)) {
         return (Input){INPUT_PASTE, .text = ""};
     }
+    if (waiting.length == 2 && starts_sequence(waiting)) {
+        return key((Keystroke)waiting.bytes[1] | WITH_ALT);
+    }
     return key(waiting.length == 1 ? key_of_character((uint8_t)waiting.bytes[0]) : STROKE_NONE);
+}
+
+bool input_asks_to_stop(const char *bytes, size_t length) {
+    for (size_t at = 0; at < length; at++) {
+        if (bytes[at] == CONTROL('C') ||
+            (bytes[at] == ESC && !starts_sequence((Bytes){bytes + at, length - at}))) {
+            return true;
+        }
+    }
+    return false;
 }

@@ -38,7 +38,11 @@ bool input_next(InputQueue *queue, Input *input);
 // How long to wait for the rest of an input that has begun, or -1 if none has.
 int input_patience_ms(const InputQueue *queue);
 
-// Ends the input that has begun. A lone ESC was the Escape key, and a cut paste comes back empty.
+// Ends the input that has begun. A lone ESC was the Escape key, ESC [ and ESC O were typed with
+// Alt, and a cut paste comes back empty.
 Input input_give_up(InputQueue *queue);
+
+// Whether these bytes hold Ctrl-C or the Escape key.
+bool input_asks_to_stop(const char *bytes, size_t length);
 
 #endif

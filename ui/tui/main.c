@@ -10,10 +10,9 @@
 #include "ui/tui/tty.h"
 
 static void handle_key(App *app, Keystroke stroke) {
-    bool is_end_of_file =
-        stroke == CONTROL('D') && (!app->is_prompting || app->editor.line.length == 0);
-    if (is_end_of_file || stroke == CONTROL('C')) {
-        stroke = app->is_prompting ? STROKE_ESCAPE : STROKE_QUIT;
+    const bool has_line = !line_is_empty(&app->session.line) || app->has_opened_line;
+    if (stroke == CONTROL('C') || (stroke == CONTROL('D') && line_is_empty(&app->session.line))) {
+        stroke = has_line ? STROKE_ESCAPE : STROKE_QUIT;
     }
     switch (stroke) {
     case CONTROL('Q'):
@@ -41,38 +40,65 @@ static void handle(App *app, const Input *input) {
     }
     if (app->has_copy) {
         app->has_copy = false;
-        tty_copy(calculator_display(&app->session.calculator).text);
+        tty_copy(calculator_display(app_shown(app)).text);
     }
 }
 
-static void read_input(App *app, InputQueue *queue) {
+// Bytes that have been read and not yet queued. The queue must not move during a step, which may be
+// reading a paste in it.
+typedef struct {
     char bytes[INPUT_CHUNK];
-    ssize_t length = read(STDIN_FILENO, bytes, sizeof bytes);
-    if (length <= 0) {
-        app->is_finished = true;
-        return;
-    }
-    input_feed(queue, bytes, (size_t)length);
-    for (Input input; !app->is_finished && input_next(queue, &input);) {
-        handle(app, &input);
+    size_t length;
+} Arrivals;
+
+static bool read_more(App *app, Arrivals *arrivals) {
+    const ssize_t length = read(STDIN_FILENO, arrivals->bytes + arrivals->length,
+                                sizeof arrivals->bytes - arrivals->length);
+    app->is_finished |= length <= 0;
+    arrivals->length += length > 0 ? (size_t)length : 0;
+    return length > 0;
+}
+
+static void handle_arrivals(App *app, Arrivals *arrivals, InputQueue *queue) {
+    while (arrivals->length > 0 && !app->is_finished) {
+        input_feed(queue, arrivals->bytes, arrivals->length);
+        arrivals->length = 0;
+        for (Input input; !app->is_finished && input_next(queue, &input);) {
+            handle(app, &input);
+        }
     }
 }
 
-static void show(App *app, void *front_end) {
-    (void)front_end;
+// Stopping drops what was typed ahead, as in a shell.
+static bool attend(App *app, void *front_end) {
+    Arrivals *arrivals = front_end;
     draw(app);
+    const TtyEvent event = tty_wait(0);
+    if (event != TTY_READABLE) {
+        return event != TTY_GONE;
+    }
+    if (arrivals->length == sizeof arrivals->bytes) {
+        arrivals->length = 0; // a flood, as of mouse reports, must not block the keys that stop it
+    }
+    if (read_more(app, arrivals) && !input_asks_to_stop(arrivals->bytes, arrivals->length)) {
+        return true;
+    }
+    arrivals->length = 0;
+    return false;
 }
 
 static void run(App *app) {
     static InputQueue queue;
-    app->show = show;
+    static Arrivals arrivals;
+    app->attend = attend;
+    app->front_end = &arrivals;
     while (!app->is_finished) {
         draw(app);
         int patience_ms = input_patience_ms(&queue);
         bool awaits_rest = patience_ms >= 0;
         TtyEvent event = tty_wait(awaits_rest ? patience_ms : app_patience_ms(app));
         if (event == TTY_READABLE) {
-            read_input(app, &queue);
+            read_more(app, &arrivals);
         } else if (event == TTY_QUIET && awaits_rest) {
             Input input = input_give_up(&queue);
             handle(app, &input);
@@ -81,6 +107,7 @@ static void run(App *app) {
         } else if (event == TTY_GONE) {
             return;
         }
+        handle_arrivals(app, &arrivals, &queue);
     }
 }
 

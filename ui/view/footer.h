@@ -1,11 +1,11 @@
-// The foot of the frame: the hint line, and over it the prompt and any message.
+// The foot of the frame: the hint line, and over it any message that is too long for it.
 #ifndef UI_VIEW_FOOTER_H
 #define UI_VIEW_FOOTER_H
 
 #include "ui/session/app.h"
 
-// The first row that the prompt and the message take, in the frame's last PANE_COLUMNS columns.
-// In a frame too short for them it is negative.
+// The first row that the message takes in the pane's columns. In a frame too short for it it is
+// negative.
 int footer_top(const App *app);
 
 void footer_draw(App *app);

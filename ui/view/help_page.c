@@ -9,19 +9,19 @@ enum { NAME_COLUMN = 3, HELP_COLUMN = 9 };
 static const struct {
     const char *keys, *help;
 } commands[] = {
-    {"F10", "The menus: modes, functions, constants"},
-    {"Enter", "Finish what you typed: keys, or a formula such as 2*sqrt(9)"},
-    {"Up", "Edit the last calculation"},
-    {":", "A prompt, with a cursor"},
+    {"Enter", "Work out the line, such as 2*sqrt(9)"},
     {"r = 5", "Set a variable; forget r ends it"},
-    {"u", "Undo the last key"},
+    {"Tab", "Complete a name; otherwise the inspector, and back"},
+    {"Up", "Earlier lines"},
+    {"F10", "The menus: modes, functions, constants"},
+    {"Alt-u", "Undo the last step"},
     {"Ctrl-Y", "Redo"},
-    {"y", "Copy the display"},
+    {"Alt-y", "Copy the display"},
     {"Paste", "Enter a number or formula, or sum a column"},
-    {"Tab", "Inspector, and back"},
-    {"PageUp", "Pick a result from the tape; Delete then clears it"},
+    {"PageUp", "Pick a result from the tape, to use or delete it"},
+    {"Alt-Down", "The keypad's cursor; Space presses"},
     {"? F1", "Open or close this help"},
-    {"q", "Quit"},
+    {"Alt-q", "Quit"},
 };
 
 static void write_heading(Sheet *sheet, const char *heading) {
@@ -32,7 +32,7 @@ static void write_heading(Sheet *sheet, const char *heading) {
 // After a long name it starts later, or on a row of its own.
 static void write_meaning(Sheet *sheet, const char *help) {
     const int used = sheet->pen.column - sheet->left;
-    if (used >= HELP_COLUMN && used + 1 + (int)strlen(help) > SHEET_COLUMNS) {
+    if (used >= HELP_COLUMN && used + 1 + (int)strlen(help) > sheet->width) {
         sheet_row(sheet, STYLE_TEXT);
     } else if (used >= HELP_COLUMN) {
         pen_put(&sheet->pen, ' ');
@@ -87,7 +87,9 @@ void write_help(Sheet *sheet, const App *app) {
     }
     sheet_row(sheet, STYLE_TEXT);
     sheet_row(sheet, STYLE_TEXT);
-    sheet_wrap(sheet, 0, "Below, each key's shortcut comes first, then its name in a formula.");
+    sheet_wrap(sheet, 0,
+               "Below, each key's shortcut comes first, then its name in a formula. A shortcut "
+               "needs Alt, unless the mode shortcuts is on.");
 
     for (size_t i = 0; i < key_count; i++) {
         const Key *key = &keys[i];

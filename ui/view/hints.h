@@ -7,6 +7,6 @@
 int hints_room_for_message(const App *app);
 
 // The message may be empty.
-void hints_draw(App *app, const char *message);
+void hints_draw(App *app, const char *message, Style style);
 
 #endif

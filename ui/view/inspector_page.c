@@ -104,6 +104,7 @@ static void write_totals(Sheet *sheet, const CallLog *call_log) {
 
 void write_inspector(Sheet *sheet, const App *app) {
     const CallLog *call_log = &app->session.call_log;
+    sheet->width = PANE_COLUMNS - 2; // its figures stand in columns
     write_totals(sheet, call_log);
     sheet_row(sheet, STYLE_TEXT);
     write_maps(sheet, &app->session.calculator.machine, call_log);

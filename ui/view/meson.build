@@ -1,16 +1,17 @@
 view = declare_dependency(
-  dependencies: session,
+  dependencies: input,
   link_with: static_library(
     'view',
     'footer.c',
     'help_page.c',
     'hints.c',
     'inspector_page.c',
+    'line_field.c',
     'pane.c',
     'screen_rows.c',
     'sheet.c',
     'tape_page.c',
     'view.c',
-    dependencies: session,
+    dependencies: input,
   ),
 )

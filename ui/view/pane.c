@@ -38,11 +38,6 @@ static void draw_tabs(App *app, int row) {
     }
 }
 
-static int clamp(int value, int least, int most) {
-    value = value > most ? most : value;
-    return value < least ? least : value;
-}
-
 // Settles the page's scroll position, now that its length is known, and returns its first row.
 static int first_row_to_show(App *app, Page page, const Sheet *counted) {
     int hidden = clamp(counted->row_count - counted->height, 0, counted->row_count);
@@ -84,8 +79,7 @@ void pane_draw(App *app, int top, int bottom) {
         pen_pad_to(&pen, pen.end);
     }
     Page page = app_page_shown(app);
-    Sheet sheet = {.top = top + (bottom - top > ROOMY_ROWS ? 2 : 1),
-                   .left = frame_pane_left(&app->frame) + 1};
+    Sheet sheet = sheet_in_pane(&app->frame, top + (bottom - top > ROOMY_ROWS ? 2 : 1));
     sheet.height = bottom - sheet.top;
     app->page_rows = sheet.height;
     if (sheet.height < 1) {

@@ -4,7 +4,7 @@
 
 #include "ui/session/app.h"
 
-// Fills the frame's last PANE_COLUMNS columns, from row `top` to just above row `bottom`.
+// Fills the pane's columns, from row `top` to just above row `bottom`.
 void pane_draw(App *app, int top, int bottom);
 
 #endif

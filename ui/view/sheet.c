@@ -1,10 +1,13 @@
 #include "ui/view/sheet.h"
 
-#include <string.h>
-
 #include "ui/session/unicode.h"
 
 enum { LONG_ROW = 20 }; // holds whole groups of digits
+
+Sheet sheet_in_pane(const Frame *frame, int top) {
+    const int left = frame_pane_left(frame) + 1;
+    return (Sheet){.top = top, .left = left, .width = frame->arrangement.columns - left - 1};
+}
 
 Pen *sheet_row(Sheet *sheet, Style style) {
     int row = sheet->row_count++ - sheet->first_shown;
@@ -12,7 +15,7 @@ Pen *sheet_row(Sheet *sheet, Style style) {
         .frame = row >= 0 && row < sheet->height ? sheet->frame : NULL,
         .row = sheet->top + row,
         .column = sheet->left,
-        .end = sheet->left + SHEET_COLUMNS,
+        .end = sheet->left + sheet->width,
         .style = style,
     };
     return &sheet->pen;
@@ -36,23 +39,15 @@ void sheet_wrap(Sheet *sheet, int indent, const char *text) {
     }
 }
 
-static int width_of(const char *text) {
-    int width = 0;
-    for (; *text; width++) {
-        unicode_next(&text);
-    }
-    return width;
-}
-
 // Of a text wider than the sheet, the first row takes what is over. That keeps digits in columns.
 void sheet_end_row_with(Sheet *sheet, Style style, const char *text) {
-    const int widest = width_of(text) > SHEET_COLUMNS ? LONG_ROW : SHEET_COLUMNS;
-    for (int rest = width_of(text); rest > 0;) {
+    const int widest = unicode_count(text) > sheet->width ? LONG_ROW : sheet->width;
+    for (int rest = unicode_count(text); rest > 0;) {
         const int width = (rest - 1) % widest + 1;
-        if (sheet->pen.column >= sheet->left + SHEET_COLUMNS - width + (width == SHEET_COLUMNS)) {
+        if (sheet->pen.column >= sheet->left + sheet->width - width + (width == sheet->width)) {
             continue_on_next_row(sheet);
         }
-        sheet_tab(sheet, SHEET_COLUMNS - width, style);
+        sheet_tab(sheet, sheet->width - width, style);
         for (int i = 0; i < width; i++) {
             pen_put(&sheet->pen, unicode_next(&text));
         }

@@ -5,16 +5,17 @@
 
 #include "ui/session/frame.h"
 
-enum { SHEET_COLUMNS = PANE_COLUMNS - 2 };
-
 typedef struct {
     Frame *frame; // NULL just to count the rows
-    int top, left, height;
+    int top, left, width, height;
     int first_shown;
     int row_count;
     int focus_start, focus_end; // rows that the page wants in view; equal if none
     Pen pen;                    // on the row being written
 } Sheet;
+
+// One that only counts its rows, until it is given a frame and a height.
+Sheet sheet_in_pane(const Frame *frame, int top);
 
 // Starts the next row.
 Pen *sheet_row(Sheet *sheet, Style style);

@@ -1,3 +1,6 @@
+#include <string.h>
+
+#include "ui/session/unicode.h"
 #include "ui/view/pages.h"
 #include "ui/view/styles.h"
 
@@ -14,17 +17,35 @@ static void write_welcome(Sheet *sheet) {
     }
 }
 
+// `m = 2` and `9.79 data` say their result themselves.
+static const char *result_to_show(const TapeLine *line) {
+    const char *calculation = line->calculation.text;
+    const char *result = line->result.text;
+    const char *assigned = strstr(calculation, " = ");
+    const size_t length = strlen(result);
+    const bool is_datum = strncmp(calculation, result, length) == 0 && calculation[length] == ' ' &&
+                          strchr(calculation, '=') == NULL;
+    return is_datum || (assigned != NULL && strcmp(assigned + strlen(" = "), result) == 0) ? ""
+                                                                                           : result;
+}
+
 static void write_line(Sheet *sheet, const TapeLine *line, Target target, bool is_picked) {
     sheet_row(sheet, is_picked ? STYLE_PICKED : STYLE_TEXT)->target = target;
     sheet_wrap(sheet, 0, line->calculation.text);
-    sheet_end_row_with(sheet, is_picked ? STYLE_PICKED : STYLE_VALUE, line->result.text);
+    sheet_end_row_with(sheet, is_picked ? STYLE_PICKED : STYLE_VALUE, result_to_show(line));
+    pen_pad_to(&sheet->pen, sheet->pen.end);
 }
 
-static void write_rule(Sheet *sheet) {
-    Pen *pen = sheet_row(sheet, STYLE_LINES);
-    while (pen->column < pen->end) {
-        pen_put(pen, RULE);
+// The results stay as near their calculations as the longest line allows.
+static int width_needed(const Tape *tape) {
+    enum { GAP = 2 };
+    int widest = PANE_COLUMNS - 2;
+    for (const TapeLine *line = tape->lines; line < tape->lines + tape->count; line++) {
+        const int width =
+            unicode_count(line->calculation.text) + GAP + unicode_count(line->result.text);
+        widest = width > widest ? width : widest;
     }
+    return widest;
 }
 
 void write_tape(Sheet *sheet, const App *app) {
@@ -32,10 +53,8 @@ void write_tape(Sheet *sheet, const App *app) {
     if (tape->count == 0) {
         write_welcome(sheet);
     }
+    sheet->width = tape->count > 0 ? clamp(width_needed(tape), 0, sheet->width) : sheet->width;
     for (int i = 0; i < tape->count; i++) {
-        if (i > 0) {
-            write_rule(sheet);
-        }
         int start = sheet->row_count;
         write_line(sheet, &tape->lines[i], (Target){TARGET_TAPE_LINE, i}, i == app->picked_line);
         if (i == app->picked_line) {

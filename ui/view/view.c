@@ -1,5 +1,6 @@
 #include "ui/view/view.h"
 
+#include "ui/input/preview.h"
 #include "ui/view/footer.h"
 #include "ui/view/pane.h"
 #include "ui/view/screen_rows.h"
@@ -31,8 +32,9 @@ static void light_hovered(App *app) {
 }
 
 void view_draw(App *app) {
+    preview_update(app);
     const Arrangement *arrangement = &app->frame.arrangement;
-    const bool has_menu = desktop_has_open_menu(&app->session.calculator);
+    const bool has_menu = desktop_has_open_menu(app_shown(app));
     const int hint_row = frame_hint_row(&app->frame);
     const int most_rows = hint_row < SCREEN_KEYPAD_END ? hint_row : SCREEN_KEYPAD_END;
     const int screen_rows = has_menu ? most_rows : arrangement->screen_rows;

@@ -30,7 +30,8 @@ APP_TEST(escape_closes_a_menu_and_clears_nothing) {
     assert_display(app, "123");
     stroke(app, STROKE_MENUS);
     paste(app, "45");
-    assert_display(app, "45");
+    assert_line(app, "123(45)");
+    assert_false(desktop_has_open_menu(app_shown(app)));
     assert_false(app->is_finished);
 }
 
@@ -39,7 +40,7 @@ APP_TEST(the_page_stays_through_typing_and_undo) {
     stroke(app, STROKE_F5);
     type(app, "rt(25)\n");
     assert_shown(app, "$FF ");
-    for (int step = 0; step < 14; step++) {
+    for (int step = 0; step < 3; step++) {
         stroke(app, STROKE_UNDO);
         assert_shown(app, "xor");
     }

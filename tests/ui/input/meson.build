@@ -1,4 +1,4 @@
-foreach subject : ['column', 'menus', 'text_entry', 'typing']
+foreach subject : ['agreement', 'column', 'keypad', 'menus', 'paste', 'typing']
   test(
     subject,
     executable(subject + '_test', subject + '_test.c', dependencies: user),

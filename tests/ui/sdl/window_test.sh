@@ -95,12 +95,14 @@ test_typing() {
     start
     enter '2+3*4'
     see_display 14
-    press 1 comma 5 9 BackSpace plus 7 Delete 2 Return
+    press 1 comma 5 9 BackSpace plus 7 Left Delete 2 Return
     see_display 3.5
     press 9 Escape KP_7 KP_Multiply KP_1 KP_Decimal KP_5 KP_Enter
     see_display 10.5
-    enter ':sqrt(2)*sin(30)'
+    enter 'sqrt(2)*sin(30)'
     see_display 0.707106781
+    press 1 alt+shift+s alt+at Return # asin, and the square
+    see_display 8100
     quit
 }
 
@@ -108,8 +110,8 @@ test_typing() {
 test_other_keyboard_layouts() {
     setxkbmap de
     start
-    press 11 49 10 19 shift+16 13 91 14 shift+19 ISO_Level3_Shift+17 # 2^10/4,5=[
-    see_display 227
+    press Escape 11 49 10 19 shift+16 13 shift+19 ISO_Level3_Shift+94 10 Return # 2^10/4=|1
+    see_display 257
     press KP_2 49 KP_3 Return # a dead ^ between digits of the pad
     see_display 8
     press 81 88 49 89 Return # 92^3 on the pad, with Num Lock off
@@ -122,23 +124,23 @@ test_other_keyboard_layouts() {
     quit
     setxkbmap ru
     start
-    press 16 17 18 ctrl+52 ctrl+54 # 789, Ctrl-Z, Ctrl-C
+    press 16 17 Return 18 ctrl+52 ctrl+54 # 78, 9, Ctrl-Z, Ctrl-C
     eventually clipboard_is 78
+    press 18 alt+27 Return ctrl+54 # 9, Alt-R
+    eventually clipboard_is 3
 }
 
-# Prints xdotool commands that put each button into calculations, by the function given. Down
-# keeps a shortcut from joining its neighbours in a formula, but e is a name even so, and a stray ) or
-# point stays in the text to be mended.
+# Prints xdotool commands that put each button into calculations, by the function given.
 use_every_button() {
     local row column shifts shortcut
     while read -r row column _ shifts _ shortcut; do
         for calculation in '4:2' 'period 5:plus 2'; do
-            echo "key --delay 0 Escape Escape ${calculation%:*} Down"
+            echo "key --delay 0 Escape Escape ${calculation%:*}"
             "$1" "$row" "$column" "$shifts" "$shortcut"
-            echo "key --delay 0 Down ${calculation#*:} Return"
+            echo "key --delay 0 ${calculation#*:} Return"
         done
         echo 'key --delay 0 Escape m plus W 2 plus 3 0 s Return'
-    done < <("$list_buttons" | grep -v -e ' $' -e ' [e).]$')
+    done < <("$list_buttons" | grep -v ' $')
     echo 'key --delay 0 Escape N 9 8 7 plus 1 Return'
 }
 
@@ -159,7 +161,7 @@ by_shortcut() {
 test_clicking_every_button_does_what_its_shortcut_does() {
     for way in by_click by_shortcut; do
         XDG_STATE_HOME=$scratch/$way
-        start --seed 1
+        start --seed 1 --shortcuts
         use_every_button "$way" | xdotool -
         eventually is_saved '987+1='
         quit
@@ -190,12 +192,22 @@ test_paste_and_undo() {
     set_clipboard '3 + 4'
     press 2 asterisk ctrl+v Return
     eventually is_saved '2*(3+4)='
-    press Escape ctrl+z u
-    see_display 7
+    press Escape ctrl+z alt+u
+    see_display 0
     not is_saved '2*(3+4)='
-    set_clipboard 'quit'
-    press shift+Insert plus 1 Return
-    see_display 15
+    set_clipboard '5'
+    press End plus shift+Insert Return
+    see_display 19
+    quit
+}
+
+test_escape_stops_long_work() {
+    start
+    enter '6*7'
+    set_clipboard "$(seq -f '%.0fe9' 25000)"
+    press ctrl+v Escape
+    eventually is_idle "$pid"
+    see_display 42
     quit
 }
 
@@ -226,12 +238,12 @@ test_resizing_scales_by_whole_numbers() {
 test_a_restart_keeps_memory_and_the_tape() {
     start
     enter '6*7'
-    press 5 M
+    press 5 alt+shift+m
     see_display 5
     kill -s KILL "$pid"
     wait "$pid" || true
     start
-    press m plus
+    press alt+m plus
     xdotool mousemove 800 88 click 1
     press Return
     see_display 47

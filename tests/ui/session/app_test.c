@@ -21,10 +21,6 @@ APP_TEST(keys_work_as_printed_on_any_layout) {
         type(app, cases[i][0]);
         assert_display(app, cases[i][1]);
     }
-    type(app, "+4");
-    stroke(app, STROKE_DELETE);
-    type(app, "7\n");
-    assert_display(app, "130");
 }
 
 static bool is_lit(App *app, const char *name) {
@@ -43,11 +39,11 @@ APP_TEST(a_key_lights_up_until_it_is_released) {
 }
 
 APP_TEST(a_refused_key_is_signalled_in_words) {
-    type(app, "1..");
+    click(app, "1 . .");
     assert_shown(app, "Refused: .");
-    type(app, "\b§");
-    assert_shown(app, "Refused: ");
-    type(app, "\b/0\n5");
+    click(app, "/ 0 =");
+    assert_shown(app, "?DIVISION BY ZERO: ");
+    click(app, "5");
     assert_shown(app, "Esc clears the error");
 }
 
@@ -57,7 +53,7 @@ APP_TEST(a_button_fires_when_released_where_it_was_pressed) {
     point_at(app, MOUSE_RELEASE, "nCr");
     assert_display(app, "0");
     point_at(app, MOUSE_MOVE, "cos");
-    assert_shown(app, "Cosine. Shortcut: c");
+    assert_shown(app, "Cosine. Shortcut: Alt-c");
     click_on(app, "cos");
     assert_display(app, "1");
 }
@@ -72,7 +68,7 @@ APP_TEST(the_tape_takes_finished_calculations_only) {
 }
 
 APP_TEST(a_picked_line_gives_its_exact_value) {
-    type(app, "f11/3\n5+5\nN3*");
+    type(app, "fix 1 1/3\n5+5\nnorm 3*");
     stroke(app, STROKE_PAGE_UP);
     stroke(app, STROKE_UP);
     type(app, "\n\n");
@@ -82,7 +78,7 @@ APP_TEST(a_picked_line_gives_its_exact_value) {
 }
 
 APP_TEST(the_tape_scrolls_and_returns_to_a_new_line) {
-    type(app, ":111+1==============================\n");
+    type_repeated_sum(app, "111+1", 30);
     assert_not_shown(app, "111+1=");
     stroke(app, STROKE_PAGE_UP);
     stroke(app, STROKE_HOME);
@@ -99,27 +95,28 @@ APP_TEST(the_tape_scrolls_and_returns_to_a_new_line) {
 }
 
 APP_TEST(undo_takes_back_clearing_errors_and_tape_lines) {
-    type(app, "12+34\033u");
+    click(app, "1 2 + 3 4 ac");
+    type(app, "`u");
     assert_display(app, "34");
     type(app, "\n");
     assert_int_equal(tape_length(app), 1);
     stroke(app, STROKE_UNDO);
-    type(app, "/0\n");
+    click(app, "/ 0 =");
     assert_int_equal(tape_length(app), 0);
     assert_display(app, "?DIVISION BY ZERO");
-    type(app, "5uu2\n");
+    type(app, "`u`u2\n");
     assert_display(app, "29");
 }
 
 APP_TEST(undo_goes_back_its_whole_depth) {
     for (int i = 0; i < UNDO_DEPTH; i++) {
-        type(app, "+1");
+        click(app, "+ 1");
     }
     for (int i = 0; i < UNDO_DEPTH; i++) {
-        type(app, "u");
+        type(app, "`u");
         assert_not_shown(app, "Nothing to undo");
     }
-    type(app, "u");
+    type(app, "`u");
     assert_shown(app, "Nothing to undo");
     type(app, "\n");
     assert_display(app, "100");
@@ -138,7 +135,7 @@ APP_TEST(the_inspector_shows_basic_mapped_in_for_a_call) {
 }
 
 APP_TEST(the_inspector_sums_up_a_key_with_many_calls) {
-    type(app, "\t37s");
+    type(app, "\tsin 37\n");
     const CallLog *call_log = &app->session.call_log;
     assert_true(call_log->call_count > 100);
     int count = 0;
@@ -172,38 +169,44 @@ APP_TEST(help_has_every_key_of_the_table) {
 APP_TEST(without_a_pane_the_pages_cover_the_keypad) {
     resize(app, NARROW_COLUMNS, SCREEN_ROWS);
     type(app, "4+4\n?");
-    assert_shown(app, "Undo the last key");
+    assert_shown(app, "Undo the last step");
     type(app, "?\t");
     assert_shown(app, "FAC");
     type(app, "\t\033");
     assert_shown(app, "4+4=");
     type(app, "\t");
     assert_shown(app, "nCr");
-    type(app, ":2+sine\n");
+    type(app, "2+sine\n");
     assert_shown(app, "'sin'");
 }
 
 APP_TEST(a_key_that_halts_the_machine_changes_nothing) {
     enum { HALT = 0x02 };
     app->session.calculator.machine.roms.basic[routine_named("SQR")->address - BASIC_START] = HALT;
-    type(app, "7M2+9r");
+    click(app, "7 ms 2 + 9 sqrt");
     assert_shown(app, "Nothing changed");
-    type(app, ":sqrt 4\n");
+    type(app, "+sqrt 4 ");
+    assert_display(app, "4");
+    type(app, "\n");
     assert_shown(app, "Nothing changed");
-    type(app, "\033");
-    paste(app, "sqrt 4");
-    assert_shown(app, "Nothing changed");
-    type(app, "+m\n");
+    stroke(app, CONTROL('W'));
+    stroke(app, CONTROL('W'));
+    type(app, "mr\n");
     assert_display(app, "18");
 }
 
 static void do_something(App *app, Random *random) {
-    switch (random_between(random, 0, 9)) {
+    switch (random_between(random, 0, 11)) {
     case 0: stroke(app, (Keystroke)random_between(random, STROKE_ENTER, STROKE_COPY)); break;
     case 1: stroke(app, STROKE_ENTER); break;
+    case 6: stroke(app, (Keystroke)random_between(random, ' ', '~') | WITH_ALT); break;
+    case 7:
+        stroke(app, (Keystroke)random_between(random, STROKE_ESCAPE, STROKE_RIGHT) | WITH_ALT);
+        stroke(app, STROKE_ESCAPE);
+        break;
     case 2: paste(app, "1234567890*(1234567890+1234567890)/1234567890-√2"); break;
     case 3:
-        resize(app, (int)random_between(random, NARROW_COLUMNS, 160),
+        resize(app, (int)random_between(random, NARROW_COLUMNS, 200),
                (int)random_between(random, 2, 50));
         break;
     case 4:

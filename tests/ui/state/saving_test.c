@@ -25,14 +25,14 @@ static int saved_lines(void) {
 }
 
 APP_TEST(each_change_is_saved_at_once) {
-    type(app, "7M");
-    assert_a_new_calculator_gives("m", "7");
-    type(app, "8w3");
-    assert_a_new_calculator_gives("W3", "8");
-    type(app, "Uf2");
-    assert_a_new_calculator_gives("pc", "-1.00");
+    type(app, "7`M");
+    assert_a_new_calculator_gives("`m", "7");
+    type(app, "8`w3");
+    assert_a_new_calculator_gives("`W3", "8");
+    type(app, "`U`f2");
+    assert_a_new_calculator_gives("`p`c", "-1.00");
     type(app, "6*7\n");
-    assert_a_new_calculator_gives("a", "42.00");
+    assert_a_new_calculator_gives("`a", "42.00");
     assert_int_equal(saved_lines(), 2); // the cosine is one
 }
 
@@ -43,6 +43,7 @@ APP_TEST(two_calculators_lose_none_of_each_others_variables) {
     type(app, "forget ten\nthree = one + two\n");
     type(other, "two = 20\n");
     stroke(app, STROKE_UNDO);
+    stroke(app, STROKE_END);
     type(app, "+4\n");
     app_close(other);
     assert_a_new_calculator_gives("one + two + three\n", "46");
@@ -51,16 +52,16 @@ APP_TEST(two_calculators_lose_none_of_each_others_variables) {
 }
 
 APP_TEST(undo_is_saved_too) {
-    type(app, "7M1+1\nuuuuu");
-    assert_a_new_calculator_gives("m", "0");
+    type(app, "7`M1+1\n`u`u`u");
+    assert_a_new_calculator_gives("`m", "0");
     assert_int_equal(saved_lines(), 0);
 }
 
 APP_TEST(two_calculators_share_memory_and_the_tape) {
     App *other = open_another();
-    type(app, "5>1+1\n");
-    type(other, "6>2+2\n");
-    type(app, "3+3\nm");
+    type(app, "5`>1+1\n");
+    type(other, "6`>2+2\n");
+    type(app, "3+3\n`m");
     assert_display(app, "11");
     assert_shown(app, "2+2=");
     assert_int_equal(saved_lines(), 3);
@@ -70,21 +71,21 @@ APP_TEST(two_calculators_share_memory_and_the_tape) {
 APP_TEST(another_calculator_changes_no_mode_here_and_keeps_its_own_saved) {
     App *other = open_another();
     type(app, "12");
-    type(other, "U9w1");
-    type(app, "0-90\ns");
+    type(other, "`U9`w1");
+    type(app, "0-90\n`s");
     assert_display(app, "0.5");
-    assert_a_new_calculator_gives("pc", "-1");
+    assert_a_new_calculator_gives("`p`c", "-1");
     app_close(other);
 }
 
 APP_TEST(undo_spares_what_another_calculator_did) {
     App *other = open_another();
-    type(app, "1w12w23+3\n");
-    type(other, "8w29w34+4\n");
-    type(app, "uuuuuuuuuu");
-    assert_a_new_calculator_gives("W1", "0");
-    assert_a_new_calculator_gives("W2", "8");
-    assert_a_new_calculator_gives("W3", "9");
+    type(app, "1`w12`w23+3\n");
+    type(other, "8`w29`w34+4\n");
+    type(app, "`u`u`u`u`u`u`u`u`u`u");
+    assert_a_new_calculator_gives("`W1", "0");
+    assert_a_new_calculator_gives("`W2", "8");
+    assert_a_new_calculator_gives("`W3", "9");
     assert_shown(app, "4+4=");
     assert_not_shown(app, "3+3=");
     app_close(other);
@@ -95,7 +96,7 @@ APP_TEST(processes_racing_each_other_lose_nothing) {
     for (int i = 0; i < RACERS; i++) {
         if (fork() == 0) {
             for (int round = 0; round < ROUNDS; round++) {
-                type(app, "1*1\n>");
+                type(app, "1*1\n`>");
             }
             _exit(0);
         }
@@ -105,17 +106,13 @@ APP_TEST(processes_racing_each_other_lose_nothing) {
         wait(&status);
         assert_int_equal(status, 0);
     }
-    assert_a_new_calculator_gives("m", "45");
+    assert_a_new_calculator_gives("`m", "45");
     assert_int_equal(saved_lines(), RACERS * ROUNDS);
 }
 
 APP_TEST(the_tape_keeps_its_newest_lines) {
     for (int line = 1; line <= TAPE_CAPACITY + 100; line += 100) {
-        type(app, ":ans+1");
-        for (int i = 0; i < 100; i++) {
-            type(app, "=");
-        }
-        type(app, "\n");
+        type_repeated_sum(app, "ans+1", 100);
     }
     assert_int_equal(saved_lines(), TAPE_CAPACITY);
     assert_string_equal(app->session.sync.tape.lines[0].result.text, "101");
@@ -131,18 +128,18 @@ APP_TEST(a_damaged_file_is_kept_and_what_can_be_read_is_used) {
         App *opened = open_another();
         assert_shown(opened, "damaged");
         app_close(opened);
-        assert_a_new_calculator_gives("m", memory[i]);
+        assert_a_new_calculator_gives("`m", memory[i]);
     }
     assert_string_equal(read_text(state_path(kept[0])), damaged[0]);
     assert_string_equal(read_text(state_path(kept[1])), damaged[1]);
 }
 
 APP_TEST(a_running_calculator_repairs_a_damaged_file_from_what_it_knows) {
-    type(app, "7M1+1\n");
+    type(app, "7`M1+1\n");
     write_text(state_path("state"), "rubbish");
     type(app, "2");
     assert_shown(app, "damaged");
-    assert_a_new_calculator_gives("m", "7");
+    assert_a_new_calculator_gives("`m", "7");
     assert_int_equal(saved_lines(), 1);
 }
 
@@ -150,7 +147,7 @@ APP_TEST(a_newer_file_is_left_alone) {
     write_text(state_path("state"), "c64calc state 4\nfuture\n");
     type(app, "7");
     assert_shown(app, "newer");
-    type(app, "M1+1\n");
+    type(app, "`M1+1\n");
     assert_display(app, "2");
     assert_shown(app, "not saved");
     for (int rows = 2; rows < 40; rows++) {
@@ -166,7 +163,7 @@ APP_TEST(a_failed_write_warns_and_is_made_up_for) {
     struct rlimit usual;
     assert_int_equal(getrlimit(RLIMIT_FSIZE, &usual), 0);
     assert_int_equal(setrlimit(RLIMIT_FSIZE, &(struct rlimit){20, usual.rlim_max}), 0);
-    type(app, "7M");
+    type(app, "7`M");
     bool has_warned = strstr(frame_text(app), "Not saving") != NULL;
     type(app, "2+2\n");
     assert_int_equal(setrlimit(RLIMIT_FSIZE, &usual), 0);
@@ -177,7 +174,7 @@ APP_TEST(a_failed_write_warns_and_is_made_up_for) {
     type(app, "0");
     assert_not_shown(app, "not saved");
     assert_int_equal(saved_lines(), 3);
-    assert_a_new_calculator_gives("m", "7");
+    assert_a_new_calculator_gives("`m", "7");
     app_close(other);
 }
 
@@ -233,28 +230,28 @@ static mode_t file_mode(const char *name) {
 }
 
 APP_TEST(every_digit_and_the_arithmetic_are_saved) {
-    type(app, ":1e500/3 = ms long\n");
-    assert_a_new_calculator_gives("m*3\n", "1E+500");
-    assert_a_new_calculator_gives("m", "3.33333333333333E+499");
-    type(app, ":basic\n");
+    type(app, "1e500/3 = ms long\n");
+    assert_a_new_calculator_gives("`m*3\n", "1E+500");
+    assert_a_new_calculator_gives("`m", "3.33333333333333E+499");
+    type(app, "basic\n");
     assert_a_new_calculator_gives("100.1-100\n", "0.099999994");
 }
 
 APP_TEST(two_calculators_add_to_the_same_data) {
     App *other = open_another();
-    type(app, ":0 data\n:-3 data\n");
-    type(other, ":5 data\n");
-    type(app, ":1e900 data\n");
-    type(other, ":1e900 undata\n:10 data\n");
-    assert_a_new_calculator_gives(":count * 1000 + mean * 10 + min\n", "4027");
+    type(app, "0 data\n-3 data\n");
+    type(other, "5 data\n");
+    type(app, "1e900 data\n");
+    type(other, "1e900 undata\n10 data\n");
+    assert_a_new_calculator_gives("count * 1000 + mean * 10 + min\n", "4027");
     assert_not_shown(app, "damaged");
     app_close(other);
 }
 
 APP_TEST(the_word_the_groups_and_a_tape_with_degrees_are_saved) {
-    type(app, ":dms 12.51\n:word group hex\n");
-    assert_a_new_calculator_gives(":-1 + 0\n", "$FFFF");
-    assert_a_new_calculator_gives(":65536\n", "$1 0000");
+    type(app, "dms 12.51\nword group hex\n");
+    assert_a_new_calculator_gives("-1 + 0\n", "$FFFF");
+    assert_a_new_calculator_gives("65536\n", "$1 0000");
     App *other = open_another();
     assert_string_equal(other->session.sync.tape.lines[0].result.text, "12°30'36\"");
     app_close(other);
@@ -272,30 +269,30 @@ APP_TEST(a_fifo_in_place_of_the_file_only_warns) {
     assert_int_equal(mkfifo(state_path("state"), 0600), 0);
     type(app, "7");
     assert_shown(app, "plain file");
-    type(app, "M");
+    type(app, "`M");
     assert_true(S_ISFIFO(file_mode("state")));
 }
 
 APP_TEST(a_link_in_place_of_the_draft_is_not_followed) {
     write_text(state_path("other"), "precious");
     assert_int_equal(symlink("other", state_path("state.new")), 0);
-    type(app, "7M");
+    type(app, "7`M");
     assert_string_equal(read_text(state_path("other")), "precious");
-    assert_a_new_calculator_gives("m", "7");
+    assert_a_new_calculator_gives("`m", "7");
 }
 
 APP_TEST(a_linked_file_stays_linked) {
     assert_int_equal(symlink("elsewhere", state_path("state")), 0);
-    type(app, "7M8M");
+    type(app, "7`M8`M");
     assert_true(S_ISLNK(file_mode("state")) && S_ISREG(file_mode("elsewhere")));
-    assert_a_new_calculator_gives("m", "8");
+    assert_a_new_calculator_gives("`m", "8");
 }
 
 APP_TEST(the_file_starts_private_and_keeps_its_permissions) {
-    type(app, "7M");
+    type(app, "7`M");
     assert_int_equal(file_mode("state") & 0777, 0600);
     assert_int_equal(chmod(state_path("state"), 0664), 0);
-    type(app, "8M");
+    type(app, "8`M");
     assert_int_equal(file_mode("state") & 0777, 0664);
 }
 
@@ -308,21 +305,21 @@ APP_TEST(a_long_file_is_not_damaged) {
     }
     fputs("end\n", file);
     fclose(file);
-    type(app, "m");
+    type(app, "`m");
     assert_display(app, "7");
     assert_not_shown(app, "damaged");
 }
 
 APP_TEST(no_state_neither_reads_nor_writes) {
-    type(app, "7M");
+    type(app, "7`M");
     Problem problem;
     App *stateless = app_open(&(AppOptions){.is_stateless = true}, &problem);
-    type(stateless, "m");
+    type(stateless, "`m");
     assert_display(stateless, "0");
-    type(stateless, "\0339M1+1\n");
+    type(stateless, "\0339`M1+1\n");
     assert_not_shown(stateless, "not saved");
     app_close(stateless);
-    assert_a_new_calculator_gives("m", "7");
+    assert_a_new_calculator_gives("`m", "7");
     assert_int_equal(saved_lines(), 0);
 }
 

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "ui/input/keyboard.h"
+#include "ui/input/keypad.h"
 #include "ui/input/paste.h"
 #include "ui/input/pointer.h"
 #include "ui/session/unicode.h"
@@ -75,6 +76,7 @@ void type(App *app, const char *text) {
         case '\b': stroke(app, STROKE_BACKSPACE); break;
         case '\t': stroke(app, STROKE_TAB); break;
         case '\033': stroke(app, STROKE_ESCAPE); break;
+        case '`': stroke(app, unicode_next(&text) | WITH_ALT); break;
         default: stroke(app, character);
         }
     }
@@ -82,6 +84,26 @@ void type(App *app, const char *text) {
 
 void paste(App *app, const char *text) {
     paste_handle(app, text_of(text));
+    view_draw(app);
+}
+
+void type_repeated_sum(App *app, const char *sum, int count) {
+    type(app, sum);
+    type(app, " ");
+    stroke(app, STROKE_LEFT); // at the line's end, an = would finish it
+    while (count-- > 0) {
+        keyboard_handle(app, '=');
+    }
+    stroke(app, STROKE_ENTER);
+}
+
+void click(App *app, const char *names) {
+    char name[sizeof(Name)];
+    for (int length = 0; sscanf(names, "%23s%n", name, &length) == 1; names += length) {
+        assert_non_null(key_named(name));
+        keypad_press(app, key_named(name));
+        view_draw(app);
+    }
 }
 
 void resize(App *app, int columns, int rows) {
@@ -90,7 +112,7 @@ void resize(App *app, int columns, int rows) {
 }
 
 const char *frame_text(App *app) {
-    static char text[MOST_FRAME_ROWS * (WIDE_COLUMNS + 1) + 1];
+    static char text[MOST_FRAME_ROWS * (MOST_FRAME_COLUMNS + 1) + 1];
     view_draw(app);
     char *end = text;
     for (int row = 0; row < app->frame.arrangement.rows; row++) {
@@ -121,9 +143,32 @@ void point_at(App *app, MouseAct act, const char *text) {
     int offset = (int)(strstr(frame, text) - frame);
     int row_length = app->frame.arrangement.columns + 1;
     pointer_handle(app, (Mouse){act, offset / row_length, offset % row_length, false});
+    view_draw(app);
 }
 
 void click_on(App *app, const char *text) {
     point_at(app, MOUSE_PRESS, text);
     point_at(app, MOUSE_RELEASE, text);
+}
+
+void assert_tape(const App *app, const char *expected) {
+    char text[400] = "";
+    const Tape *tape = &app->session.sync.tape;
+    for (int i = 0; i < tape->count; i++) {
+        snprintf(text + strlen(text), sizeof text - strlen(text), "%s|%s ",
+                 tape->lines[i].calculation.text, tape->lines[i].result.text);
+    }
+    assert_string_equal(text, expected);
+}
+
+void check_all(App *app, const Case cases[]) {
+    for (const Case *c = cases; c->typed != NULL; c++) {
+        type(app, "\033");
+        type(app, c->typed);
+        const DisplayText display = calculator_display(app_shown(app));
+        if (strcmp(display.text, c->display) != 0 || app->fault.cause.text[0] ||
+            (app->message.text[0] && app->is_complaint)) {
+            fail_msg("%s: expected %s in\n%s", c->typed, c->display, frame_text(app));
+        }
+    }
 }

@@ -49,6 +49,8 @@ TEST(the_keys_of_common_terminals_are_known) {
         {"\033Oj", '*'},
         {"\033Ol", ','},
         {"\033Oo", '/'},
+        {"\033[1;3B", WITH_ALT | STROKE_DOWN},
+        {"\033[3;3~", WITH_ALT | STROKE_DELETE},
         {"√", U'√'},
     };
     for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
@@ -81,13 +83,23 @@ TEST(escape_is_a_key_when_it_comes_alone) {
     assert_int_equal(next_of("").kind, INPUT_MOUSE);
 }
 
-TEST(alt_with_a_key_is_neither_escape_nor_that_key) {
-    static const char *const cases[] = {"\0335",  "\033q", "\033\177",
-                                        "\033\r", "\033√", "\033\033[A"};
+TEST(escape_and_a_key_in_one_write_are_alt_with_that_key) {
+    static const char *const cases[] = {"\0335", "\033q", "\033\r", "\033√", "\033\033[A"};
+    static const Keystroke strokes[] = {'5', 'q', STROKE_ENTER, U'√', STROKE_UP};
     for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
-        assert_int_equal(next_of(cases[i]).kind, INPUT_IGNORED);
+        assert_int_equal(next_of(cases[i]).stroke, strokes[i] | WITH_ALT);
         assert_int_equal(input_patience_ms(&queue), -1);
     }
+    Input input;
+    input_feed(&queue, "\033O", 2); // the shortcut of grad, and the start of many sequences
+    assert_false(input_next(&queue, &input));
+    assert_int_equal(input_give_up(&queue).stroke, 'O' | WITH_ALT);
+}
+
+TEST(only_escape_and_control_c_stop_long_work) {
+    assert_true(input_asks_to_stop("12\033", 3));
+    assert_true(input_asks_to_stop("\0034", 2));
+    assert_false(input_asks_to_stop("2+3\r\033[A\033[<35;1;1M", 17));
 }
 
 TEST(both_forms_of_mouse_report_are_read) {
@@ -124,7 +136,8 @@ int main(void) {
         cmocka_unit_test(the_keys_of_common_terminals_are_known),
         cmocka_unit_test(an_unknown_sequence_is_swallowed_whole),
         cmocka_unit_test(escape_is_a_key_when_it_comes_alone),
-        cmocka_unit_test(alt_with_a_key_is_neither_escape_nor_that_key),
+        cmocka_unit_test(escape_and_a_key_in_one_write_are_alt_with_that_key),
+        cmocka_unit_test(only_escape_and_control_c_stop_long_work),
         cmocka_unit_test(both_forms_of_mouse_report_are_read),
         cmocka_unit_test(pasted_keys_are_text),
         cmocka_unit_test(a_huge_paste_is_still_one_paste),

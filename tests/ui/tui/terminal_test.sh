@@ -82,44 +82,53 @@ test_typing() {
     press Enter
     see_display 14
     type_in '1,59'
-    press BSpace + 7 DC 2 Enter
+    press BSpace + 7 Left DC 2 Enter
     see_display 3.5
     press Escape
     see_display 0
     press KP7 'KP*' KP6 KPEnter F6 C-F9
     see_display 42
-    type_in ')'
-    see 'Refused: )'
+    type_in $'2)\n'
+    see "Refused: ')'"
 }
 
 test_formulas_are_typed_as_they_are_written() {
     start
     type_in '1250+sq'
-    see 'sq sqrt'
-    press M-x
+    see 'Tab sqrt'
     type_in $'rt(4)\n'
     see_display 1252
     type_in $'quota = 1,234.56*2\n'
     see_display 2469.12
     press Up BSpace 4 Enter
     see_display 4938.24
-    press u C-y
+    press M-u C-y
     type_in $'QUOTA/4\n'
     see_display 1234.56
+}
+
+test_shortcuts_need_alt_or_the_setting() {
+    start
+    press 3 0 M-s Enter
+    see_display 0.5
+    press M-O # which is also how many keys' sequences start
+    see ' grad '
+    type_in $'shortcuts\n16rr'
+    see_display 2
 }
 
 test_clicking_every_button() {
     start
     press Tab
     while read -r row column page shifts name _; do
-        press F3 Down
+        press F3 M-Down
         see 'Last key: down '
         press Escape # alone, since with a key after it that is Alt
         see 'Last key: ac '
-        press 4 "$page"
-        if ((shifts & 1)); then press '\;'; fi
-        if ((shifts & 2)); then press h; fi
-        press Down
+        press M-4 "$page"
+        if ((shifts & 1)); then press 'M-\;'; fi
+        if ((shifts & 2)); then press M-h; fi
+        press M-Down
         see 'Last key: down '
         click "$row" "$column"
         see "Last key: $name "
@@ -147,20 +156,20 @@ test_the_tape_recalls_by_click_and_by_key() {
     see_display 2
 }
 
-test_help_and_the_prompt() {
+test_help_and_mending_a_line() {
     start
     press '?'
-    see 'Undo the last key'
+    see 'Undo the last step'
     press NPage
-    eventually not shows 'Undo the last key'
+    eventually not shows 'Undo the last step'
     press Escape
     see 'q quit'
     eventually not shows 'PgDn more'
-    type_in $':sqrt(2)*sine(30)\n'
+    type_in $'sqrt(2)*sine(30)\n'
     see "'sin'"
-    press Right Right Right DC Enter
+    press Left Left Left Left BSpace Enter
     see_display 0.707106781
-    press : Up C-a 2 '*' Enter
+    press Up C-a 2 '*' Enter
     see_display 1.41421356
 }
 
@@ -173,11 +182,11 @@ test_paste_copy_and_undo() {
     paste '3 + 4.5'
     press Enter Escape
     see_display 0
-    press u
+    press M-u
     see_display 15
     for text in 1 12 123 -1234; do
         paste "$text"
-        press Enter y Escape
+        press Enter M-y Escape
         see_display 0
         eventually clipboard_is "$text"
     done
@@ -190,20 +199,32 @@ test_a_pasted_column_is_summed() {
     see '500 numbers'
 }
 
+test_long_work_shows_its_progress_and_can_be_stopped() {
+    start
+    type_in $'6*7\n'
+    for key in Escape C-c; do
+        paste "$(seq -f '%.3e' 50000)"
+        see 'working '
+        press "$key"
+        see 'Nothing changed: ?BREAK'
+        see_display 42
+    done
+}
+
 test_resizing_keeps_everything() {
     start
     type_in $'1+1\n12+3'
     see Inspector
     resize 79 24
     eventually not shows Inspector
-    see '? help  q quit'
+    see 'F1 help  Alt-q quit'
     resize 39 24
     see 'Too small'
     resize 2 2
     press 4
     resize 120 40
     see '1+1='
-    click 21 56
+    click 21 36
     see "12+34="
     resize 60 12
     eventually not shows nCr
@@ -237,7 +258,7 @@ test_it_can_be_ended_while_suspended() {
 
 test_every_exit_restores_the_terminal() {
     start
-    for key in q C-c C-d C-q; do
+    for key in M-q C-c C-d C-q; do
         press "$key"
         see 'ended with 0'
         terminal_is_restored
@@ -253,13 +274,13 @@ test_every_exit_restores_the_terminal() {
 
 test_a_hang_up_and_a_kill_lose_nothing() {
     start
-    type_in $'6*7\nMf1'
+    type_in $'6*7\nms fix 1\n'
     see_display 42.0
     kill -s KILL "$pid"
     tmux kill-server
     eventually not tmux has-session
     start
-    type_in $'m+1\n'
+    type_in $'mr+1\n'
     see_display 43.0
     tmux kill-server
     eventually has_ended "$pid"
@@ -273,7 +294,7 @@ test_poor_terminals_show_the_grid_and_work() {
     start TERM=screen-256color
     screen -e | grep -q '38;5;'
     for setting in TERM=screen TERM=vt100 NO_COLOR=1 LC_ALL=C; do
-        press q
+        press M-q
         see 'ended with 0'
         launch TERM=screen-256color "$setting"
         type_in $'6*7\n'

@@ -29,7 +29,7 @@ static void check_frame(App *app) {
         for (int column = 0; column < app->frame.arrangement.columns; column++) {
             const Cell *cell = &app->frame.cells[row][column];
             bool *seen = &is_seen[cell->style.ink][cell->style.paper];
-            if (cell->character == ' ' || cell->character == RULE || *seen) {
+            if (cell->character == ' ' || *seen) {
                 continue;
             }
             *seen = true;
@@ -51,20 +51,21 @@ static void check_under_mouse(App *app) {
                 check_frame(app);
             }
             pointer_handle(app, (Mouse){MOUSE_RELEASE, -1, -1, false});
-            desktop_close_menu(&app->session.calculator);
+            desktop_close_menu(app_screen(app));
         }
     }
 }
 
 APP_TEST(all_text_can_be_read) {
-    const char *const typed[] = {"6*7\n",         "1..",   "\0331/0\n", "\033sq",
-                                 "\033:2+sine\n", "\033y", "\t2s",      "?"};
+    const char *const typed[] = {"6*7\n",  "1..",   "\0331/0\n", "\033sq", "\033:2+sine\n",
+                                 "\033`y", "1\n+2", "\033\t2`s", "?"};
     for (size_t i = 0; i < sizeof typed / sizeof typed[0]; i++) {
         type(app, typed[i]);
         check_under_mouse(app);
     }
-    const Keystroke strokes[] = {STROKE_HELP, STROKE_TAB,     STROKE_F5,   STROKE_F7,
-                                 STROKE_DOWN, STROKE_PAGE_UP, STROKE_MENUS};
+    const Keystroke strokes[] = {
+        STROKE_HELP,    STROKE_TAB,  STROKE_F5, STROKE_F7, STROKE_DOWN | WITH_ALT,
+        STROKE_PAGE_UP, STROKE_MENUS};
     for (size_t i = 0; i < sizeof strokes / sizeof strokes[0]; i++) {
         stroke(app, strokes[i]);
         check_frame(app);

@@ -6,12 +6,12 @@
 #include "ui/view/view.h"
 
 APP_TEST(a_tall_frame_has_a_tall_pane) {
-    type(app, ":111+1====================\n");
+    type_repeated_sum(app, "111+1", 40);
     assert_not_shown(app, "111+1=");
     resize(app, WIDE_COLUMNS, 50);
     assert_shown(app, "111+1=");
     resize(app, NARROW_COLUMNS, 40);
-    assert_shown(app, "128+1=");
+    assert_shown(app, "148+1=");
     assert_shown(app, "nCr");
 }
 
@@ -46,18 +46,18 @@ APP_TEST(a_short_frame_follows_a_menus_selection) {
 
 APP_TEST(the_scroll_bar_can_be_dragged) {
     enum { BAR = WIDE_COLUMNS - 1, BOTTOM = SCREEN_ROWS - 2 };
-    type(app, ":111+1========================================\n");
+    type_repeated_sum(app, "111+1", 80);
     pointer_handle(app, (Mouse){MOUSE_PRESS, BOTTOM, BAR, false});
-    assert_shown(app, " 150+1=    ");
+    assert_shown(app, " 190+1=    ");
     pointer_handle(app, (Mouse){MOUSE_MOVE, BOTTOM - 7, 50, false});
-    assert_shown(app, " 130+1=");
+    assert_shown(app, " 160+1=");
     assert_not_shown(app, " 111+1=");
     pointer_handle(app, (Mouse){MOUSE_MOVE, 0, 10, false});
     assert_shown(app, " 111+1=");
     pointer_handle(app, (Mouse){MOUSE_RELEASE, 0, 10, false});
     pointer_handle(app, (Mouse){MOUSE_MOVE, BOTTOM, BAR, false});
     assert_shown(app, " 111+1=");
-    assert_display(app, "151");
+    assert_display(app, "191");
 }
 
 APP_TEST(clearing_the_tape_is_saved_and_can_be_undone) {
@@ -71,15 +71,36 @@ APP_TEST(clearing_the_tape_is_saved_and_can_be_undone) {
     assert_display(app, "11");
 
     stroke(app, STROKE_PAGE_UP);
-    stroke(app, STROKE_DELETE);
+    stroke(app, STROKE_DELETE | WITH_ALT);
     assert_int_equal(app->session.sync.tape.count, 0);
     stroke(app, STROKE_UNDO);
     stroke(app, STROKE_REDO);
     assert_int_equal(app->session.sync.tape.count, 0);
 }
 
+APP_TEST(delete_takes_out_the_picked_line_alone) {
+    type(app, "1+1\n2+2\n1+1\n3+3\n");
+    stroke(app, STROKE_PAGE_UP);
+    stroke(app, STROKE_HOME);
+    stroke(app, STROKE_DELETE);
+    assert_tape(app, "2+2=|4 1+1=|2 3+3=|6 ");
+    stroke(app, STROKE_DELETE);
+    assert_null(strstr(read_text(state_path("state")), "2+2="));
+    type(app, "`u`u");
+    assert_tape(app, "1+1=|2 2+2=|4 1+1=|2 3+3=|6 ");
+}
+
+APP_TEST(a_long_calculation_wraps_between_its_numbers_unless_the_frame_is_wide) {
+    type(app, "1111111+2222222+3333333+4444444+55555555+6\n\033");
+    assert_shown(app, " 55555555+6=");
+    type(app, "1111111+2222222+3333333+4444444*-5555555\n\033");
+    assert_shown(app, " -5555555=");
+    resize(app, 120, SCREEN_ROWS);
+    assert_shown(app, " 1111111+2222222+3333333+4444444+55555555+6= ");
+}
+
 APP_TEST(a_result_wider_than_the_pane_is_shown_whole) {
-    type(app, ":group bin -2\n");
+    type(app, "group bin -2\n");
     assert_shown(app, "   %1111 1111 1111 1111 \n");
     assert_shown(app, "    1111 1111 1111 1110 \n");
 }
@@ -91,6 +112,8 @@ int main(void) {
         app_test(a_short_frame_follows_a_menus_selection),
         app_test(the_scroll_bar_can_be_dragged),
         app_test(clearing_the_tape_is_saved_and_can_be_undone),
+        app_test(delete_takes_out_the_picked_line_alone),
+        app_test(a_long_calculation_wraps_between_its_numbers_unless_the_frame_is_wide),
         app_test(a_result_wider_than_the_pane_is_shown_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
