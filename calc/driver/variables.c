@@ -1,10 +1,16 @@
 #include "calc/driver/variables.h"
 
+#include <stdbool.h>
 #include <strings.h>
+
+// The reader looks up every word, and most places are free.
+static bool is_called(const Name *own, const char *name) {
+    return (own->text[0] == '\0') == (name[0] == '\0') && strcasecmp(own->text, name) == 0;
+}
 
 static int find(const VariableNames *variables, const char *name) {
     for (int place = 0; place < VARIABLE_COUNT; place++) {
-        if (strcasecmp(variables->names[place].text, name) == 0) {
+        if (is_called(&variables->names[place], name)) {
             return place;
         }
     }
@@ -22,7 +28,7 @@ int variable_place_for(const VariableNames *variables, const char *name) {
 
 static int find_function(const VariableNames *variables, const char *name) {
     for (int place = 0; place < FUNCTION_COUNT; place++) {
-        if (strcasecmp(variables->functions[place].name.text, name) == 0) {
+        if (is_called(&variables->functions[place].name, name)) {
             return place;
         }
     }

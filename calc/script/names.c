@@ -35,8 +35,9 @@ static Name take_alias(const char **aliases) {
 }
 
 static bool has_alias(const char *aliases, const char *name) {
-    while (*aliases != '\0') {
-        if (strcmp(take_alias(&aliases).text, name) == 0) {
+    for (const char *alias = aliases; *alias != '\0'; alias++) {
+        if (*alias == *name && (alias == aliases || alias[-1] == ' ') &&
+            strcmp(take_alias(&(const char *){alias}).text, name) == 0) {
             return true;
         }
     }
