@@ -1,4 +1,5 @@
 // The rules for defining a function.
+#include <stdio.h>
 #include <string.h>
 
 #include "calc/script/grammar.h"
@@ -115,40 +116,75 @@ static int place_for(Parser *parser, Text name) {
     return place;
 }
 
+// The text to keep. It names each method's variable, so that a variable k that comes later leaves
+// sigma(k^2; 1; n) as it was. Returns false if it is too long.
+static bool write_definition(const Parser *parser, Text text, Definition *definition) {
+    char kept[LONGEST_DEFINITION + 1];
+    size_t length = 0;
+    for (const char *place = text.start; place <= text.end && length < sizeof kept; place++) {
+        for (size_t i = 0; i < parser->implied_count && length < sizeof kept; i++) {
+            const Implied *implied = &parser->implied[i];
+            if ((implied->place < text.end ? implied->place : text.end) == place) {
+                length += (size_t)snprintf(
+                    kept + length, sizeof kept - length, "%s%s",
+                    implied->commas_part && place < text.end && *place == ',' ? "," : "; ",
+                    implied->name.text);
+            }
+        }
+        if (place < text.end && length < sizeof kept) {
+            kept[length++] = *place;
+        }
+    }
+    if (length <= LONGEST_DEFINITION) {
+        *definition = definition_of((Text){kept, kept + length});
+    }
+    return length <= LONGEST_DEFINITION;
+}
+
+static void judge_effect(Parser *parser, Text name, const VariableNames *after, int place) {
+    const Definition *functions = parser->variables->functions;
+    const Effect effect = effect_on_functions(parser->variables, after, place);
+    if (effect.is_broken && functions[place].name.text[0] != '\0') {
+        refuse(parser, name,
+               "the function '%s' calls this with another count of operands; forget it first",
+               functions[effect.function].name.text);
+    }
+    warn_of_effect(parser, name, effect);
+}
+
 // definition = name "(" name { ( ";" | "," ) name } ")" "=" body
 void read_definition(Parser *parser, const Head *head) {
+    Reading *reading = parser->reading;
     const VariableNames *before = parser->variables;
     const int place = place_for(parser, head->name);
-    Text text = {head->name.start, parser->rest.start};
-    if (parser->reading->has_mistake) {
+    if (reading->has_mistake) {
         return;
     }
-    if (text_length(text) <= LONGEST_DEFINITION) {
-        VariableNames after = *before;
-        after.functions[place] = definition_of(text); // so that it can call itself
-        parser->variables = &after;
-        read_body(parser, head);
-        parser->variables = before;
-        parser->reading->count = 0;
-        text.end = parser->previous.source.end;
+    // The body can call the function, which so far is only its head.
+    VariableNames after = *before;
+    char start[sizeof(HeadText) + 1];
+    stpcpy(stpcpy(start, head_text(head).text), "=");
+    after.functions[place] = definition_of(text_of(start));
+    Implied implied[MOST_IMPLIED];
+    parser->variables = &after;
+    parser->implied = implied;
+    read_body(parser, head);
+    reading->count = 0;
 
-        const Effect effect = effect_on_functions(before, &after, place);
-        if (effect.is_broken && before->functions[place].name.text[0] != '\0') {
-            refuse(parser, head->name,
-                   "the function '%s' calls this with another count of operands; forget it first",
-                   before->functions[effect.function].name.text);
-        }
-        warn_of_effect(parser, head->name, effect);
-    }
-    if (!parser->reading->has_mistake && text_length(text) > LONGEST_DEFINITION) {
+    const Text text = {head->name.start, parser->previous.source.end};
+    if (!reading->has_mistake && !write_definition(parser, text, &reading->definition)) {
         refuse(parser, head->name, "a definition has at most %d bytes; make two functions of it",
                LONGEST_DEFINITION);
     }
-    press_for(parser, KEY_AC, (Text){text.start, text.start});
-    if (parser->mode != SCRIPT_DRAFT) {
-        add_step(parser, (Step){STEP_DEFINE, place, .source = text});
+    parser->variables = before;
+    parser->implied = NULL;
+    if (!reading->has_mistake) {
+        after.functions[place] = reading->definition;
+        judge_effect(parser, head->name, &after, place);
     }
-    if (!parser->reading->has_mistake) {
-        parser->reading->defined = head_text(head);
+    press_for(parser, KEY_AC, (Text){text.start, text.start});
+    if (!reading->has_mistake && parser->mode != SCRIPT_DRAFT) {
+        add_step(parser, (Step){STEP_DEFINE, place, .source = text});
+        reading->defined = head_text(head);
     }
 }

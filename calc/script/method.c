@@ -186,6 +186,10 @@ Piece read_formulas_of_method(Parser *parser, const Token *method, size_t *count
     }
     if (local->is_implied && !local->is_used) {
         judge_constant(parser, method, first_step);
+    } else if (local->is_implied && parser->implied != NULL &&
+               parser->implied_count < MOST_IMPLIED) {
+        parser->implied[parser->implied_count++] =
+            (Implied){local->name, outline.first.end, parser->scope.commas_part};
     }
     parser->open_methods--;
     parser->locals.count--;

@@ -41,6 +41,15 @@ typedef struct {
     bool has_operator;      // in it or around it, so the display is only a part of the calculation
 } Scope;
 
+// A method's variable that its call does not name, and where the name would stand.
+typedef struct {
+    Name name;
+    const char *place;
+    bool commas_part;
+} Implied;
+
+enum { MOST_IMPLIED = LONGEST_DEFINITION / 8 };
+
 typedef struct {
     Reading *reading;
     ScriptMode mode;
@@ -51,6 +60,8 @@ typedef struct {
 
     Scope scope;
     Locals locals;
+    Implied *implied; // where to note the methods' unknown names, or NULL
+    size_t implied_count;
     Text name_to_write; // a method's variable, after the next separator
     int open_groups, waiting_functions, open_methods;
     int quotes; // the open calls and definitions whose keys are recorded, to run later

@@ -87,6 +87,7 @@ typedef struct {
     const char *right_side; // what follows the last = that stands between two sides, or NULL
     bool is_too_deep;       // the mistake is that the line is beyond the reader
     bool has_loose_ends;    // a draft ends in bars or a call, so only more text can finish it
+    Definition definition;  // for STEP_DEFINE
     HeadText defined;       // "f(x)" if the line defines that, to be shown for its answer; or empty
     Diagnostic remark;      // the mistake, or else a warning, or else without a cause
 } Reading;

@@ -133,7 +133,7 @@ static bool take_step(Run *run, const Step *step) {
     case STEP_FORGET: calculator_forget(run->calculator, step->variable); return true;
     case STEP_FORGET_FUNCTION: functions[step->variable] = (Definition){0}; return true;
     case STEP_DEFINE:
-        functions[step->variable] = definition_of(step->source);
+        functions[step->variable] = run->reading->definition;
         return load(run, step, 1);
     case STEP_ASSIGN: return run->outcome == LINE_DONE && press(run, step);
     default: return press(run, step);

@@ -175,10 +175,12 @@ static bool may_be_unknown(const Lexer *lexer, Text word) {
         return false;
     }
     const Name name = name_of(word);
-    return text_length(word) == 1 ||
-           (!parenthesis_follows((Text){word.end, lexer->line.end}) &&
-            name_lookup(name.text).key == NULL && keyword_named(name.text).kind == TOKEN_KEY &&
-            function_lookup(lexer->variables, name.text) == NO_FUNCTION);
+    const Key *key = name_lookup(name.text).key;
+    if (function_lookup(lexer->variables, name.text) != NO_FUNCTION && key != KEY_TIMES) {
+        return false;
+    }
+    return text_length(word) == 1 || (key == NULL && keyword_named(name.text).kind == TOKEN_KEY &&
+                                      !parenthesis_follows((Text){word.end, lexer->line.end}));
 }
 
 // The base in log₂ 8. The usual ones have keys of their own.
