@@ -21,17 +21,12 @@ static void judge_store(Parser *parser, Piece last) {
     const bool goes_on = token_has_kind(&next, KIND_OPERATOR) ||
                          token_has_kind(&next, KIND_CLEAR) || next.key == KEY_CLOSE ||
                          next.key == KEY_EQUALS;
-    const bool is_first = text_length(parser->previous.source) == 0;
-    const bool is_finished = last.standing == AFTER_OLD_RESULT || last.standing == AFTER_CLEAR;
     if (parser->scope.has_operator && !goes_on) {
         doubt(parser, store,
               "'%s' would take the last operand alone; put = before it to take the result",
               SHOWN(store));
     } else if (last.standing == AT_START) {
         doubt(parser, store, "'%s' has no operand; the last result is ans", SHOWN(store));
-    } else if (is_first && is_finished && starts_afresh(parser, parser->rest)) {
-        doubt(parser, store, "'%s' would take the last result; write its operand before it",
-              SHOWN(store));
     }
 }
 
@@ -89,5 +84,5 @@ Piece read_aside(Parser *parser, Piece last) {
         return press_token(parser, AFTER_CLEAR); // the next datum is due, and may have a sign
     }
     const Piece settled = press_token(parser, AFTER_SETTLING);
-    return operand_is_due(last) || last.standing == AFTER_OLD_RESULT ? last : settled;
+    return operand_is_due(last) ? last : settled;
 }

@@ -23,7 +23,7 @@ bool take_assignee(Parser *parser, Text *name) {
     const Token next = look(parser, &(Text){rest.start, rest.end});
     const bool only_shows =
         next.kind == TOKEN_END || next.kind == TOKEN_CHECK || next.key == KEY_EQUALS;
-    if (only_shows && parser->mode != SCRIPT_DRAFT) {
+    if (only_shows) {
         return false;
     }
     parser->rest = rest;
@@ -57,13 +57,10 @@ static int place_for(Parser *parser, Text name) {
 // assignment = name "=" formula [ "=" { aside } ]
 void read_assignment(Parser *parser, Text name) {
     const int place = place_for(parser, name);
-    if (carries_on(parser)) {
-        press_for(parser, KEY_AC, name);
-    }
     parser->reading->right_side = parser->rest.start;
     advance(parser);
     Piece last = read_formula(parser, (Piece){AT_START, name});
-    if (!parser->calculates && parser->mode != SCRIPT_DRAFT) {
+    if (!parser->calculates) {
         refuse(parser, name, "'%s' needs a value after its '='", SHOWN(name));
     }
     if (at(parser, KEY_EQUALS)) {
@@ -77,9 +74,6 @@ void read_assignment(Parser *parser, Text name) {
                SHOWN(parser->token.source), SHOWN(name));
     }
     demand_operand(parser, last);
-    if (parser->mode != SCRIPT_DRAFT) {
-        finish_line(parser);
-        add_step(parser, (Step){STEP_ASSIGN, place, KEY_ASSIGN, .source = name});
-    }
-    parser->reading->has_loose_ends = true;
+    finish_line(parser);
+    add_step(parser, (Step){STEP_ASSIGN, place, KEY_ASSIGN, .source = name});
 }

@@ -54,7 +54,7 @@ bool at_call(Parser *parser, Piece last) {
         const bool has_two = is_parted || has_second_operand(parser, &survey);
         return call != NULL && (has_two || key->kind != KIND_FUNCTION) && !at_end(parser);
     }
-    if (key->kind != KIND_OPERATOR || operand_is_due(last) || last.standing == AFTER_OLD_RESULT) {
+    if (key->kind != KIND_OPERATOR || operand_is_due(last)) {
         return true;
     }
     if (!is_parted && survey.bare_commas == 1 && !next.follows_blank) {
@@ -213,14 +213,12 @@ Piece read_call(Parser *parser) {
         }
         last = read_call_operand(parser, RELATION_NONE);
     }
-    const bool is_whole = at(parser, KEY_CLOSE) || at(parser, KEY_EQUALS) ||
-                          (at_end(parser) && parser->mode != SCRIPT_DRAFT);
+    const bool is_whole = at(parser, KEY_CLOSE) || at(parser, KEY_EQUALS) || at_end(parser);
     if (is_whole && !operand_is_due(last)) {
         judge_count(parser, arity, &token, count);
     }
     last = close_group(parser, last, &outer);
     parser->quotes -= call->is_quoting;
-    parser->reading->has_loose_ends |= last.standing == AFTER_OPEN_GROUP;
     const Standing closed = only_sets ? AFTER_SETTLING : AFTER_CALL;
     return (Piece){last.standing == AFTER_GROUP ? closed : last.standing, name};
 }

@@ -183,7 +183,7 @@ void read_definition(Parser *parser, const Head *head) {
         judge_effect(parser, head->name, &after, place);
     }
     press_for(parser, KEY_AC, (Text){text.start, text.start});
-    if (!reading->has_mistake && parser->mode != SCRIPT_DRAFT) {
+    if (!reading->has_mistake) {
         add_step(parser, (Step){STEP_DEFINE, place, .source = text});
         reading->defined = head_text(head);
     }

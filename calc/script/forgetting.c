@@ -18,10 +18,8 @@ void read_forgetting(Parser *parser) {
         } else if (function != NO_FUNCTION) {
             add_step(parser, (Step){STEP_FORGET_FUNCTION, function, .source = word});
             after.functions[function].name = (Name){{0}};
-        } else if (parser->mode != SCRIPT_DRAFT) {
-            refuse(parser, word, "'forget' needs the names of variables or functions");
         } else {
-            return;
+            refuse(parser, word, "'forget' needs the names of variables or functions");
         }
     } while (peek(parser).kind != TOKEN_END);
 

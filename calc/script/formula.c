@@ -3,16 +3,12 @@
 #include "calc/script/scan.h"
 
 void demand_operand(Parser *parser, Piece last) {
-    const bool is_missing = last.standing == AFTER_OPERATOR || last.standing == AFTER_OPEN ||
-                            (last.standing == AT_START && parser->mode == SCRIPT_OPERAND);
-    if (!is_missing || (at_end(parser) && parser->mode == SCRIPT_DRAFT)) {
+    if (last.standing != AFTER_OPERATOR && last.standing != AFTER_OPEN) {
         return;
     }
     const Text token = parser->token.source;
     if (!at_end(parser)) {
         doubt(parser, token, "an operand is missing before '%s'", SHOWN(token));
-    } else if (text_length(last.source) == 0) {
-        doubt(parser, token, "an operand is missing");
     } else {
         doubt(parser, last.source, "the line ends on %s'%s'; an operand is missing",
               last.standing == AFTER_OPERATOR ? "the operator " : "", SHOWN(last.source));
@@ -41,7 +37,6 @@ static void judge_replacement(Parser *parser, Piece last) {
               "them, as in %s(5; 2)",
               token.key->name, token.key->name, token.key->name);
     } else if (last.standing == AFTER_OPEN || token.kind == TOKEN_BAR ||
-               (last.standing == AT_START && parser->mode == SCRIPT_OPERAND) ||
                (is_letter(token.key->name[0]) && last.standing != AFTER_OPERATOR)) {
         doubt(parser, token.source, "an operand is missing before '%s'", SHOWN(token.source));
     }

@@ -54,8 +54,9 @@ static Token end_of_chain(const Parser *parser, Text *rest, bool passes_signs) {
     return token;
 }
 
-// Remembering a search in vain keeps the time linear.
-bool operand_follows(Parser *parser) {
+// A search that finds none is not repeated for the functions that it passed, which keeps the time
+// linear.
+static bool operand_follows(Parser *parser) {
     if (parser->token.source.start < parser->no_operand_before) {
         return false;
     }
@@ -91,25 +92,18 @@ static bool touches_an_operand(const Parser *parser, Piece last) {
 }
 
 bool function_is_called(Parser *parser, Piece last) {
-    if (operand_is_due(last)) {
-        return parser->mode == SCRIPT_DRAFT || operand_follows(parser);
-    }
-    if (last.standing == AFTER_OLD_RESULT && !at(parser, KEY_FACTORIAL)) {
-        return operand_follows(parser);
-    }
-    return touches_an_operand(parser, last);
+    return operand_is_due(last) ? operand_follows(parser) : touches_an_operand(parser, last);
 }
 
 // argument = { sign } ( operand | function | call | bars )
 // NOLINTNEXTLINE(misc-no-recursion): nest() bounds it
 static Piece read_argument(Parser *parser) {
-    const bool encloses_signs = parser->mode != SCRIPT_DRAFT;
     bool has_minus = false;
     Piece last = {AFTER_OPERATOR, parser->previous.source};
     for (; is_sign(&parser->token); advance(parser)) {
         last.source = parser->token.source;
         if (!at(parser, KEY_PLUS)) {
-            if (encloses_signs && !has_minus) {
+            if (!has_minus) {
                 press(parser, KEY_OPEN);
             }
             press(parser, KEY_MINUS);
@@ -128,7 +122,7 @@ static Piece read_argument(Parser *parser) {
         demand_operand(parser, last);
         last.standing = AFTER_OPEN_GROUP;
     }
-    if (encloses_signs && has_minus && last.standing != AFTER_OPEN_GROUP) {
+    if (has_minus && last.standing != AFTER_OPEN_GROUP) {
         press_for(parser, KEY_CLOSE, parser->previous.source);
     }
     return last;
@@ -176,12 +170,6 @@ static const Key *key_for_power(Raised raised) {
     }
 }
 
-static void press_if_any(Parser *parser, const Key *key, Text source) {
-    if (key != NULL) {
-        press_for(parser, key, source);
-    }
-}
-
 static void press_power(Parser *parser, Text digits) {
     const Text source = parser->previous.source;
     press_for(parser, KEY_POWER, source);
@@ -207,9 +195,6 @@ Piece read_function(Parser *parser) {
     }
     if (text_length(base) > 0) {
         press_for(parser, key_named("log("), name);
-    } else if (parser->mode == SCRIPT_DRAFT) {
-        press_if_any(parser, power, name);
-        press_for(parser, key, name);
     }
     advance(parser);
     judge_digits_in_name(parser, name);
@@ -223,17 +208,17 @@ Piece read_function(Parser *parser) {
     parser->scope.span.has_unit = outer.span.has_unit;
     parser->waiting_functions--;
     if (end == AFTER_OPEN_GROUP) {
-        parser->reading->has_loose_ends |= has_other_power;
         return (Piece){end, name};
     }
     if (text_length(base) > 0) {
         press_for(parser, KEY_NEXT, name);
         press_digits_of(parser, base, name);
         press_for(parser, KEY_CLOSE, name);
-        press_if_any(parser, power, name);
-    } else if (parser->mode != SCRIPT_DRAFT) {
+    } else {
         press_for(parser, key, name);
-        press_if_any(parser, power, name);
+    }
+    if (power != NULL) {
+        press_for(parser, power, name);
     }
     if (has_other_power) {
         press_power(parser, raised.digits);

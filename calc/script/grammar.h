@@ -90,7 +90,6 @@ bool bar_opens(const Parser *parser, Text after_bar);
 Piece close_group(Parser *parser, Piece last, const Scope *outer);
 
 // function.c
-bool operand_follows(Parser *parser);
 bool function_is_called(Parser *parser, Piece last);
 Piece read_function(Parser *parser);
 

@@ -8,9 +8,8 @@ Piece close_group(Parser *parser, Piece last, const Scope *outer) {
     const Text closer = parser->token.source;
     const bool is_closed =
         parser->scope.is_in_bars ? parser->token.kind == TOKEN_BAR : at(parser, KEY_CLOSE);
-    const bool is_left_open =
-        (at(parser, KEY_AC) && parser->quotes == 0) ||
-        (at_end(parser) && (parser->mode == SCRIPT_DRAFT || parser->mode == SCRIPT_EXACT));
+    const bool is_left_open = (at(parser, KEY_AC) && parser->quotes == 0) ||
+                              (at_end(parser) && parser->mode == SCRIPT_EXACT);
     const Key *rounding = parser->scope.rounding;
     parser->scope = *outer;
     parser->open_groups--;
@@ -33,8 +32,7 @@ Piece close_group(Parser *parser, Piece last, const Scope *outer) {
                                                 : "'⌈' needs a '⌉' to close it");
     }
     // = closes it too, but knows nothing of a function that is yet to be pressed.
-    if (is_closed || parser->waiting_functions > 0 || parser->quotes > 0 ||
-        parser->mode == SCRIPT_OPERAND) {
+    if (is_closed || parser->waiting_functions > 0 || parser->quotes > 0) {
         press(parser, KEY_CLOSE);
     }
     if (rounding != NULL) {
@@ -80,21 +78,13 @@ Piece read_bars(Parser *parser) {
     if (!nest(parser, &parser->open_groups, too_many)) {
         return (Piece){AFTER_OPEN_GROUP, bar};
     }
-    if (parser->mode == SCRIPT_DRAFT) {
-        press(parser, KEY_ABS);
-    }
     const Piece last =
         read_inside(parser, (Scope){.commas_part = outer.commas_part, .is_in_bars = true});
-    if (parser->token.kind != TOKEN_BAR && !(at_end(parser) && parser->mode == SCRIPT_DRAFT)) {
+    if (parser->token.kind != TOKEN_BAR) {
         refuse(parser, bar, "this '|' has no partner to close the absolute value");
     }
-    if (close_group(parser, last, &outer).standing == AFTER_OPEN_GROUP) {
-        parser->reading->has_loose_ends = true;
-        return (Piece){AFTER_OPEN_GROUP, bar};
-    }
-    if (parser->mode != SCRIPT_DRAFT) {
-        press_for(parser, KEY_ABS, parser->previous.source);
-    }
+    close_group(parser, last, &outer);
+    press_for(parser, KEY_ABS, parser->previous.source);
     return (Piece){AFTER_CALL, bar};
 }
 

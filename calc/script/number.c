@@ -103,16 +103,6 @@ static void press_prefix(Parser *parser, Notation notation) {
     }
 }
 
-// 1.5e and 1.5e- are most likely on their way to an exponent.
-static bool exponent_is_to_come(const Parser *parser, Notation notation) {
-    Text rest = parser->rest;
-    if (parser->mode != SCRIPT_DRAFT || notation != NOTATION_DECIMAL || !scan_accept(&rest, 'e')) {
-        return false;
-    }
-    (void)(scan_accept(&rest, '-') || scan_accept(&rest, '+'));
-    return rest.start == rest.end;
-}
-
 static void press_exponent(Parser *parser, const Numeral *numeral) {
     if (text_length(numeral->exponent) > 0) {
         press(parser, KEY_EE);
@@ -120,19 +110,13 @@ static void press_exponent(Parser *parser, const Numeral *numeral) {
         if (numeral->exponent_is_negative) {
             press(parser, KEY_NEG);
         }
-    } else if (exponent_is_to_come(parser, numeral->notation)) {
-        press_for(parser, KEY_EE, parser->rest);
-        if (parser->rest.end[-1] == '-') {
-            press_for(parser, KEY_NEG, parser->rest);
-        }
-        parser->rest.start = parser->rest.end;
     }
 }
 
 static void judge_numeral(Parser *parser, const Numeral *numeral) {
     const Text source = parser->token.source;
     const Token *previous = &parser->previous;
-    if (numeral->lacks_mark && (parser->mode != SCRIPT_DRAFT || text_length(parser->rest) > 0)) {
+    if (numeral->lacks_mark) {
         doubt(parser, source, "the last part of %s needs its mark, ' or \"", SHOWN(source));
     } else if (source.end[-1] == '.' && scan_sees_digit_after(parser->rest, '(')) {
         doubt(

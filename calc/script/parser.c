@@ -87,10 +87,7 @@ static void demand_one_digit(Parser *parser) {
     const Token token = parser->token;
     const Token next = peek(parser);
     const bool runs_on = next.kind == TOKEN_NUMBER && !next.follows_blank;
-    const bool is_to_come =
-        parser->mode == SCRIPT_DRAFT && token.digit == NULL && next.kind == TOKEN_END;
-    if (!is_to_come &&
-        (token.digit == NULL || token.digit - keys >= token.key->digits || runs_on)) {
+    if (token.digit == NULL || token.digit - keys >= token.key->digits || runs_on) {
         doubt(parser, token.source, "'%s' needs one digit from 0 to %d", token.key->name,
               token.key->digits - 1);
     }

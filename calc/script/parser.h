@@ -71,6 +71,26 @@ typedef struct {
     const char *no_operand_before; // functions up to here are known to have none after them
 } Parser;
 
+// What was read last, which decides what may follow. After the first four, an operand is due.
+typedef enum {
+    AT_START,
+    AFTER_CLEAR,
+    AFTER_OPEN,
+    AFTER_OPERATOR, // or a sign
+
+    AFTER_DIGITS,     // 2.5
+    AFTER_POWER,      // 2⁴
+    AFTER_GROUP,      // (2)
+    AFTER_CALL,       // sin(2), |2|
+    AFTER_BARE_CALL,  // sin 2
+    AFTER_VALUE,      // pi
+    AFTER_SUFFIX,     // 2!
+    AFTER_PERCENT,    // 2%
+    AFTER_KEY,        // 2 sin
+    AFTER_SETTLING,   // 2 =, 2 ms, 2 rad: a new operand is meant to replace it
+    AFTER_OPEN_GROUP, // a parenthesis that is abandoned
+} Standing;
+
 // A stretch of the line that a rule has read.
 typedef struct {
     Standing standing;
@@ -89,13 +109,9 @@ static inline bool at_end(const Parser *parser) {
     return parser->token.kind == TOKEN_END;
 }
 
-static inline bool carries_on(const Parser *parser) {
-    return parser->mode == SCRIPT_SEQUEL || parser->mode == SCRIPT_DRAFT;
-}
-
 // Whether memory, mode and clearing keys are out of place.
 static inline bool takes_formula_only(const Parser *parser) {
-    return parser->quotes > 0 || parser->mode == SCRIPT_OPERAND;
+    return parser->quotes > 0;
 }
 
 void advance(Parser *parser);

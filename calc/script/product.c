@@ -139,11 +139,7 @@ static bool are_two_keys(const Parser *parser, Factor right) {
 
 void join_factor(Parser *parser, Piece left) {
     const Factor right = factor_at(parser);
-    if (left.standing == AFTER_SETTLING || left.standing == AFTER_OLD_RESULT) {
-        // The function would act on the result, or its parenthesis multiply it.
-        if (right == FACTOR_CALL && carries_on(parser)) {
-            press(parser, KEY_CE);
-        }
+    if (left.standing == AFTER_SETTLING) {
         return;
     }
     if (multiplies(parser, left, right) && !keypad_multiplies(left, right) &&

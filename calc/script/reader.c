@@ -26,15 +26,8 @@ Piece read_equals(Parser *parser, Piece last) {
     const Token next = look(parser, &rest);
     if (last.standing == AT_START && parser->mode != SCRIPT_EXACT) {
         // Formulas from spreadsheets start with it.
-        if (next.kind == TOKEN_END && !carries_on(parser)) {
+        if (next.kind == TOKEN_END) {
             doubt(parser, sign, "'=' has nothing to work on: each line is a new calculation");
-        }
-        advance(parser);
-        return last;
-    }
-    if (parser->mode == SCRIPT_OPERAND) {
-        if (next.kind != TOKEN_END || operand_is_due(last)) {
-            doubt(parser, sign, "an operand cannot hold '='");
         }
         advance(parser);
         return last;
@@ -42,8 +35,7 @@ Piece read_equals(Parser *parser, Piece last) {
     if (parser->previous.kind == TOKEN_VARIABLE && starts_afresh(parser, parser->rest)) {
         doubt(parser, sign, "a variable is set only at the start of a line, as in %s = 2",
               SHOWN(parser->previous.source));
-    } else if (next.kind == TOKEN_NUMBER && look(parser, &rest).kind == TOKEN_END &&
-               parser->mode != SCRIPT_DRAFT) {
+    } else if (next.kind == TOKEN_NUMBER && look(parser, &rest).kind == TOKEN_END) {
         doubt(parser, next.source,
               "'%s' would discard the result of '='; to check a result, write [%s]",
               SHOWN(next.source), SHOWN(next.source));
@@ -56,9 +48,7 @@ Piece read_equals(Parser *parser, Piece last) {
 static Piece read_stray(Parser *parser, Piece last) {
     const Token token = parser->token;
     if ((token.key == KEY_CLOSE && token.rounding == NULL) || token.key == KEY_NEXT) {
-        if (carries_on(parser)) {
-            demand_operand(parser, last);
-        } else if (token.key == KEY_CLOSE) {
+        if (token.key == KEY_CLOSE) {
             doubt(parser, token.source, "')' has no '(' to close");
         } else {
             doubt(parser, token.source, "';' parts the operands of a call, such as max(1; 2)");
@@ -76,7 +66,7 @@ static void read_calculations(Parser *parser, Piece last) {
         if (at(parser, KEY_EQUALS)) {
             last = read_equals(parser, last);
             parser->scope.has_operator = false;
-        } else if (at(parser, KEY_AC) && parser->mode != SCRIPT_OPERAND) {
+        } else if (at(parser, KEY_AC)) {
             last = press_token(parser, AFTER_CLEAR);
             parser->scope.has_operator = false;
         } else {
@@ -97,43 +87,38 @@ static const Key *last_key(const Reading *reading) {
 
 // A line that only sets modes gets no =, which would make `ans` 0.
 void finish_line(Parser *parser) {
-    if (parser->mode == SCRIPT_OPERAND) {
-        press(parser, KEY_CLOSE);
-    } else if (parser->mode != SCRIPT_DRAFT && parser->mode != SCRIPT_EXACT && parser->calculates &&
-               last_key(parser->reading) != KEY_EQUALS) {
+    if (parser->mode != SCRIPT_EXACT && parser->calculates &&
+        last_key(parser->reading) != KEY_EQUALS) {
         press(parser, KEY_EQUALS);
     }
 }
 
 // line = [ definition | assignment | forgetting | calculations ]
-static void read_line(Parser *parser, Standing standing) {
+static void read_line(Parser *parser) {
     const Text start = {parser->rest.start, parser->rest.start};
-    const bool is_fresh = standing <= AFTER_CLEAR || standing == AFTER_OLD_RESULT;
-    const bool is_statement = is_fresh && parser->mode != SCRIPT_OPERAND;
     Head head;
-    if (is_statement && take_defined(parser, &head)) {
+    if (take_defined(parser, &head)) {
         read_definition(parser, &head);
         return;
     }
     Text name;
-    const bool assigns = is_statement && take_assignee(parser, &name);
+    const bool assigns = take_assignee(parser, &name);
     parser->formula = parser->rest;
     if (!assigns) {
         advance(parser);
-        if (at_end(parser) && parser->mode != SCRIPT_SEQUEL) {
+        if (at_end(parser)) {
             return;
         }
     }
-    if (parser->mode == SCRIPT_CALCULATION || parser->mode == SCRIPT_OPERAND) {
-        press_for(parser, parser->mode == SCRIPT_OPERAND ? KEY_OPEN : KEY_AC, start);
+    if (parser->mode == SCRIPT_CALCULATION) {
+        press_for(parser, KEY_AC, start);
     }
     if (assigns) {
         read_assignment(parser, name);
-    } else if (is_statement && parser->token.kind == TOKEN_FORGET) {
+    } else if (parser->token.kind == TOKEN_FORGET) {
         read_forgetting(parser);
     } else {
-        parser->calculates = !is_fresh || at_end(parser);
-        read_calculations(parser, (Piece){standing, start});
+        read_calculations(parser, (Piece){AT_START, start});
         finish_line(parser);
     }
 }
@@ -144,7 +129,7 @@ static Parser start_reading(Text line, const ScriptContext *context, Reading *re
     reading->steps = NULL;
     reading->count = reading->capacity = 0;
     reading->is_strict = context->is_strict;
-    reading->has_mistake = reading->is_too_deep = reading->has_loose_ends = false;
+    reading->has_mistake = reading->is_too_deep = false;
     reading->changes_case = false;
     reading->right_side = NULL;
     reading->defined.text[0] = reading->remark.cause[0] = '\0';
@@ -161,7 +146,7 @@ static Parser start_reading(Text line, const ScriptContext *context, Reading *re
 
 void script_read(Text line, const ScriptContext *context, Reading *reading) {
     Parser parser = start_reading(line, context, reading);
-    read_line(&parser, carries_on(&parser) ? context->standing : AT_START);
+    read_line(&parser);
 }
 
 void script_read_function(const VariableNames *variables, int place, Reading *reading) {

@@ -10,43 +10,14 @@ typedef enum {
     // A calculation of its own: `ac`, the keys, `=`. What would silently give a wrong answer is a
     // mistake.
     SCRIPT_CALCULATION,
-    // The next operand of a calculation under way, as for pasting: `(`, a formula, `)`.
-    SCRIPT_OPERAND,
-    // The rest of a calculation under way, and `=`.
-    SCRIPT_SEQUEL,
-    // More of a calculation under way, still being typed. Functions are pressed before their
-    // operands, so that the calculator knows all that has been said.
-    SCRIPT_DRAFT,
     // Exactly the keys given, whether they make sense or not.
     SCRIPT_EXACT,
 } ScriptMode;
-
-// What was read last, which decides what may follow. After the first four, an operand is due.
-typedef enum {
-    AT_START,
-    AFTER_CLEAR,
-    AFTER_OPEN,
-    AFTER_OPERATOR, // or a sign
-
-    AFTER_DIGITS,     // 2.5
-    AFTER_POWER,      // 2⁴
-    AFTER_GROUP,      // (2)
-    AFTER_CALL,       // sin(2), |2|
-    AFTER_BARE_CALL,  // sin 2
-    AFTER_VALUE,      // pi
-    AFTER_SUFFIX,     // 2!
-    AFTER_PERCENT,    // 2%
-    AFTER_KEY,        // 2 sin
-    AFTER_SETTLING,   // 2 =, 2 ms, 2 rad: a new operand is meant to replace it
-    AFTER_OLD_RESULT, // the same, from before the line
-    AFTER_OPEN_GROUP, // a parenthesis that is abandoned, or still being typed
-} Standing;
 
 // What the meaning of a line depends on.
 typedef struct {
     ScriptMode mode;
     const VariableNames *variables;
-    Standing standing;        // of the calculation that a sequel or a draft carries on
     bool shows_whole_numbers; // hex, bin, oct or dec is on
     bool is_strict;           // every warning is a mistake
 } ScriptContext;
@@ -86,7 +57,6 @@ typedef struct {
     bool changes_case;      // it assigns to G while there is a g, and the remark warns of that
     const char *right_side; // what follows the last = that stands between two sides, or NULL
     bool is_too_deep;       // the mistake is that the line is beyond the reader
-    bool has_loose_ends;    // a draft ends in bars or a call, so only more text can finish it
     Definition definition;  // for STEP_DEFINE
     HeadText defined;       // "f(x)" if the line defines that, to be shown for its answer; or empty
     Diagnostic remark;      // the mistake, or else a warning, or else without a cause

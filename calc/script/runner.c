@@ -148,8 +148,7 @@ LineOutcome script_play(Calculator *calculator, const Reading *reading,
     }
     // Before a line gets too deep for the reader, it is usually too complex for the calculator,
     // which should say so itself.
-    const bool is_draft = reading->mode == SCRIPT_DRAFT;
-    if (reading->has_mistake && !reading->is_too_deep && !is_draft) {
+    if (reading->has_mistake && !reading->is_too_deep) {
         return LINE_MISTAKE;
     }
 
@@ -175,29 +174,14 @@ LineOutcome script_play(Calculator *calculator, const Reading *reading,
             warn(&run, reading->line.start, warning.text);
         }
     }
-    const bool is_drawn = run.outcome == LINE_MISTAKE && !is_draft
-                              ? settings_write(calculator, &before)
-                              : calculator_draw(calculator);
+    const bool is_drawn = run.outcome == LINE_MISTAKE ? settings_write(calculator, &before)
+                                                      : calculator_draw(calculator);
     return is_drawn ? run.outcome : LINE_BROKE_DOWN;
-}
-
-static Standing standing_of(const Calculator *calculator) {
-    switch (calculator_stage(calculator)) {
-    case STAGE_CLEAR: // `data` leaves its datum on the display
-        return number_is_same(calculator_value(calculator), (Number){0}) ? AT_START : AFTER_CLEAR;
-    case STAGE_OPERAND_DUE: return AFTER_OPERATOR;
-    case STAGE_TYPING: return AFTER_DIGITS;
-    case STAGE_CLOSED: return AFTER_GROUP;
-    case STAGE_COMPUTED: return AFTER_KEY;
-    case STAGE_SETTLED: return AFTER_SETTLING;
-    default: return AFTER_OLD_RESULT;
-    }
 }
 
 ScriptContext script_context(const Calculator *calculator, ScriptMode mode) {
     return (ScriptContext){.mode = mode,
                            .variables = &calculator->variables,
-                           .standing = standing_of(calculator),
                            .shows_whole_numbers = calculator_shows_whole_numbers(calculator)};
 }
 

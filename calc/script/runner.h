@@ -28,7 +28,7 @@ typedef struct {
 
 // Takes the reading's steps, and draws once, at the end. The observer may be NULL.
 //
-// A mistake leaves memory, modes and `ans` as they were, except in a draft, which runs up to it.
+// A mistake leaves memory, modes and `ans` as they were.
 // Most are found before any key is pressed, but one that only the calculator can tell (a refused
 // key) loses the calculation under way: to keep that too, run the line on a copy.
 LineOutcome script_play(Calculator *calculator, const Reading *reading,

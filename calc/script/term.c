@@ -15,11 +15,10 @@ static bool at_plus_sign(const Parser *parser, Piece last) {
     }
     const Token next = peek(parser);
     const bool stands_alone = parser->token.follows_blank && next.follows_blank;
-    const bool is_to_come = parser->mode == SCRIPT_DRAFT && next.kind == TOKEN_END;
     return !(last.standing == AFTER_OPERATOR && stands_alone) &&
            (token_is_operand(&next) || token_has_kind(&next, KIND_FUNCTION) || next.call != NULL ||
             next.kind == TOKEN_BAR || next.key == KEY_MINUS || next.key == KEY_PLUS ||
-            next.key == KEY_NEG || is_to_come);
+            next.key == KEY_NEG);
 }
 
 // signs = { "-" | "+" | aside }

@@ -30,9 +30,9 @@ static void check_steps(const Reading *reading) {
             (key == KEY_OPEN || key == KEY_FUNCTION || (key != NULL && key->kind == KIND_CALL)) -
             (key == KEY_CLOSE);
         depth = key == KEY_AC || (key == KEY_EQUALS && !step->is_quoted) ? 0 : depth;
-        require(depth >= 0 || reading->mode > SCRIPT_OPERAND);
+        require(depth >= 0 || reading->mode == SCRIPT_EXACT);
     }
-    require(depth == 0 || reading->mode > SCRIPT_OPERAND || reading->has_mistake);
+    require(depth == 0 || reading->mode == SCRIPT_EXACT || reading->has_mistake);
     require(reading->count <= 16 * text_length(line) + 2);
 }
 
@@ -49,9 +49,8 @@ static void check_line(Text line) {
         .names = {{"a"}, {"c"}, {"m"}, {"rate"}, {"x1"}},
         .functions = {{{"f"}, "f(x) = a x"}, {{"g"}, "g(u; v) = f(u) v"}}};
     for (ScriptMode mode = SCRIPT_CALCULATION; mode <= SCRIPT_EXACT; mode++) {
-        const Standing standing = (Standing)(text_length(line) % AFTER_OPEN_GROUP);
         Reading reading;
-        script_read(line, &(ScriptContext){mode, &variables, .standing = standing}, &reading);
+        script_read(line, &(ScriptContext){mode, .variables = &variables}, &reading);
         require(!reading.has_mistake || reading.remark.cause[0] != '\0');
         if (reading.remark.cause[0] != '\0') {
             check_diagnostic(&reading.remark, line);

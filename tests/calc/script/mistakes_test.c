@@ -348,15 +348,6 @@ TEST(what_has_two_readings_is_refused) {
     refused("sin(pi/2) rad", 11, "write it first");
 }
 
-TEST(an_operand_stays_in_its_parentheses) {
-    check(SCRIPT_OPERAND, text_of("1)+(2"), 2, "no '(' to close");
-    check(SCRIPT_OPERAND, text_of("1=+2"), 2, "cannot hold '='");
-    check(SCRIPT_OPERAND, text_of("1 ac 2"), 3, "'ac' has no place");
-    check(SCRIPT_OPERAND, text_of("data(1; 2)"), 1, "no place in a formula");
-    check(SCRIPT_OPERAND, text_of("*2"), 1, "missing before '*'");
-    check(SCRIPT_OPERAND, text_of("rad"), 1, "no place in a formula");
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_unknown_name_gets_the_nearest),
@@ -381,7 +372,6 @@ int main(void) {
         cmocka_unit_test(a_strict_reading_has_no_warnings),
         cmocka_unit_test(a_key_gets_one_digit_in_range),
         cmocka_unit_test(what_has_two_readings_is_refused),
-        cmocka_unit_test(an_operand_stays_in_its_parentheses),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -14,7 +14,7 @@ static const VariableNames variables = {.names = {{"a"}, {"Rate"}, {""}, {"m"}}}
 
 static Reading read_line(ScriptMode mode, Text line) {
     Reading reading;
-    script_read(line, &(ScriptContext){mode, &variables, .standing = AFTER_OLD_RESULT}, &reading);
+    script_read(line, &(ScriptContext){mode, .variables = &variables}, &reading);
     return reading;
 }
 
@@ -128,11 +128,6 @@ TEST(a_calculation_starts_with_ac_and_ends_with_equals) {
           {"rad", "ac rad"}, {"ac", "ac ac"}, {"( ce", "ac ( ce ="}, {"* ce", "ac ans * ce ="});
 }
 
-TEST(an_operand_is_put_in_parentheses) {
-    CHECK(SCRIPT_OPERAND, {"-1,5\n", "( - 1 . 5 )"}, {"2+3=", "( 2 + 3 )"}, {"=2", "( 2 )"},
-          {"sqrt((2", "( ( ( 2 ) ) sqrt )"}, {"", ""});
-}
-
 TEST(a_power_on_a_functions_name_is_the_results) {
     CHECK(SCRIPT_EXACT, {"sin²(30)", "( 3 0 ) sin sq"}, {"2sin^3 100", "2 * 1 0 0 sin cube"},
           {"cos⁴(1)", "( ( 1 ) cos ^ 4 )"}, {"tanh^-1(1)", "( 1 ) atanh"},
@@ -140,9 +135,9 @@ TEST(a_power_on_a_functions_name_is_the_results) {
 }
 
 TEST(what_touches_or_has_a_name_multiplies) {
-    CHECK(SCRIPT_OPERAND, {"2√4", "( 2 * 4 sqrt )"}, {"2√√4", "( 2 * 4 sqrt sqrt )"},
-          {"pi 2", "( pi * 2 )"}, {"√4√9", "( 4 sqrt * 9 sqrt )"}, {"2|3|", "( 2 * ( 3 ) abs )"},
-          {"3!2", "( 3 ! * 2 )"}, {"2a rate", "( 2 variable#0 * variable#1 )"});
+    CHECK(SCRIPT_CALCULATION, {"2√4", "ac 2 * 4 sqrt ="}, {"2√√4", "ac 2 * 4 sqrt sqrt ="},
+          {"pi 2", "ac pi * 2 ="}, {"√4√9", "ac 4 sqrt * 9 sqrt ="}, {"2|3|", "ac 2 * ( 3 ) abs ="},
+          {"3!2", "ac 3 ! * 2 ="}, {"2a rate", "ac 2 variable#0 * variable#1 ="});
 }
 
 TEST(a_call_is_a_key_of_its_own) {
@@ -159,12 +154,6 @@ TEST(variables_have_places) {
           {"x1=2=", "ac 2 = assign#2"}, {"RATE =", "ac variable#1 ="},
           {"2m+1", "ac 2 variable#3 + 1 ="}, {"2 m+", "ac 2 m+ ="},
           {"forget rate a", "ac forget#1 forget#0"});
-}
-
-TEST(a_draft_presses_functions_first_and_leaves_all_open) {
-    CHECK(SCRIPT_DRAFT, {"1+sqrt(4", "1 + sqrt ( 4"}, {"sin²(30)", "ce sq sin ( 3 0 )"},
-          {"sqrt", "sqrt"}, {"*2)+", "* 2 ) +"}, {"1e-", "1 ee neg"}, {"b = |2", "ac abs ( 2"});
-    CHECK(SCRIPT_SEQUEL, {"*sqrt(4", "* ( 4 ) sqrt ="}, {"fix 2", "fix 2"}, {"", "="});
 }
 
 static bool takes_equals(const char *line) {
@@ -222,12 +211,10 @@ int main(void) {
         cmocka_unit_test(equals_completes_the_functions_left_open),
         cmocka_unit_test(exact_lines_press_what_is_given),
         cmocka_unit_test(a_calculation_starts_with_ac_and_ends_with_equals),
-        cmocka_unit_test(an_operand_is_put_in_parentheses),
         cmocka_unit_test(a_power_on_a_functions_name_is_the_results),
         cmocka_unit_test(what_touches_or_has_a_name_multiplies),
         cmocka_unit_test(a_call_is_a_key_of_its_own),
         cmocka_unit_test(variables_have_places),
-        cmocka_unit_test(a_draft_presses_functions_first_and_leaves_all_open),
         cmocka_unit_test(equals_finishes_unless_a_right_side_can_follow),
         cmocka_unit_test(long_lines_are_read),
     };

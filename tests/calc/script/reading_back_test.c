@@ -49,7 +49,7 @@ TEST(the_display_reads_back_as_itself) {
                                     ONE_OF(&random, others));
         write_value(&random, line + length, sizeof line - (size_t)length);
         const DisplayText shown = run(line, SCRIPT_CALCULATION);
-        const DisplayText again = run(shown.text, trial % 2 ? SCRIPT_CALCULATION : SCRIPT_OPERAND);
+        const DisplayText again = run(shown.text, SCRIPT_CALCULATION);
 
         // Digits that were rounded for the display may be a whole number or a fraction when read.
         char difference[2 * sizeof shown + 30];

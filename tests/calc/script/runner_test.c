@@ -165,15 +165,6 @@ TEST(an_exact_line_goes_past_refusals_and_errors) {
     assert_display("4");
 }
 
-TEST(an_operand_joins_the_calculation_under_way) {
-    script_run(&calculator, text_of("2 *"), SCRIPT_EXACT, &diagnostic);
-    assert_int_equal(script_run(&calculator, text_of("3+4"), SCRIPT_OPERAND, &diagnostic),
-                     LINE_DONE);
-    assert_display("7");
-    calculator_press(&calculator, key_named("="));
-    assert_display("14");
-}
-
 static LineOutcome run_nested(const char *opening) {
     enum { DEPTH = 1000 };
     static char line[DEPTH * 8];
@@ -219,7 +210,6 @@ int main(void) {
         WITH_CALCULATOR(a_mistake_is_found_before_any_key_is_pressed),
         WITH_CALCULATOR(the_first_failed_check_is_reported),
         WITH_CALCULATOR(an_exact_line_goes_past_refusals_and_errors),
-        WITH_CALCULATOR(an_operand_joins_the_calculation_under_way),
         WITH_CALCULATOR(deep_nesting_is_for_the_calculator_to_refuse),
         cmocka_unit_test(a_rom_that_halts_is_reported),
     };

@@ -1,5 +1,6 @@
 // Random formulas in every spelling, against the values of their trees.
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "calc/script/runner.h"
@@ -20,43 +21,45 @@ static int define_variables(void **state) {
     return is_ready ? 0 : -1;
 }
 
-static void check_random_formulas(ScriptMode mode) {
-    Random random = random_stream(mode);
-    for (long trial = random_trials(2000); trial > 0; trial--) {
-        const Formula formula = random_formula(&random);
-        Diagnostic diagnostic;
-        calculator_press(&calculator, KEY_AC);
-        if (script_run(&calculator, text_of(formula.text), mode, &diagnostic) == LINE_MISTAKE) {
-            fail_msg("%s: column %zu: %s", formula.text, diagnostic.column, diagnostic.cause);
-        }
-        if (calculator_last_key(&calculator) != KEY_EQUALS) {
-            calculator_press(&calculator, KEY_EQUALS);
-        }
-        const DisplayText display = calculator_display(&calculator);
-        if (!(fabs(strtod(display.text, NULL) / formula.value - 1) < 1e-7)) {
-            fail_msg("%s gives %s, not %.9g", formula.text, display.text, formula.value);
-        }
+static void check(const char *line, const Formula *formula) {
+    Diagnostic diagnostic;
+    if (script_run(&calculator, text_of(line), SCRIPT_CALCULATION, &diagnostic) == LINE_MISTAKE) {
+        fail_msg("%s: column %zu: %s", line, diagnostic.column, diagnostic.cause);
+    }
+    const DisplayText display = calculator_display(&calculator);
+    if (!(fabs(strtod(display.text, NULL) / formula->value - 1) < 1e-7)) {
+        fail_msg("%s gives %s, not %.9g", formula->text, display.text, formula->value);
     }
 }
 
 TEST(a_script_line_gives_its_trees_value) {
-    check_random_formulas(SCRIPT_CALCULATION);
+    Random random = random_stream(0);
+    for (long trial = random_trials(2000); trial > 0; trial--) {
+        const Formula formula = random_formula(&random);
+        check(formula.text, &formula);
+    }
 }
 
-TEST(so_does_a_pasted_operand) {
-    check_random_formulas(SCRIPT_OPERAND);
-}
-
-// Here the functions are pressed first, and the Utility holds them for their operands.
-TEST(so_do_the_keys_of_a_draft) {
-    check_random_formulas(SCRIPT_DRAFT);
+TEST(so_does_a_function_with_it_for_its_body) {
+    Random random = random_stream(1);
+    for (long trial = random_trials(2000); trial > 0; trial--) {
+        const Formula formula = random_formula(&random);
+        char line[sizeof formula.text + 16];
+        if (snprintf(line, sizeof line, "fn(unused) = %s", formula.text) > LONGEST_DEFINITION) {
+            continue;
+        }
+        Diagnostic diagnostic;
+        if (script_run(&calculator, text_of(line), SCRIPT_CALCULATION, &diagnostic) != LINE_DONE) {
+            fail_msg("%s: column %zu: %s", line, diagnostic.column, diagnostic.cause);
+        }
+        check("fn(0)", &formula);
+    }
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_script_line_gives_its_trees_value),
-        cmocka_unit_test(so_does_a_pasted_operand),
-        cmocka_unit_test(so_do_the_keys_of_a_draft),
+        cmocka_unit_test(so_does_a_function_with_it_for_its_body),
     };
     return cmocka_run_group_tests(tests, define_variables, NULL);
 }
