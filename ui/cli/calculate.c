@@ -87,6 +87,7 @@ static int calculate(Arguments arguments) {
     LaunchOptions options = {0};
     const char *path = NULL;
     bool no_state = false;
+    bool shortcuts = false;
     const Option table[] = {
         LAUNCH_OPTIONS(&options),
         {"-f", .value = &path},
@@ -94,6 +95,7 @@ static int calculate(Arguments arguments) {
         {"--screen", .flag = &job.style.screen},
         {"--strict", .flag = &job.is_strict},
         {"--no-state", .flag = &no_state},
+        {"--shortcuts", .flag = &shortcuts},
         {0},
     };
     Problem problem;
@@ -125,7 +127,7 @@ const Command calculate_command = {
         "  --strict         refuse every line that would get a warning\n"
         "  --json           print a JSON object a line\n"
         "  --screen         print the whole screen in place of the display\n" TRACE_HELP SEED_HELP
-            NO_STATE_HELP,
+            NO_STATE_HELP SHORTCUTS_HELP,
     .takes_roms = true,
     .run = calculate,
 };

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "calc/script/head.h"
+
 #define HEADING "c64calc state "
 
 enum { VERSION = 3, LONGEST_LINE = 4 * sizeof(HistoryLine) + 31 };
@@ -50,6 +52,15 @@ static void write_text(FILE *file, const char *text) {
     }
 }
 
+static void write_functions(FILE *file, const VariableNames *names) {
+    for (int place = 0; place < FUNCTION_COUNT; place++) {
+        if (names->functions[place].name.text[0] != '\0') {
+            fputs("\nfunction ", file);
+            write_text(file, names->functions[place].text);
+        }
+    }
+}
+
 static void write_history(FILE *file, const History *history) {
     for (int i = 0; i < history->count; i++) {
         fputs("\nhistory ", file);
@@ -81,6 +92,7 @@ void saved_state_write(const SavedState *state, FILE *file) {
         write_number(file, settings->registers[n]);
     }
     write_variables(file, settings);
+    write_functions(file, &settings->variable_names);
     write_data(file, &settings->data);
     write_history(file, &state->history);
     for (int i = 0; i < state->tape.count; i++) {
@@ -195,6 +207,25 @@ static bool take_variable(const char **text, Settings *settings) {
     return take_number(text, &settings->variables[place]);
 }
 
+// Its body is read only when it is called, since it may name what a later line holds.
+static bool take_function(const char **text, VariableNames *names) {
+    char written[LONGEST_DEFINITION + 1];
+    if (!take_text(text, written, sizeof written)) {
+        return false;
+    }
+    Text rest = text_of(written);
+    Head head;
+    if (!text_is_utf8(rest) || !head_take(&rest, &head) || head.count > MOST_PARAMETERS) {
+        return false;
+    }
+    const Definition definition = definition_of(text_of(written));
+    const int place = function_place_for(names, definition.name.text);
+    if (place != NO_FUNCTION) {
+        names->functions[place] = definition;
+    }
+    return place != NO_FUNCTION;
+}
+
 static bool take_setting(const char **text, Settings *settings) {
     int index = 0;
     for (const Mode *mode = modes; mode->name; mode++) {
@@ -212,6 +243,9 @@ static bool take_setting(const char **text, Settings *settings) {
     }
     if (take_word(text, "variable ")) {
         return take_variable(text, settings);
+    }
+    if (take_word(text, "function ")) {
+        return take_function(text, &settings->variable_names);
     }
     if (take_word(text, "answer")) {
         return take_number(text, &settings->answer);

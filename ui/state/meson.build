@@ -1,5 +1,5 @@
 state = declare_dependency(
-  dependencies: calc,
+  dependencies: script,
   link_with: static_library(
     'state',
     'folder.c',
@@ -8,6 +8,6 @@ state = declare_dependency(
     'merge.c',
     'state_sync.c',
     'tape.c',
-    dependencies: calc,
+    dependencies: script,
   ),
 )

@@ -28,11 +28,11 @@ APP_TEST(a_file_of_version_1_opens) {
     write_text(state_path("state"), read_text(SAMPLES "1"));
     App *opened = open_another();
     assert_shown(opened, "2+3*4=");
-    type(opened, "m");
-    assert_display(opened, "138.38");
-    type(opened, "\033a+W9\n");
+    type(opened, "ans + rcl 9\n");
     assert_display(opened, "7.00");
-    type(opened, "W3c");
+    type(opened, "mr\n");
+    assert_display(opened, "138.38");
+    type(opened, "cos(rcl 3)\n");
     assert_display(opened, "-1.00");
     click_on(opened, "1/3=");
     const Calculator *calculator = &opened->session.calculator;
@@ -118,6 +118,9 @@ TEST(a_faulty_line_is_skipped_and_the_rest_is_kept) {
         "length 15",
         "variable 2a 81 00 00 00 00",
         "variable a+ 81 00 00 00 00",
+        "function f = 2",
+        "function f(a;b;c;d;g;h) = 2",
+        "function f(x) = \\xFF",
         "history \\x4",
         "memory 81 00 00 00 00 00",
         "memory 81 40 00 00 00 00 00 00 00 00 00 00 00", // exact, but not whole

@@ -51,6 +51,23 @@ APP_TEST(two_calculators_lose_none_of_each_others_variables) {
     assert_shown(app, "unknown name");
 }
 
+// The two keep k and the functions in different places.
+APP_TEST(functions_are_shared_undone_and_saved) {
+    App *other = open_another();
+    type(other, "j = 1\nh(x) = x\n");
+    type(app, "k = 2\nf(x) = k x\n");
+    type(other, "forget j h\ng(x) = f(x) + 1\ng(5)\n");
+    assert_display(other, "11");
+    type(app, "f(x) = 100x\n");
+    type(other, "g(5)\n");
+    assert_display(other, "501");
+    stroke(app, STROKE_UNDO);
+    type(other, "g(6)\n");
+    assert_display(other, "13");
+    app_close(other);
+    assert_a_new_calculator_gives("g(10)\n", "21");
+}
+
 APP_TEST(undo_is_saved_too) {
     type(app, "7`M1+1\n`u`u`u");
     assert_a_new_calculator_gives("`m", "0");
@@ -341,6 +358,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         app_test(each_change_is_saved_at_once),
         app_test(two_calculators_lose_none_of_each_others_variables),
+        app_test(functions_are_shared_undone_and_saved),
         app_test(undo_is_saved_too),
         app_test(two_calculators_share_memory_and_the_tape),
         app_test(another_calculator_changes_no_mode_here_and_keeps_its_own_saved),
