@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "calc/driver/causes.h"
 #include "calc/script/scan.h"
 #include "ui/input/editor.h"
 #include "ui/input/meaning.h"
@@ -71,7 +72,8 @@ static StepEffect play(Trial *trial, const Meant *meant, Entry *entry) {
         return STEP_DROPPED;
     }
     if (outcome == LINE_ERROR) {
-        fault->offset = (size_t)(reading->steps[begun - 1].source.start - meant->text);
+        fault->offset =
+            begun > 0 ? (size_t)(reading->steps[begun - 1].source.start - meant->text) : 0;
         fault->cause = error_in_words(&trial->calculator);
         keep_after_error(trial, meant);
     } else if (outcome == LINE_CHECK_FAILED) {
@@ -80,11 +82,23 @@ static StepEffect play(Trial *trial, const Meant *meant, Entry *entry) {
         keep_after_error(trial, meant);
     } else {
         const Settings after = settings_read(&trial->calculator);
-        problem_set(&entry->note, "%s%s", remark.cause[0] ? "Note: " : "", remark.cause);
+        if (remark.cause[0] &&
+            strcmp(remark.cause, calculator_warning(&trial->calculator).text) != 0) {
+            problem_set(&entry->note, "Note: %s", remark.cause); // the C64's own shows anyway
+        }
         note_new_modes(&entry->note, &before, &after);
         finish(trial, meant);
     }
     return STEP_MAJOR;
+}
+
+// The = that finished it is in the way of editing, unless it takes the display, as in 9+=.
+static InputLine without_equals(InputLine line) {
+    const size_t length = strlen(line.text);
+    if (length > 1 && line.text[length - 1] == '=' && !strchr("+-*/^=", line.text[length - 2])) {
+        line.text[length - 1] = '\0';
+    }
+    return line;
 }
 
 static StepEffect run(Trial *trial, void *context, Problem *why) {
@@ -98,7 +112,7 @@ static StepEffect run(Trial *trial, void *context, Problem *why) {
         leave_open(&meant.reading);
     }
     trial->cause = "Enter";
-    trial_remember(trial, trial->line.text);
+    trial_remember(trial, without_equals(trial->line).text);
     const StepEffect effect = play(trial, &meant, entry);
     reading_free(&meant.reading);
     return effect;
@@ -116,7 +130,7 @@ static bool run_line(App *app, bool finishes) {
     }
     app->fault = entry.fault;
     if (entry.fault.is_mistake) {
-        session_remember(&app->session, line->text);
+        session_remember(&app->session, without_equals(*line).text);
     } else if (app->message.text[0] == '\0') {
         app_tell(app, "%s", entry.note.text);
     }

@@ -91,21 +91,26 @@ static bool is_for_keypad(const App *app, Keystroke stroke) {
         return true;
     }
     if (app_takes_shortcuts(app)) {
-        return unicode_is_printable(stroke) ? stroke != ' ' : is_arrow && stroke != STROKE_UP;
+        return unicode_is_printable(stroke)
+                   ? stroke != ' '
+                   : is_arrow && stroke != STROKE_UP && line_is_empty(&app->session.line);
     }
-    return calculator_awaiting(calculator) != NULL && unicode_is_printable(stroke);
+    return calculator_awaiting(calculator) != NULL && stroke >= '0' && stroke <= '9';
 }
 
 static void handle_character(App *app, uint32_t character) {
     const InputLine *line = &app->session.line;
-    const bool starts_line =
-        line->is_selected ||
-        (line_is_empty(line) && calculator_stage(&app->session.calculator) >= STAGE_CLEAR);
-    if (character == '?' && (starts_line || line_is_empty(line))) {
+    const bool is_blank = line_is_empty(line) || line->is_selected;
+    const bool follows_keys =
+        line_is_empty(line) && calculator_stage(&app->session.calculator) < STAGE_CLEAR;
+    const Key *waiting = calculator_awaiting(&app->session.calculator);
+    if (waiting != NULL) {
+        app_complain(app, "%s waits for a digit; Backspace calls it off", waiting->name);
+    } else if (character == '?' && is_blank) {
         toggle_help(app);
-    } else if (character == '=' && (starts_line || line_is_empty(line))) {
+    } else if (character == '=' && is_blank) {
         keypad_press(app, KEY_EQUALS);
-    } else if (!starts_line || (character != ' ' && character != ':')) {
+    } else if (!is_blank || follows_keys || (character != ' ' && character != ':')) {
         typing_add(app, character);
     }
 }

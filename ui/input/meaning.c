@@ -59,7 +59,8 @@ void meaning_read(const InputLine *line, const Calculator *calculator, Meant *me
     const bool shows_result =
         calculator_stage(calculator) > STAGE_CLEAR && !calculator_has_error(calculator);
     read_after("", line, calculator, meant);
-    if (!lacks_operand(line, &calculator->variables, &meant->only_sets) || !shows_result) {
+    if (!lacks_operand(line, &calculator->variables, &meant->only_sets) || !shows_result ||
+        meant->reading.defined.text[0] != '\0') {
         return;
     }
     // It stands alone all the same if it reads better so, as `-3 data` does.

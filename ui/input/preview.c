@@ -6,8 +6,8 @@
 
 enum { MOST_CYCLES = 8000000 }; // a few hundredths of a second on the host
 
-static bool starts_long_work(const Step *step) {
-    return step->key != NULL && step->key->is_quoting;
+static bool waits_for_enter(const Step *step) {
+    return step->kind == STEP_DEFINE || (step->key != NULL && step->key->is_quoting);
 }
 
 // A user's function can work for long too.
@@ -22,7 +22,7 @@ static size_t steps_to_show(const Reading *reading, const VariableNames *variabl
     const char *end = completions.count > 0 ? completions.word.start : reading->line.end;
     size_t count = 0;
     while (count < reading->count && !step_closes_line(reading, count) &&
-           reading->steps[count].source.start < end && !starts_long_work(&reading->steps[count])) {
+           reading->steps[count].source.start < end && !waits_for_enter(&reading->steps[count])) {
         count++;
     }
     return count;

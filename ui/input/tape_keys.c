@@ -1,6 +1,7 @@
 #include "ui/input/tape_keys.h"
 
 #include "ui/input/keypad.h"
+#include "ui/input/typing.h"
 
 enum { LINES_PER_PAGE = 8 };
 
@@ -20,7 +21,10 @@ void tape_keys_start_picking(App *app) {
 
 void tape_keys_recall(App *app, int line) {
     const Tape *tape = &app->session.sync.tape;
-    if (line < tape->count) {
+    if (line < tape->count && results_is_definition(&tape->lines[line])) {
+        const ExpressionText definition = tape->lines[line].calculation; // a step may move the tape
+        typing_insert(app, text_of(definition.text), false);
+    } else if (line < tape->count) {
         keypad_recall(app, tape->lines[line].value);
     }
 }

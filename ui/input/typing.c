@@ -120,7 +120,7 @@ typedef struct {
 // A plain number can do without, unless it would join its neighbours.
 static bool needs_parentheses(const InputLine *line, Text operand) {
     const Text before = editor_before_cursor(line);
-    const char next = line->is_selected ? '\0' : *before.end;
+    const int next = line->is_selected ? '\0' : *before.end;
     const bool is_apart = (text_length(before) == 0 || strchr(" (+-*/^;=", before.end[-1])) &&
                           strchr(" )+-*/^;", next) != NULL;
     while (scan_digits(&operand) > 0 || scan_accept(&operand, '.')) {

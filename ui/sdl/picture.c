@@ -73,18 +73,24 @@ static void draw_text_row(Picture *picture, const App *app, int row, int first_c
     }
 }
 
-// The frame has the input line in place of some of the C64's cells.
+// The frame has the input line in place of some of the C64's cells. Where there is a free row under
+// it, it moves down a little, to stand clear of the status line and have a margin.
 static void draw_over_panel(Picture *picture, const App *app) {
-    for (int row = 0; row < SCREEN_KEYPAD_TOP && row < app->frame.arrangement.screen_rows; row++) {
+    enum { DROP = 4, MARGIN = 2 };
+    const Calculator *calculator = app_shown(app);
+    const int line_row = screen_expression_row(calculator);
+    const bool has_room = screen_display_row(calculator) - line_row > 2;
+    for (int row = SCREEN_KEYPAD_TOP - 1; row >= line_row; row--) {
+        const int top = RIM + row * GLYPH_SIZE + (has_room && row <= line_row + 1 ? DROP : 0);
+        const int margin = has_room && row == line_row ? MARGIN : 0;
         for (int column = 0; column < SCREEN_COLUMNS; column++) {
             const Cell *cell = &app->frame.cells[row][column];
-            const int top = RIM + row * GLYPH_SIZE;
-            const int rim =
-                cell->target.kind == TARGET_LINE ? 1 : 0; // so that no letter touches the edge
-            if (!cell->is_screen) {
-                draw_text_cell(picture, &app_shown(app)->machine, cell,
-                               (Box){column * GLYPH_SIZE, top - rim, GLYPH_SIZE, GLYPH_SIZE + rim},
-                               top);
+            const Box box = {column * GLYPH_SIZE, top - margin, GLYPH_SIZE,
+                             GLYPH_SIZE + margin + margin / 2};
+            if (!cell->is_screen && row < app->frame.arrangement.screen_rows) {
+                fill(picture, (Box){box.left, RIM + row * GLYPH_SIZE, GLYPH_SIZE, GLYPH_SIZE},
+                     video_cell(&calculator->machine, row, 0).colour);
+                draw_text_cell(picture, &calculator->machine, cell, box, top);
             }
         }
     }

@@ -127,7 +127,8 @@ Calculator *app_screen(App *app) {
 
 bool app_takes_shortcuts(const App *app) {
     return settings_read(&app->session.calculator).letters == LETTERS_SHORTCUTS &&
-           line_is_empty(&app->session.line) && !app->has_opened_line;
+           (line_is_empty(&app->session.line) || app->session.line.is_selected) &&
+           !app->has_opened_line;
 }
 
 static void drop_preview(App *app) {
@@ -217,34 +218,6 @@ void app_refresh(App *app) {
         session_refresh(&app->session);
         tell_new_trouble(app);
     }
-}
-
-Page app_page_shown(const App *app) {
-    bool has_pane = !app->frame.arrangement.pane_covers_keypad || app->picked_line != NO_LINE;
-    return app->page == PAGE_HOME && has_pane ? PAGE_TAPE : app->page;
-}
-
-void app_show_page(App *app, Page page) {
-    if (page == PAGE_HELP && app->page != PAGE_HELP) {
-        app->page_under_help = app->page;
-    }
-    app->page = page;
-    app->picked_line = NO_LINE;
-}
-
-// The view knows how long a page is, and brings the position back within it.
-void app_scroll(App *app, int rows) {
-    Page page = app_page_shown(app);
-    int *scroll = &app->scroll[page];
-    *scroll += page == PAGE_TAPE ? -rows : rows;
-    *scroll = *scroll < 0 ? 0 : *scroll;
-    app->picked_line = NO_LINE;
-}
-
-void app_scroll_to(App *app, int first_row) {
-    const Page page = app_page_shown(app);
-    app->scroll[page] = page == PAGE_TAPE ? app->scroll_bar.hidden : 0;
-    app_scroll(app, first_row);
 }
 
 Target app_under_mouse(const App *app) {

@@ -4,6 +4,7 @@ session = declare_dependency(
     'session',
     'app.c',
     'app_options.c',
+    'app_pages.c',
     'call_log.c',
     'frame.c',
     'results.c',

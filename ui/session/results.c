@@ -108,3 +108,15 @@ void results_name(Results *results, const Name *name) {
                  length_before_equals(formula.text), formula.text);
     }
 }
+
+void results_add_definition(Results *results, Text definition, const char *head) {
+    TapeLine line = {0};
+    snprintf(line.calculation.text, sizeof line.calculation.text, "%.*s",
+             (int)text_length(definition), definition.start);
+    snprintf(line.result.text, sizeof line.result.text, "%s", head);
+    tape_add(&results->added, &line);
+}
+
+bool results_is_definition(const TapeLine *line) {
+    return strchr(line->result.text, '(') != NULL;
+}

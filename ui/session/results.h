@@ -3,6 +3,7 @@
 #ifndef UI_SESSION_RESULTS_H
 #define UI_SESSION_RESULTS_H
 
+#include "calc/script/text.h"
 #include "ui/state/tape.h"
 
 typedef struct {
@@ -19,5 +20,9 @@ void results_notice(Results *results, Calculator *calculator, const Key *next);
 
 // Makes the newest result an assignment to this variable.
 void results_name(Results *results, const Name *name);
+
+// A function's definition has its head, such as "f(x)", for a result, and no value.
+void results_add_definition(Results *results, Text definition, const char *head);
+bool results_is_definition(const TapeLine *line);
 
 #endif

@@ -106,6 +106,9 @@ static void notice_step(void *context, const Step *step) {
         const Name name = name_as_written(step->source);
         results_name(&trial->results, &name);
     }
+    if (step->kind == STEP_DEFINE) {
+        results_add_definition(&trial->results, step->source, playing->reading.defined.text);
+    }
     char progress[sizeof "working 18446744073709551615%"];
     snprintf(progress, sizeof progress, "working %zu%%",
              100 * playing->begun++ / playing->reading.count);

@@ -4,13 +4,14 @@
 #include "ui/view/pages.h"
 #include "ui/view/styles.h"
 
-enum { NAME_COLUMN = 3, HELP_COLUMN = 9 };
+enum { NAME_COLUMN = 3, HELP_COLUMN = 9, WIDEST_VARIABLE = 52 };
 
 static const struct {
     const char *keys, *help;
 } commands[] = {
-    {"Enter", "Work out the line, such as 2*sqrt(9)"},
+    {"Enter", "Work out what you typed"},
     {"r = 5", "Set a variable; forget r ends it"},
+    {"f(x) =", "Define a function"},
     {"Tab", "Complete a name; otherwise the inspector, and back"},
     {"Up", "Earlier lines"},
     {"F10", "The menus: modes, functions, constants"},
@@ -59,6 +60,13 @@ static void write_key(Sheet *sheet, const Key *key) {
     write_meaning(sheet, key->help);
 }
 
+static Pen *start_own_name(Sheet *sheet) {
+    if (sheet->row_count == 0) {
+        pen_print(sheet_row(sheet, STYLE_HEADING), "Variables and functions");
+    }
+    return sheet_row(sheet, STYLE_NAME);
+}
+
 static void write_variables(Sheet *sheet, const Calculator *calculator) {
     const Settings settings = settings_read(calculator);
     for (int place = 0; place < VARIABLE_COUNT; place++) {
@@ -66,20 +74,31 @@ static void write_variables(Sheet *sheet, const Calculator *calculator) {
         if (name[0] == '\0') {
             continue;
         }
-        if (sheet->row_count == 0) {
-            pen_print(sheet_row(sheet, STYLE_HEADING), "Variables");
-        }
-        pen_print(sheet_row(sheet, STYLE_NAME), "%s", name);
+        pen_print(start_own_name(sheet), "%s", name);
         sheet_end_row_with(sheet, STYLE_VALUE,
                            number_text(calculator, settings.variables[place]).text);
     }
-    if (sheet->row_count > 0) {
-        sheet_row(sheet, STYLE_TEXT);
+}
+
+static void write_functions(Sheet *sheet, const Definition functions[FUNCTION_COUNT]) {
+    for (const Definition *function = functions; function < functions + FUNCTION_COUNT;
+         function++) {
+        if (function->name.text[0] != '\0') {
+            start_own_name(sheet);
+            sheet_wrap(sheet, NAME_COLUMN, function->text);
+        }
     }
 }
 
 void write_help(Sheet *sheet, const App *app) {
+    const int full_width = sheet->width;
+    sheet->width = clamp(full_width, 0, WIDEST_VARIABLE); // so that a value stays near its name
     write_variables(sheet, &app->session.calculator);
+    sheet->width = full_width;
+    write_functions(sheet, app->session.calculator.variables.functions);
+    if (sheet->row_count > 0) {
+        sheet_row(sheet, STYLE_TEXT);
+    }
     pen_print(sheet_row(sheet, STYLE_HEADING), "Commands");
     for (size_t i = 0; i < sizeof commands / sizeof commands[0]; i++) {
         pen_print(sheet_row(sheet, STYLE_VALUE), "%s", commands[i].keys);

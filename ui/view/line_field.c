@@ -45,6 +45,7 @@ static Style style_at(const App *app, size_t offset) {
 static void draw_field(App *app, int row) {
     const char *text = app->session.line.text;
     scroll_to_focus(app);
+    pen_pad_to(&(Pen){&app->frame, row, 0, SCREEN_COLUMNS, STYLE_LINE, NO_TARGET}, SCREEN_COLUMNS);
     Pen pen = {&app->frame,  row,        LEFT - app->line_scroll,
                LEFT + WIDTH, STYLE_LEAD, {TARGET_LINE, 0}};
     const char *rest = text;
@@ -97,8 +98,8 @@ void line_field_draw(App *app, int screen_row, int frame_row) {
                        {BLACK, first->style.paper, false},
                        first->target},
                 '_');
-    } else if (screen_row > own_row && screen_row <= screen_display_row(app_shown(app)) &&
-               line->is_selected && app->fault.is_mistake) {
+    } else if (screen_row > own_row && screen_row < SCREEN_KEYPAD_TOP && line->is_selected &&
+               app->fault.is_mistake) {
         draw_refusal(app, screen_row, frame_row);
     }
 }

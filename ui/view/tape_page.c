@@ -17,7 +17,7 @@ static void write_welcome(Sheet *sheet) {
     }
 }
 
-// `m = 2` and `9.79 data` say their result themselves.
+// `m = 2`, `9.79 data` and `f(x) = 2x` say it all.
 static const char *result_to_show(const TapeLine *line) {
     const char *calculation = line->calculation.text;
     const char *result = line->result.text;
@@ -25,8 +25,10 @@ static const char *result_to_show(const TapeLine *line) {
     const size_t length = strlen(result);
     const bool is_datum = strncmp(calculation, result, length) == 0 && calculation[length] == ' ' &&
                           strchr(calculation, '=') == NULL;
-    return is_datum || (assigned != NULL && strcmp(assigned + strlen(" = "), result) == 0) ? ""
-                                                                                           : result;
+    return is_datum || results_is_definition(line) ||
+                   (assigned != NULL && strcmp(assigned + strlen(" = "), result) == 0)
+               ? ""
+               : result;
 }
 
 static void write_line(Sheet *sheet, const TapeLine *line, Target target, bool is_picked) {

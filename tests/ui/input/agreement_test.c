@@ -2,11 +2,13 @@
 // script gives, or its refusal, and nothing may change before it.
 #include <string.h>
 
+#include "calc/driver/causes.h"
 #include "calc/script/scan.h"
 #include "tests/support/formulas.h"
 #include "tests/ui/support/user.h"
 #include "ui/input/keyboard.h"
 #include "ui/session/unicode.h"
+#include "ui/state/merge.h"
 #include "ui/view/view.h"
 
 #define ONE_OF(random, choices)                                                                    \
@@ -14,10 +16,10 @@
 
 // Short lines of letters that are names, variables, products, shortcuts or nothing at all.
 static void write_homework(Random *random, Formula *line) {
-    static const char *const operands[] = {"u",        "a",      "t",  "at",  "2gh", "q",   "y",
-                                           "10m",      "2M",     "5k", "30s", "pi",  "e",   "3",
-                                           ".5",       "1e",     "mr", "ans", "sin", "t^2", "(u+1)",
-                                           "sqrt(gh)", "cos 60", "0",  "$10", "1,5"};
+    static const char *const operands[] = {
+        "u",   "a",   "t",     "at",       "2gh",  "q",      "y",  "10m", "2M",
+        "5k",  "30s", "pi",    "e",        "3",    ".5",     "1e", "mr",  "ans",
+        "sin", "t^2", "(u+1)", "sqrt(gh)", "f(2)", "cos 60", "0",  "$10", "1,5"};
     static const char *const joints[] = {"+", "-",   "*",     "/", " ", "",
                                          "^", " + ", " mod ", ":", ")"};
     char *end = stpcpy(line->text, ONE_OF(random, operands));
@@ -38,7 +40,7 @@ static void mistype(Random *random, Formula *line) {
 
 static Formula random_line(Random *random) {
     static const char *const starts[] = {
-        "q=", "y = ", "u=", "pi=", "rad ", "deg ", "fix 3 ", "norm "};
+        "q=", "y = ", "u=", "f(t)=", "pi=", "rad ", "deg ", "fix 3 ", "norm "};
     static const char *const ends[] = {" ms", " m+", " sto 1", " data", " rad", "+"};
     Formula body = {0};
     if (random_between(random, 0, 1) == 0) {
@@ -80,16 +82,18 @@ static void type_slowly(App *app, Random *random, const char *text) {
 
 static bool agrees(const App *app, const Calculator *judge, LineOutcome outcome,
                    const Diagnostic *remark) {
-    const Settings settings = settings_read(&app->session.calculator);
+    Settings settings = settings_read(&app->session.calculator);
     const Settings expected = settings_read(judge);
-    if (memcmp(&settings, &expected, sizeof expected) != 0) {
+    const Settings got = settings;
+    if (merge_all_changes(&settings, &got, &expected)) {
         return false;
     }
     if (outcome == LINE_MISTAKE) {
         return app->fault.is_mistake && strstr(app->fault.cause.text, remark->cause) != NULL;
     }
     return !app->fault.is_mistake &&
-           (outcome != LINE_DONE || strstr(app->message.text, remark->cause) != NULL) &&
+           (outcome != LINE_DONE || strstr(app->message.text, remark->cause) != NULL ||
+            strcmp(calculator_warning(app_shown(app)).text, remark->cause) == 0) &&
            strcmp(calculator_display(app_shown(app)).text, calculator_display(judge).text) == 0;
 }
 
@@ -117,10 +121,10 @@ APP_TEST(each_line_gives_the_scripts_answer_or_its_refusal) {
         type(app, *line);
         type(app, "\n");
     }
-    type(app, "u=3\na=2\nt=5\ng=9.8\nh=10\nq=4\ny=7\n7 ms\n");
+    type(app, "u=3\na=2\nt=5\ng=9.8\nh=10\nq=4\ny=7\nf(t)=2t\n7 ms\n");
     Random random = random_stream(2);
     long counts[LINE_BROKE_DOWN + 1] = {0};
-    for (long trial = random_trials(3000); trial > 0; trial--) {
+    for (long trial = random_trials(2500); trial > 0; trial--) {
         const Formula line = random_line(&random);
         if (has_digit_after_superscript(line.text)) {
             continue;

@@ -5,7 +5,10 @@ APP_TEST(alt_with_a_character_is_its_shortcut) {
     CHECK({"30`s\n", "0.5"}, {"16`r`r\n", "2"}, {"`r9\n", "3"}, {"2*`p\n", "6.28318531"},
           {"5`n*3\n", "-15"}, {".5`;`s\n", "30"}, {"5`M\033`m+1\n", "6"}, {"6*7\n`f1", "42.0"},
           {"`N3*4\n`w2\033`W2", "12"}, {"2+`f1", "2.0"}, {"`N2+`f13\n", "5.0"});
-    type(app, "`~");
+    type(app, "`wq");
+    assert_shown(app, "sto waits for a digit");
+    assert_false(app->is_finished);
+    type(app, "\b`~");
     assert_shown(app, "No key has the shortcut ~");
     type(app, "`y");
     assert_true(app->has_copy);
@@ -20,6 +23,7 @@ APP_TEST(with_the_setting_every_character_is_its_key_at_once) {
           {"1,5*2\n", "3"}, {"2+34u*2\n", "8"}, {"9+r\b\b1\n", "91"}, {"12+:sqrt 9\n", "15"},
           {":k=4\n:2k\nr", "2.82842712"});
     assert_line(app, "");
+    CHECK({":foo\n30s", "0.5"}, {":foo\n:1+1\n", "2"}, {":k=5\n:k=6\nuu:k\n", "4"});
     click(app, "0x");
     type(app, "1f+1\n");
     assert_display(app, "32");

@@ -1,5 +1,7 @@
 // The input line: typing, editing, the preview, and what Enter does.
 #include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include "tests/ui/support/user.h"
 
@@ -13,7 +15,8 @@ APP_TEST(a_formula_means_what_it_says) {
 
 APP_TEST(no_letter_is_a_command_or_a_shortcut) {
     CHECK({"u=3\na = 2\nt=5\nu+at\n", "13"}, {"q=2\ny=4\nq y\n", "8"}, {"q\n", "2"},
-          {"g=9.8\nh=10\nsqrt(2gh)\n", "14"}, {"x=3\n2x\n", "6"}, {"1\nx=4\nx\n", "4"});
+          {"g=9.8\nh=10\nsqrt(2gh)\n", "14"}, {"x=3\n2x\n", "6"}, {"1\nx=4\nx\n", "4"},
+          {"forget x\n1\nx(t)=3t\nx(2)\n", "6"});
     const Settings before = settings_read(&app->session.calculator);
     static const char *const lines[] = {"10m\n", "2M\n", "5k\n", "30s\n", "10:2\n", "e=5\n"};
     for (size_t i = 0; i < sizeof lines / sizeof *lines; i++) {
@@ -163,8 +166,21 @@ APP_TEST(the_tape_has_each_result_assignment_and_datum) {
     assert_shown(app, " 9.79 data                              \n");
 }
 
+APP_TEST(a_definition_is_on_the_tape_and_among_the_variables) {
+    type(app, "f(x)=x²-1\nf(3)=");
+    assert_display(app, "8");
+    App *next = open_another();
+    assert_tape(next, "f(x)=x²-1|f(x) f(3)=|8 ");
+    click_on(next, "f(x)=x2-1     ");
+    assert_line(next, "f(x)=x²-1");
+    type(next, "\033vars\n");
+    assert_shown(next, "Variables and functions");
+    assert_shown(next, " f(x)=x2-1 ");
+    app_close(next);
+}
+
 APP_TEST(the_history_keeps_earlier_lines_and_the_new_one) {
-    type(app, "-1+1\n2+2\n2+2\n3");
+    type(app, "-1+1=2+2\n2+2=3");
     for (int i = 0; i < 3; i++) {
         stroke(app, STROKE_UP);
     }
@@ -221,48 +237,59 @@ APP_TEST(memory_changed_elsewhere_is_seen_and_kept) {
     app_close(other);
 }
 
-typedef struct {
-    App *other;
-    int calls;
-    bool stops;
-} Attendance;
+// Another calculator can save meanwhile only if this one holds no lock. A process's own lock would
+// not keep it out, so that one is a child.
+static void save_elsewhere(const char *typed) {
+    if (fork() == 0) {
+        App *other = open_another();
+        type(other, typed);
+        _exit(other->session.sync.is_due);
+    }
+    int status = -1;
+    wait(&status);
+    assert_int_equal(status, 0);
+}
 
-// Another calculator can save meanwhile only if this one holds no lock.
-static bool attend(App *app, void *context) {
-    Attendance *attendance = context;
+static bool stop_at_once(App *app, void *front_end) {
+    (void)front_end;
     assert_shown(app, "working");
     assert_shown(app, "Esc stop");
-    if (attendance->calls++ == 0) {
-        type(attendance->other, "k=7\n");
-        assert_not_shown(attendance->other, "not saved");
-    }
-    return !attendance->stops;
+    save_elsewhere("k=7\n");
+    return false;
 }
 
-static bool attend_at_once(void *app, const char *progress) {
-    App *working = app;
-    working->is_working = true;
-    app_tell(working, "%s", progress);
-    const bool keeps_going = attend(working, working->front_end);
-    app_clear_message(working);
-    working->is_working = false;
-    return keeps_going;
-}
-
-APP_TEST(work_holds_no_lock_and_can_be_stopped) {
-    Attendance attendance = {open_another(), .stops = true};
-    app->front_end = &attendance;
-    app->session.attendant.keeps_going = attend_at_once;
-    type(app, "j=5\n");
+APP_TEST(long_work_waits_for_enter_holds_no_lock_and_can_be_stopped) {
+    app->attend = stop_at_once;
+    type(app, "f(n) = if(n<1; 1; f(n-1)+f(n-1)+f(n-1)+f(n-1))\n");
+    type(app, "j = 5 ms + f(15) + 1");
+    assert_not_shown(app, "BREAK");
+    type(app, "\n");
     assert_shown(app, "Nothing changed: ?BREAK");
-    assert_line(app, "j=5");
+    assert_line(app, "j = 5 ms + f(15) + 1");
+    CHECK({"k + mr\n", "7"});
     assert_int_equal(variable_lookup(&app->session.calculator.variables, "j"), NO_VARIABLE);
+}
 
-    type(attendance.other, "k=1\n");
-    attendance = (Attendance){attendance.other, .stops = false};
-    type(app, "\nj*k\n");
-    assert_display(app, "35");
-    app_close(attendance.other);
+static bool save_once(void *has_saved, const char *progress) {
+    (void)progress;
+    if (!*(bool *)has_saved) {
+        save_elsewhere("k=7\n");
+    }
+    return *(bool *)has_saved = true;
+}
+
+// The short line is worked out again, and the long one is merged.
+APP_TEST(what_is_saved_elsewhere_during_the_work_is_kept) {
+    static const Case cases[] = {{"j = k + 1\n", "78"}, {"j = k + f(21)\n", "11017"}};
+    type(app, "f(n) = if(n<2; n; f(n-1)+f(n-2))\n");
+    static bool has_saved = true;
+    app->session.attendant = (Attendant){save_once, &has_saved};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        type(app, "k=1\n");
+        has_saved = false;
+        type(app, cases[i].typed);
+        CHECK({"10k + j\n", cases[i].display});
+    }
 }
 
 int main(void) {
@@ -281,11 +308,13 @@ int main(void) {
         app_test(a_name_in_another_case_does_not_replace_a_variable),
         app_test(a_mode_that_a_line_switched_on_is_named),
         app_test(the_tape_has_each_result_assignment_and_datum),
+        app_test(a_definition_is_on_the_tape_and_among_the_variables),
         app_test(the_history_keeps_earlier_lines_and_the_new_one),
         app_test(up_and_enter_give_the_same_answer),
         app_test(undo_takes_back_edits_and_then_whole_lines),
         app_test(memory_changed_elsewhere_is_seen_and_kept),
-        app_test(work_holds_no_lock_and_can_be_stopped),
+        app_test(long_work_waits_for_enter_holds_no_lock_and_can_be_stopped),
+        app_test(what_is_saved_elsewhere_during_the_work_is_kept),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -203,10 +203,11 @@ test_paste_and_undo() {
 
 test_escape_stops_long_work() {
     start
-    enter '6*7'
-    set_clipboard "$(seq -f '%.0fe9' 25000)"
-    press ctrl+v Escape
+    enter 'f(n) = if(n<1; 1; f(n-1)+f(n-1)+f(n-1)+f(n-1))'
+    enter 'f(15)'
+    press Escape
     eventually is_idle "$pid"
+    enter '6*7'
     see_display 42
     quit
 }

@@ -201,9 +201,9 @@ test_a_pasted_column_is_summed() {
 
 test_long_work_shows_its_progress_and_can_be_stopped() {
     start
-    type_in $'6*7\n'
+    type_in $'f(n) = if(n<1; 1; f(n-1)+f(n-1)+f(n-1)+f(n-1))\n6*7\n'
     for key in Escape C-c; do
-        paste "$(seq -f '%.3e' 50000)"
+        type_in $'f(15)\n'
         see 'working '
         press "$key"
         see 'Nothing changed: ?BREAK'
