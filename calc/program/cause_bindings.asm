@@ -4,6 +4,8 @@
         #define "WARNING", errors.warning
         #define "DIGITS_WARNING", errors.of_digits
         #define "ROUGHLY", ROUGHLY
+        #define "OS", os
+        #define "END", PROGRAM_END
 
         .text "#define PROGRAM_CAUSES NULL"
         .for _words in causes.CAUSES[:, 1]

@@ -10,6 +10,7 @@ foreach subject : [
   'memory_rules',
   'random_keys',
   'screen',
+  'sight',
   'spelling',
 ]
   test(
