@@ -22,6 +22,14 @@ const Key *desktop_point(Calculator *calculator, Pointer pointer) {
     return take_choice(calculator);
 }
 
+int desktop_clicked_bit(const Calculator *calculator) {
+    return calculator->machine.ram[PROGRAM_CLICKED_BIT];
+}
+
+void desktop_click_bit(Calculator *calculator, int bit) {
+    calculator->machine.ram[PROGRAM_CLICKED_BIT] = (uint8_t)bit;
+}
+
 const Key *desktop_type_in_menu(Calculator *calculator, uint8_t code) {
     machine_type(&calculator->machine, code);
     calculator_run_until(calculator, KEY_COUNT, 0);

@@ -13,8 +13,13 @@ typedef struct {
 
 enum { OFF_SCREEN = UINT8_MAX }; // for either
 
-// Each returns the key that was chosen, or NULL.
+// Each returns the key that was chosen, or NULL. KEY_QUIT is not to be pressed: it leaves for
+// BASIC.
 const Key *desktop_point(Calculator *calculator, Pointer pointer);
+
+// The bit that KEY_FLIP flips. A click on one chooses both.
+int desktop_clicked_bit(const Calculator *calculator);
+void desktop_click_bit(Calculator *calculator, int bit);
 
 // Only for an open menu. Arrows, Space and Escape come as the codes of their keys, and a
 // capital letter goes to the item that begins with it.

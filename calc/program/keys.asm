@@ -242,7 +242,7 @@
         #key "given",    "", "", NOWHERE, values.from_host,            given, "A value that the host put in `given`"
         #key "variable", "", "", NOWHERE, memory_keys.recall_variable, 0,     "The variable that the host chose"
         #key "local",    "", "", NOWHERE, values.local,                0,     "The local that the host chose"
-        #key "x",        "", "", NOWHERE, values.variable_x,           0,     "The variable of a method"
+        #key "x",        "", "", CALCULUS, values.variable_x,          0,     "The variable of a method"
 
         #group "", OPERATOR
         #key "<",  "", "", NOWHERE, operators.infix, formulas.less,     "1 if less, or else 0", binds(COMPARISON)
@@ -259,6 +259,7 @@
         #group "", OTHER
         #key "function", "", "", NOWHERE, quoting.open_function, 0, "Open a call of the function that the host chose"
         #key "naming",   "", "", NOWHERE, quoting.name_variable, 0, "Write the name of a method's variable"
+        #key "flip",     "", "", NOWHERE, flip.press,    flip.change, "Flip the bit that was clicked", STORES
 
 ; The blank sets an angle's own unit apart in the expression.
         #group "", FUNCTION
@@ -269,4 +270,4 @@
         #key "assign", "", "", NOWHERE, memory_keys.to_register, 0, "Store in that variable"
 
         #group "", KEYPAD
-        #key "quit", "q", "", NOWHERE, gates.quit, 0, "Back to BASIC"
+        #key "quit", "", "", LEAVING, gates.quit, 0, "Leave the calculator"

@@ -27,6 +27,8 @@
         #define "FIRST_FREE_CODE", FIRST_FREE_CODE
         #define "LARGE_TEXT", utility.glyphs.LARGE_TEXT
 
+        #define "CLICKED_BIT", utility.flip.clicked
+        #define "QUIT", launch.quit
         #define "HAS_CHOICE", os.has_choice
         #define "CHOICE", os.choice
         #define "MENU_IS_OPEN", os.menus.is_open

@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 
+#include "ui/input/enter.h"
 #include "ui/input/keypad.h"
 
 // What a C64's keyboard would give, or 0.
@@ -13,6 +14,25 @@ static uint8_t code_for(Keystroke stroke) {
     return key && key != KEY_BACK && key != KEY_CE && !key_turns_page(key) ? key->code : 0;
 }
 
+// A bit has no name to add to the line, so the line is run first.
+static void flip_clicked_bit(App *app) {
+    const int bit = desktop_clicked_bit(app_shown(app));
+    if (line_is_empty(&app->session.line) || enter_unfinished(app)) {
+        desktop_click_bit(&app->session.calculator, bit);
+        keypad_press(app, KEY_FLIP);
+    }
+}
+
+void menus_take_choice(App *app, const Key *key) {
+    if (key == KEY_QUIT) {
+        app->is_finished = true;
+    } else if (key == KEY_FLIP) {
+        flip_clicked_bit(app);
+    } else {
+        keypad_press(app, key);
+    }
+}
+
 bool menus_handle(App *app, Keystroke stroke) {
     Calculator *calculator = app_screen(app);
     if (!desktop_has_open_menu(calculator)) {
@@ -20,7 +40,7 @@ bool menus_handle(App *app, Keystroke stroke) {
     }
     const uint8_t code = code_for(stroke);
     if (code != 0) {
-        keypad_press(app, desktop_type_in_menu(calculator, code));
+        menus_take_choice(app, desktop_type_in_menu(calculator, code));
         return true;
     }
     desktop_close_menu(calculator);

@@ -7,4 +7,7 @@
 // Returns whether it has used up the keystroke. One that a menu has no use for closes it.
 bool menus_handle(App *app, Keystroke stroke);
 
+// Acts on what a menu or a click has chosen, which may be NULL.
+void menus_take_choice(App *app, const Key *key);
+
 #endif

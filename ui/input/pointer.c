@@ -1,7 +1,7 @@
 #include "ui/input/pointer.h"
 
 #include "ui/input/keyboard.h"
-#include "ui/input/keypad.h"
+#include "ui/input/menus.h"
 #include "ui/input/preview.h"
 #include "ui/input/tape_keys.h"
 #include "ui/input/typing.h"
@@ -70,5 +70,5 @@ void pointer_handle(App *app, Mouse mouse) {
     if (app->held.kind == TARGET_SCROLL_BAR && !mouse.is_on_screen) {
         drag_scroll_bar(app, mouse.row);
     }
-    keypad_press(app, app_point(app));
+    menus_take_choice(app, app_point(app));
 }

@@ -1,7 +1,6 @@
 ; Drawing the menu bar and the open menu. The rows above the keypad are kept while a menu covers
 ; them, since they can be slow to work out. The Utility draws the rest again.
 
-ITEM_WIDTH      = 12            ; the mark, and the text
 COVERED_ROWS    = 23
 KEPT_ROWS       = range(1, KEYPAD_TOP)
 HALF            = len(KEPT_ROWS) * COLUMNS / 2
@@ -87,7 +86,8 @@ paint_selected .proc
         pha
         jsr locate_item
         pla
-        ldy #ITEM_WIDTH
+        ldx menus.selected
+        ldy table.item_width,x
         ldx #1
         jmp paint
 done    rts

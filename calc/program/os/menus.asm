@@ -7,7 +7,7 @@
 ;   title_left, title_end           for each menu: its columns on the bar,
 ;   left, width, height             its box,
 ;   first_item                      and its items; one more entry ends the last menu
-;   value, row, column              for each item, down one column after another
+;   value, row, column, item_width  for each item, down one column after another
 
 HOT_KEY = F1
 NO_ITEM = $ff
@@ -79,7 +79,7 @@ done    rts
         .pend
 
 step_left .proc
-        lda #256 - drop_down.ITEM_WIDTH
+        lda #<-1
         jsr step_across
         bcs done
         ldx current
@@ -91,7 +91,8 @@ done    rts
         .pend
 
 step_right .proc
-        lda #drop_down.ITEM_WIDTH
+        ldx selected
+        lda table.item_width,x
         jsr step_across
         bcs done
         ldx current
@@ -276,7 +277,7 @@ next    cpx first
         lda wanted
         sec
         sbc table.column,x
-        cmp #drop_down.ITEM_WIDTH
+        cmp table.item_width,x
         bcs next
         tya
         cmp table.row,x

@@ -113,7 +113,7 @@ GROUP := {.heading: \heading, .kind: \kind}
         .endm
 
 key     .segment name, shortcut, label, place, handler, argument, help, traits={}
-ROW := GROUP .. PLAIN .. sets(\argument) .. \traits .. placed(\place, GROUP.kind)
+ROW := GROUP .. PLAIN .. sets(\argument) .. \traits .. placed(\place, GROUP)
 ROW ..= {.label: \label, .handler: \handler, .argument: \argument, .help: \help}
 ROW ..= {.shortcuts: type(\shortcut) == list ? [\shortcut][0] : [\shortcut]}
         .if \name[-2:] == " N"
@@ -170,7 +170,7 @@ key_texts .bfor each in KEYS
         .byte glyphs.label_of(each)
         .endif
 name    .null each.name
-        .if each.button != NONE || each.section != NOWHERE && each.heading != ""
+        .if each.button != NONE || each.section != NOWHERE
 shortcut = each.shortcuts[0]
 is_worth_saying = len(shortcut) in [1, 2] && shortcut != each.name     ; longer ones are the host's
         .cerror len(each.help) > 29, "the help for ", each.name, " is too long"

@@ -2,36 +2,91 @@
 
 keys_in .function wanted
 found   := []
-        .for index in range(KEY["given"])
+        .for index in range(len(KEYS))
         .if KEYS[index].section == wanted
 found   ..= [index]
         .endif
         .next
         .endf found
 
+FIRST_ROW       = 2
+LAST_ROW        = os.drop_down.COVERED_ROWS - 2
+
+; Each section's keys, with those for bits in a group of their own.
+groups_of .function sections
+found   := []
+        .for section in sections
+        .for wants_bits in [0, 1]
+members := []
+        .for item in keys_in(section)
+members ..= int(.is_bitwise in KEYS[item]) == wants_bits ? [item] : []
+        .next
+found   ..= len(members) > 0 ? [members] : []
+        .next
+        .next
+        .endf found
+
+; Lays sections out in columns, with `pitch` rows from one item to the next, and an empty place between
+; groups. A group that a column can hold is not parted. Returns each column's (key, row) pairs.
+flow    .function sections, pitch
+columns := [[]]
+next_row := FIRST_ROW
+        .for members in groups_of(sections)
+span    := pitch * (len(members) - 1)
+        .if next_row + span > LAST_ROW && FIRST_ROW + span <= LAST_ROW
+next_row := LAST_ROW + 1
+        .endif
+        .for item in members
+        .if next_row > LAST_ROW
+columns ..= [[]]
+next_row := FIRST_ROW
+        .endif
+columns := columns[:-1] .. [columns[-1] .. [(item, next_row)]]
+next_row += pitch
+        .next
+next_row += pitch
+        .next
+        .endf columns
+
+; Each column holds a mark, its longest name and a blank.
+widths_of .function columns
+found   := []
+        .for pairs in columns
+longest := 0
+        .for item in pairs[:, 0]
+longest >?= len(KEYS[item].name)
+        .next
+found   ..= [longest + 2]
+        .next
+        .endf found
+
+box_width .function columns
+        .endf 2 + (... + widths_of(columns))
+
 BAR     := ""
 BOXES   := []
 ITEMS   := []
-        .for title, stacks in MENUS
-wide    := len(stacks) * os.drop_down.ITEM_WIDTH + 2
-edge    := len(BAR) + wide <= COLUMNS ? len(BAR) : COLUMNS - wide
+        .for title, parts in MENUS
+spaced  := flow(parts, 2)
+laid    := box_width(spaced) <= COLUMNS ? spaced : flow(parts, 1)
+wide    := box_width(laid)
+        .cerror wide > COLUMNS, "the menu ", title, " is too full"
+edge    := len(BAR) <? COLUMNS - wide
 start   := len(ITEMS)
 bottom  := 0
-        .for place in range(len(stacks))
-next_row := 2
-        .for section in stacks[place]
-        .for item in keys_in(section)
-        .cerror len(KEYS[item].name) >= os.drop_down.ITEM_WIDTH, KEYS[item].name, ": too long"
-ITEMS   ..= [(item, next_row, edge + 1 + place * os.drop_down.ITEM_WIDTH)]
-bottom  >?= next_row + 1
-next_row += 1
+across  := edge + 1
+        .for placed_items in laid
+spread  := widths_of([placed_items])[0]
+        .for item_key, item_row in placed_items
+ITEMS   ..= [(item_key, item_row, across, spread)]
+bottom  >?= item_row + 1
         .next
-next_row += 1
+across  += spread
         .next
-        .next
-        .cerror bottom >= os.drop_down.COVERED_ROWS, "the menu ", title, " is too tall"
-BOXES   ..= [(len(BAR), len(BAR) + len(title) + 2, edge, wide, bottom, start)]
-BAR     ..= " " .. title .. " "
+heading := (" " .. title .. " ")[:COLUMNS - len(BAR)]
+        .cerror len(heading) <= len(title), "the bar has no room for ", title
+BOXES   ..= [(len(BAR), len(BAR) + len(heading), edge, wide, bottom, start)]
+BAR     ..= heading
         .next
 
 MENU_COUNT      = len(MENUS)
@@ -47,4 +102,5 @@ first_item      .byte BOXES[:, 5], len(ITEMS)
 value           .byte ITEMS[:, 0]
 row             .byte ITEMS[:, 1]
 column          .byte ITEMS[:, 2]
+item_width      .byte ITEMS[:, 3]
         .send

@@ -36,17 +36,17 @@ CALLS           = 9 * SECTION
 CONSTANTS       = 10 * SECTION
 KEYBOARDS       = 11 * SECTION
 CALCULUS        = 12 * SECTION
+LEAVING         = 13 * SECTION
 
-; Each menu's title, and the sections in each of its columns.
-MENUS := [("Page", [[PAGES]])]
-MENUS ..= [("Modes", [[NOTATIONS, LENGTHS, GROUPINGS], [ANGLE_UNITS, WORD_SIZES, ARITHMETICS, KEYBOARDS]])]
-MENUS ..= [("Functions", [[FUNCTIONS], [CALLS], [CALCULUS]])]
-MENUS ..= [("Constants", [[CONSTANTS]])]
+; Each menu's title, and its sections. They flow into as many columns as they need.
+MENUS := [("Page", [PAGES, LEAVING])]
+MENUS ..= [("Modes", [NOTATIONS, LENGTHS, GROUPINGS, ANGLE_UNITS, WORD_SIZES, ARITHMETICS, KEYBOARDS])]
+MENUS ..= [("Functions", [FUNCTIONS, CALLS]), ("Constants", [CONSTANTS]), ("f(x)", [CALCULUS])]
 
-; The members that a place gives to a key of some kind.
-placed  .function place, kind
+; The members that a place gives to a key of some group. One without a heading is only where it says.
+placed  .function place, family
 pages   = place / SCI_PAGE % (1 << PAGE_COUNT)
 button  = pages != 0 ? place % SECOND : NONE
 by_kind = {CALL: CALLS, VALUE: CONSTANTS, KEYPAD: NOWHERE, :FUNCTIONS}
-section = place != NOWHERE ? place - place % SECTION : by_kind[kind]
+section = place != NOWHERE || family.heading == "" ? place - place % SECTION : by_kind[family.kind]
         .endf {.pages: pages, .button: button, .shifts: place & BOTH, .section: section}

@@ -23,6 +23,7 @@ values          .binclude "keys/values.asm"
 memory_keys     .binclude "keys/memory.asm"
 data            .binclude "keys/data.asm"
 modes           .binclude "keys/modes.asm"
+flip            .binclude "keys/flip.asm"
 keypad          .binclude "keys/keypad.asm"
 
 ; The calculation.

@@ -13,8 +13,8 @@
 
 enum { JIFFY = 17000, RESTING_MAP = 0x36, SPRITE_X_HIGH = 0x10, SPRITES_ON = 0x15 };
 
-static const char *const titles[] = {"Page", "Modes", "Functions", "Constants"};
-enum { MENU_COUNT = sizeof titles / sizeof titles[0] };
+static const char *const titles[] = {"Page", "Modes", "Functions", "Constants", "f(x)"};
+enum { MENU_COUNT = sizeof titles / sizeof titles[0], MOST_COLUMNS = 5 };
 
 static void let_run(Calculator *calculator, int jiffies) {
     Machine *machine = &calculator->machine;
@@ -47,7 +47,8 @@ typedef struct {
 // Where the screen has the text as a whole word, or else a row of -1.
 static Place find_word(const Calculator *calculator, const char *word, int colour) {
     for (int row = 0; row < SCREEN_ROWS; row++) {
-        char text[SCREEN_COLUMNS + 2] = " ";
+        char text[SCREEN_COLUMNS + 3] = " ";
+        text[SCREEN_COLUMNS + 1] = ' ';
         for (int column = 0; column < SCREEN_COLUMNS; column++) {
             const ScreenCell cell = screen_cell(calculator, row, column);
             const bool counts = !cell.utf8[1] && (row == 0 || cell.colour == colour);
@@ -141,7 +142,7 @@ static void choose_by_pointer(Calculator *calculator, const Key *key) {
     for (int menu = 0; menu < MENU_COUNT; menu++) {
         click(calculator, find_word(calculator, titles[menu], 0));
         const Place item = find_word(calculator, key->name, PROGRAM_MENU_COLOUR);
-        click(calculator, item.row > 0 ? item : (Place){0, SCREEN_COLUMNS - 1});
+        click(calculator, item.row > 0 ? item : (Place){SCREEN_ROWS - 1, 0});
         if (item.row > 0) {
             return;
         }
@@ -151,7 +152,7 @@ static void choose_by_pointer(Calculator *calculator, const Key *key) {
 
 static void choose_by_keyboard(Calculator *calculator, const Key *key) {
     hit(calculator, PROGRAM_MENU_KEY);
-    for (int column = 0; column < 2 * MENU_COUNT; column++) {
+    for (int column = 0; column < MOST_COLUMNS * MENU_COUNT; column++) {
         const Key *first = desktop_explained_key(calculator);
         do {
             if (desktop_explained_key(calculator) == key) {
@@ -277,11 +278,11 @@ TEST(menus_mark_the_settings_in_force_and_give_back_what_they_covered) {
         mark += strlen("•");
         strncat(marked, mark, strcspn(mark, " ") + 1);
     }
-    assert_string_equal(marked, "rad sci word precise names short group ");
+    assert_string_equal(marked, "precise rad sci names word short group ");
 
     desktop_type_in_menu(calculator, 'D');
     desktop_type_in_menu(calculator, 'D');
-    assert_ptr_equal(desktop_explained_key(calculator), key_named("dms"));
+    assert_ptr_equal(desktop_explained_key(calculator), key_named("dec"));
     assert_null(desktop_type_in_menu(calculator, KEY_AC->code));
     assert_string_equal(screen_text(calculator).text, before.text);
 }
@@ -325,6 +326,37 @@ TEST(a_drag_from_a_title_chooses_and_one_off_a_button_does_not) {
     assert_null(desktop_point(calculator, pointer));
 }
 
+TEST(a_click_on_a_bit_flips_it) {
+    enum { LOWER = 7, UPPER = 6, LAST = SCREEN_COLUMNS - 2 };
+    const struct {
+        const char *keys;
+        Place place;
+        const char *shown;
+    } cases[] = {
+        {"4", {LOWER, LAST}, "5"},
+        {"2 + 3 =", {LOWER, LAST - 2}, "1"},
+        {"", {LOWER, LAST - 9}, "256"},
+        {"hex", {LOWER, LAST - 34}, "$80000000"},
+        {"hex 1 neg =", {UPPER, LAST - 34}, "$7FFFFFFFFFFFFFFF"},
+        {"byte 1 neg =", {LOWER, LAST - 7}, "127"},
+        {"7", {LOWER, LAST - 8}, "7"},      // between two bytes
+        {"7", {UPPER, LAST}, "7"},          // not on show
+        {"byte 7", {LOWER, LAST - 9}, "7"}, // beyond the word
+        {"byte 300", {LOWER, LAST}, "300"},
+        {"2.5", {LOWER, LAST}, "2.5"},
+        {"7 = scientific", {LOWER, LAST}, "7"},
+    };
+    Click *const ways[] = {click_by_host, click_by_joystick, click_by_mouse};
+    for (size_t index = 0; index < sizeof cases / sizeof *cases; index++) {
+        Calculator *calculator = power_on(NULL);
+        type(calculator, "programmer");
+        type(calculator, cases[index].keys);
+        assert_true(calculator_release(calculator));
+        ways[index % 3](calculator, cases[index].place);
+        assert_display(calculator, cases[index].shown);
+    }
+}
+
 TEST(the_status_bar_says_what_is_under_the_pointer) {
     Calculator *calculator = power_on(NULL);
     const Button sine = keypad_button(key_named("sin")->button);
@@ -365,6 +397,7 @@ static void stir(Calculator *calculator, Random *random) {
 
 TEST(random_pointer_events_cause_no_hang) {
     Calculator *calculator = power_on(NULL);
+    calculator->machine.ram[PROGRAM_QUIT] = 0x60; // RTS, since the menus have quit too
     const uint8_t stack_pointer = calculator->machine.cpu.s;
     Random random = random_stream(1);
     for (long trial = random_trials(20000); trial > 0; trial--) {
@@ -392,6 +425,7 @@ int main(void) {
         cmocka_unit_test(menus_mark_the_settings_in_force_and_give_back_what_they_covered),
         cmocka_unit_test(every_menu_leaves_each_cell_and_colour_as_it_was),
         cmocka_unit_test(a_drag_from_a_title_chooses_and_one_off_a_button_does_not),
+        cmocka_unit_test(a_click_on_a_bit_flips_it),
         cmocka_unit_test(the_status_bar_says_what_is_under_the_pointer),
         cmocka_unit_test(random_pointer_events_cause_no_hang),
     };

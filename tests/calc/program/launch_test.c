@@ -66,7 +66,7 @@ TEST(run_starts_it_and_quitting_leaves_a_working_basic) {
         assert_display(&calculator, "0");
         type_at_basic(machine, "6*7=");
         assert_display(&calculator, "42");
-        type_at_basic(machine, "SHORTCUTS\rQ");
+        type_at_basic(machine, "\x85Q\r"); // F1, and quit in the first menu
         type_at_basic(machine, "A=1234:?A+1:?1/0\r");
         assert_true(screen_has(machine, " 1235"));
         assert_true(screen_has(machine, "?\x04\x09\x16")); // ?DIV, in screen codes

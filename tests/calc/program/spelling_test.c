@@ -132,7 +132,7 @@ TEST(a_clicked_key_ends_a_name) {
 }
 
 TEST(with_shortcuts_each_letter_is_a_key) {
-    check(NULL, (Case[]){{"SHORTCUTS\r30S", "0.5"}, {0}});
+    check(NULL, (Case[]){{"SHORTCUTS\r30S", "0.5"}, {"SHORTCUTS\r2Q\r", "2"}, {0}});
 }
 
 TEST(every_name_of_letters_does_what_its_key_does) {

@@ -11,9 +11,9 @@ APP_TEST(a_choice_joins_what_is_being_typed) {
     assert_display(app, "599584916");
 
     stroke(app, STROKE_MENUS);
-    stroke(app, STROKE_RIGHT);
-    stroke(app, STROKE_RIGHT);
-    stroke(app, STROKE_RIGHT);
+    stroke(app, STROKE_LEFT);
+    stroke(app, STROKE_LEFT);
+    stroke(app, STROKE_LEFT);
     type(app, "g\n12");
     click_on(app, "; ");
     type(app, "18\n");
@@ -35,6 +35,22 @@ APP_TEST(escape_closes_a_menu_and_clears_nothing) {
     assert_false(app->is_finished);
 }
 
+APP_TEST(quit_is_in_the_first_menu) {
+    stroke(app, STROKE_MENUS);
+    type(app, "q\n");
+    assert_true(app->is_finished);
+}
+
+APP_TEST(a_click_flips_a_bit_of_what_is_being_typed) {
+    stroke(app, STROKE_F5);
+    type(app, "1+128");
+    app_release(app);
+    click_on(app, "10000000");
+    assert_display(app, "0");
+    type(app, "\n");
+    assert_display(app, "1");
+}
+
 APP_TEST(the_page_stays_through_typing_and_undo) {
     type(app, "1\n250+sq");
     stroke(app, STROKE_F5);
@@ -50,6 +66,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         app_test(a_choice_joins_what_is_being_typed),
         app_test(escape_closes_a_menu_and_clears_nothing),
+        app_test(quit_is_in_the_first_menu),
+        app_test(a_click_flips_a_bit_of_what_is_being_typed),
         app_test(the_page_stays_through_typing_and_undo),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -214,12 +214,12 @@ test_escape_stops_long_work() {
 
 test_the_menus_work_by_keyboard_and_by_mouse() {
     start
-    press F10 Left Down Down Return
+    press F10 Left Left Down Down Return
     see_display 299792458
     press F10 Right h Return
     see_display "\$11DE784A"
     click 0 8
-    click 9 9
+    click 6 12
     see_display 0o2167474112
     quit
 }

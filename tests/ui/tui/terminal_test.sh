@@ -137,12 +137,12 @@ test_clicking_every_button() {
 
 test_f10_opens_the_menus() {
     start
-    press F10 Left Down Down
+    press F10 Left Left Down Down
     see 'Speed of light'
     press Enter
     see_display 299792458
     click 0 2
-    click 3 4
+    click 4 4
     see '11DE784A'
 }
 

@@ -38,6 +38,7 @@ APP_TEST(a_short_frame_follows_a_menus_selection) {
     resize(app, NARROW_COLUMNS, 8);
     stroke(app, STROKE_MENUS);
     stroke(app, STROKE_LEFT);
+    stroke(app, STROKE_LEFT);
     stroke(app, STROKE_UP);
     assert_shown(app, " mu0 ");
     click_on(app, "epsilon0");

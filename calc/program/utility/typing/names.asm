@@ -9,7 +9,7 @@ row     := KEYS[index]
 found   ..= [(row.name, index)]
         .endif
 alias   := ""
-        .for character in row.aliases .. " "
+        .for character in row.aliases .. " " .. row.late_aliases .. " "
         .if character != " "
 alias   ..= character
         .elsif alias != ""

@@ -20,9 +20,13 @@ erase   .proc
         rts
         .pend
 
-; Shows number.integer.value. The upper half of 64 bits takes the row above, once a bit from 31 up is set.
+; Shows math.right, if it fits the word. The upper half of 64 bits takes the row above, once a bit
+; from 31 up is set.
 draw    .proc
         jsr erase
+        #point math.formula, fit
+        jsr gates.ask
+        bcs done
         ldy math.word_size
         ldx widths,y
         cpx #ROW_BYTES + 1
@@ -54,9 +58,52 @@ next    ldy group_ends,x
         bcc next
         lda #"%"
         sta readout.TOP,y
-        rts
+done    rts
 
 widths  .byte {math.QWORD: 8, math.DWORD: 4, math.WORD: 2, math.BYTE: 1}[range(4)]
+        .pend
+
+        .section seen_by_math
+fit     .with number
+        #load math.right
+        .endwith
+        jmp math.fit_word
+        .send
+
+; A = the number of the bit under the pointer. Sets the carry if there is none.
+find_pointed .proc
+        lda shown_page
+        cmp #PROGRAMMER
+        bne none
+        lda os.pointer.half_row
+        lsr a
+        ldy #0
+        cmp #READOUT_TOP + 2
+        beq +
+        ldy #ROW_BYTES
+        cmp #READOUT_TOP + 1
+        bne none
++       lda #TEXT_WIDTH
+        sec
+        sbc os.pointer.column
+        bcc none
+        ldx #ROW_BYTES
+-       cmp #PITCH - 1
+        bcc found
+        sbc #PITCH
+        bcc none
+        iny
+        dex
+        bne -
+none    sec
+        rts
+
+found   cpy length
+        bcs none
+        adc first_bits,y
+        rts
+
+first_bits .byte range(0, 64, 8)
         .pend
 
 group_ends .byte LOWEST - range(8) % ROW_BYTES * PITCH - range(8) / ROW_BYTES * COLUMNS

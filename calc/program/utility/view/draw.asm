@@ -45,6 +45,7 @@ draw_keypad .proc
         .pend
 
 on_pointer .proc
+        jsr flip.on_pointer
         jsr keypad.follow_pointer
         jmp draw_keypad
         .pend
