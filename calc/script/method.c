@@ -116,8 +116,8 @@ void recall_variable(Parser *parser) {
 // With t assigned, integral(t^2; 0; 3) is that of a constant.
 static void judge_constant(Parser *parser, const Token *method, size_t first_step) {
     const Reading *reading = parser->reading;
-    for (const Step *step = reading->steps + first_step;
-         !reading->has_mistake && step < reading->steps + reading->count; step++) {
+    for (size_t i = first_step; i < reading->count; i++) {
+        const Step *step = &reading->steps[i];
         if (step->kind == STEP_RECALL || step->kind == STEP_LOCAL) {
             (method->call->equates ? refuse : warn)(
                 parser, step->source,

@@ -39,6 +39,7 @@ static Piece read_value(Parser *parser) {
         name_lookup(name_of(token.source).text).key == KEY_TIMES) {
         warn(parser, token.source, "x is a variable here; for times, write *");
     }
+    warn_of_function_in_product(parser);
     recall_variable(parser);
     advance(parser);
     return (Piece){AFTER_VALUE, token.source};

@@ -117,3 +117,19 @@ void warn_of_remainder(Parser *parser) {
              "%% is a percentage, and the minus subtracts; for a remainder, write mod");
     }
 }
+
+// With s, i, n and x for variables, sinx is their product.
+void warn_of_function_in_product(Parser *parser) {
+    const Text letter = parser->token.source;
+    Text rest = {letter.start, parser->rest.end};
+    const Text word = scan_span(&rest, scan_letters);
+    for (Text start = {word.start, word.start + 1};
+         word.end > letter.end && ++start.end < word.end;) {
+        const Key *key = name_lookup(name_of(start).text).key;
+        if (key != NULL && key->kind == KIND_FUNCTION && !key->gives_way) {
+            warn(parser, letter,
+                 "'%s' is read as a product of variables; for the function, write %s(%s)",
+                 SHOWN(word), SHOWN(start), SHOWN(((Text){start.end, word.end})));
+        }
+    }
+}

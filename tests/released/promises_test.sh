@@ -113,9 +113,10 @@ test_the_screen_keeps_its_size() {
     agree shape --screen 6x7
 }
 
+row_of_result() { grep -nE '^ +-?1234\.5 $'; }
+
 # The first release had its display in another row.
 test_the_display_keeps_its_row() {
-    row_of_result() { grep -nE '^ +-?1234\.5 $'; }
     [[ $RELEASED != e0b4c63 ]] || skip "74145c8 sets the row"
     agree row_of_result --screen '2469 / 2'
     agree row_of_result --screen '-2469 / 2'

@@ -275,6 +275,7 @@ TEST(a_reading_that_may_surprise_is_told) {
     warned("1+log 10!", 3, "write log(10!)");
     warned("sin 2^(1+2) + 1", 1, "write sin(2^(1+2))");
     warned("sin pi/2", 1, "write sin(pi/2)");
+    warned("2tanb", 2, "write tan(b)");
     warned("1/2a", 4, "a/(b*c)");
     warned("e^2t", 4, "a^(b*c)");
     warned("2 sin -30", 3, "subtracts");
