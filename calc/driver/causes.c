@@ -2,6 +2,8 @@
 
 #include <stdio.h>
 
+#include "calc/driver/conversions.h"
+
 static const char *words_at(const Calculator *calculator, uint16_t address) {
     static const char *const words[] = {PROGRAM_CAUSES};
     const uint8_t cause = calculator->machine.ram[address];
@@ -16,7 +18,11 @@ WarningText calculator_warning(const Calculator *calculator) {
     WarningText warning = {""};
     const char *words = words_at(calculator, PROGRAM_SHOWN_CAUSE);
     if (words != NULL && !calculator_has_error(calculator)) {
-        snprintf(warning.text, sizeof warning.text, "%s", words);
+        const bool is_about_zero =
+            calculator->machine.ram[PROGRAM_SHOWN_CAUSE] == PROGRAM_ABOUT_ZERO;
+        snprintf(warning.text, sizeof warning.text, is_about_zero ? "%s %s" : "%s", words,
+                 is_about_zero ? number_bound_text(calculator, calculator_value(calculator)).text
+                               : "");
     }
     return warning;
 }

@@ -22,10 +22,10 @@ static bool convert(Machine *scratch, const Calculator *calculator, uint16_t rou
     return stop == STOP_RETURN;
 }
 
-NumberText number_text(const Calculator *calculator, Number number) {
+static NumberText printed(const Calculator *calculator, uint16_t routine, Number number) {
     NumberText written = {""};
     Machine scratch;
-    if (!convert(&scratch, calculator, PROGRAM_PRINT_CARRIED, number)) {
+    if (!convert(&scratch, calculator, routine, number)) {
         return written;
     }
     const char *digits = (const char *)&scratch.ram[PROGRAM_DIGITS];
@@ -51,13 +51,21 @@ NumberText number_text(const Calculator *calculator, Number number) {
     return written;
 }
 
+NumberText number_text(const Calculator *calculator, Number number) {
+    return printed(calculator, PROGRAM_PRINT_CARRIED, number);
+}
+
+NumberText number_bound_text(const Calculator *calculator, Number number) {
+    return printed(calculator, PROGRAM_PRINT_BOUND, number);
+}
+
 NumberText number_as_operand(const Calculator *calculator, Number number) {
     enum { MOST_SHOWN = 15, FEWEST_ROUNDED = 21 };
     const NumberText plain = number_text(calculator, number);
     const int length = (int)strcspn(plain.text, "E");
     const int first = (int)strspn(plain.text, "-0.");
     const int digits = length - first - (strchr(plain.text + first, '.') != NULL);
-    if (number.noise == PROGRAM_EXACT || digits <= MOST_SHOWN) {
+    if (number_is_exact(number) || digits <= MOST_SHOWN) {
         return plain;
     }
     NumberText written;

@@ -12,8 +12,12 @@ typedef struct {
 // Empty if the ROMs fail.
 NumberText number_text(const Calculator *calculator, Number number);
 
-// The same, for a formula. Read back, 19 digits would pass for exact, so a rounded number that has
-// most of them gets a 1 in the 21st place.
+// Two digits of a bound on the distance from that text to the true value: "2.1E-19", or "0" if it
+// is exact. For a number that shows as 0 for lack of digits, it is also the most that it can be.
+NumberText number_bound_text(const Calculator *calculator, Number number);
+
+// number_text(), for a formula. Read back, 19 digits would pass for exact, so a rounded number that
+// has most of them gets a 1 in the 21st place.
 NumberText number_as_operand(const Calculator *calculator, Number number);
 
 // The nearest float, which is 0 for a number too small. Returns false for one too large.

@@ -1,7 +1,6 @@
 #include "calc/driver/number.h"
 
 #include <assert.h>
-#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,7 +8,7 @@
 
 static_assert(sizeof(Number) == PROGRAM_NUMBER_SIZE &&
                   offsetof(Number, exponent) == PROGRAM_NUMBER_EXPONENT &&
-                  offsetof(Number, noise) == PROGRAM_NUMBER_NOISE,
+                  offsetof(Number, bound) == PROGRAM_NUMBER_BOUND,
               "the program's number has another layout");
 
 enum { FARTHEST_EXPONENT = 2100 }; // a total of squares goes that far
@@ -18,23 +17,66 @@ bool number_is_same(Number one, Number other) {
     return memcmp(&one, &other, sizeof one) == 0;
 }
 
+bool number_is_exact(Number number) {
+    return number.bound[0] == 0;
+}
+
 static bool is_whole(Float value) {
     const FloatParts parts = float_parts(value);
     return parts.power >= 0 || (parts.power > -FLOAT_MANTISSA_BITS &&
                                 parts.mantissa << (FLOAT_MANTISSA_BITS + parts.power) == 0);
 }
 
+// Its bound is absolute, and may be of a product of two underflows.
+static bool is_sound_zero(Number number, int exponent) {
+    enum { WIDEST_SHIFT = 64, FARTHEST_ZERO = 8448 };
+    if (number_is_exact(number)) {
+        return number_is_same(number, (Number){0});
+    }
+    const Float zero = {{0}};
+    return memcmp(&number.high, &zero, sizeof zero) == 0 && number.low.bytes[0] == 0 &&
+           abs(number.bound[0] - FLOAT_BIAS) <= WIDEST_SHIFT && number.bound[1] < 0x80 &&
+           abs(exponent) < FARTHEST_ZERO;
+}
+
+// The bound's sign marks a whole power, whose exponent is in its last 12 bits.
+static bool has_sound_bound(Number number) {
+    const uint8_t *bound = number.bound;
+    const int power = (bound[2] & 0x0F) << 8 | bound[3];
+    return bound[0] >= PROGRAM_LEAST_BOUND && bound[0] <= FLOAT_BIAS &&
+           (bound[1] < 0x80 || power > 1);
+}
+
 bool number_is_sound(Number number) {
     const int high = number.high.bytes[0];
     const int low = number.low.bytes[0];
-    if (high == 0) {
-        return number_is_same(number, (Number){0});
-    }
     const int exponent = (int16_t)(number.exponent[1] << 8 | number.exponent[0]);
-    const bool is_whole_pair =
-        is_whole(number.high) && is_whole(number.low) && high <= FLOAT_BIAS + 65;
-    return (low == 0 || low < high - 30) && abs(exponent) < FARTHEST_EXPONENT &&
-           number.noise < PROGRAM_ALL_NOISE && (number.noise != PROGRAM_EXACT || is_whole_pair);
+    if (high == 0) {
+        return is_sound_zero(number, exponent);
+    }
+    if ((low != 0 && low >= high - 30) || abs(exponent) >= FARTHEST_EXPONENT) {
+        return false;
+    }
+    if (!number_is_exact(number)) {
+        return has_sound_bound(number);
+    }
+    return is_whole(number.high) && is_whole(number.low) && high <= FLOAT_BIAS + 65 &&
+           (number.bound[1] | number.bound[2] | number.bound[3]) == 0;
+}
+
+size_t number_saved_size(Number number) {
+    return number.bound[0] < PROGRAM_LEAST_BOUND ? offsetof(Number, bound) + 1 : sizeof number;
+}
+
+// A display then showed 61 bits less the noise, and a function's own error was up to 2^-56.
+Number number_without_noise(Number number) {
+    enum { LEAST_NOISE = 6, ALL_NOISE = 61 };
+    const int noise = number.bound[0];
+    if (noise != 0 && noise < ALL_NOISE) {
+        number.bound[0] =
+            (uint8_t)(FLOAT_BIAS - ALL_NOISE + (noise < LEAST_NOISE ? LEAST_NOISE : noise));
+    }
+    return number;
 }
 
 // The float for a whole number that has no more than 32 bits from its first 1 to its last.
@@ -77,5 +119,5 @@ Number number_from_float(Float value) {
     return (Number){whole_float(sign * high),
                     whole_float(sign * (coefficient - high)),
                     {(uint8_t)exponent, (uint8_t)((unsigned long)exponent >> 8)},
-                    PROGRAM_EXACT};
+                    {0}};
 }

@@ -57,7 +57,6 @@ quoted  .function text
         #define "GIVEN_KEY", utility.KEY["given"]
         #define "BY_NUMBER", utility.BY_NUMBER
         #define "NUMBERED_KEY", utility.numbered_key
-        #define "QUIT_CODE", utility.petscii(utility.KEYS[utility.KEY["quit"]].shortcuts[0])
         #define "TIMER", interrupts.timer
         #define "NONE", utility.NONE
         #define "EXPRESSION", utility.expression.text
@@ -84,14 +83,14 @@ quoted  .function text
 
         #define "NUMBER_SIZE", number.SIZE
         #define "NUMBER_EXPONENT", number.Number.exponent
-        #define "NUMBER_NOISE", number.Number.noise
-        #define "EXACT", number.EXACT
-        #define "ROUNDED", number.ROUNDED
-        #define "ALL_NOISE", number.ALL_NOISE
+        #define "NUMBER_BOUND", number.Number.bound
+        #define "LEAST_BOUND", number.POINT
+        #define "ABOUT_ZERO", causes.ABOUT_ZERO
         #define "RIGHT", math.right
         #define "RESULT", math.result
         #define "NEAREST_FLOAT", math.round_to_float
         #define "PRINT_CARRIED", math.print_carried
+        #define "PRINT_BOUND", math.print_bound
         #define "DIGITS", number.decimal.digits
         #define "DIGIT_COUNT", number.decimal.LENGTH
         #define "DIGITS_EXPONENT", number.decimal.exponent

@@ -20,3 +20,30 @@
 
 ; Rounding.
         #cause NO_DIGIT,        ILLEGAL,        "rounding has left no digit"
+        #cause OPEN_DIVISOR,    BY_ZERO,        "the divisor is 0, as far as is known"
+        #cause OPEN_REMAINDER,  ILLEGAL,        "rounding has left no remainder"
+        #cause UNITS_UNKNOWN,   ILLEGAL,        "the operand's last digit is not known"
+        #cause ABOUT_ZERO,      WARNING,        "no digit is known; size under"
+        #cause OPEN_SIGN,       WARNING,        "too near to tell apart: taken as equal"
+        #cause OPEN_STEP,       WARNING,        "too near a step to tell the side"
+        #cause TAKEN_AS_WHOLE,  WARNING,        "a rounded number is taken as whole"
+
+; Domains.
+        #cause NEGATIVE_ROOT,   ILLEGAL,        "a negative number has no square root"
+        #cause NEGATIVE_BASE,   ILLEGAL,        "a negative number has no such power"
+        #cause NOT_POSITIVE,    ILLEGAL,        "a logarithm needs a positive number"
+        #cause BASE_ONE,        ILLEGAL,        "a logarithm's base cannot be 1"
+        #cause BEYOND_ONE,      ILLEGAL,        "the operand must be from -1 to 1"
+        #cause BELOW_ONE,       ILLEGAL,        "the operand must be 1 or more"
+        #cause POLE,            ILLEGAL,        "the function is infinite there"
+        #cause HUGE_ANGLE,      ILLEGAL,        "the angle is too large"
+        #cause NOT_WHOLE,       ILLEGAL,        "the operand must be a whole number"
+        #cause NEGATIVE_COUNT,  ILLEGAL,        "a count cannot be negative"
+        #cause TOO_MANY_BITS,   ILLEGAL,        "the operand has more than 64 bits"
+        #cause BEYOND_WORD,     ILLEGAL,        "the operand does not fit the word"
+
+; Statistics.
+        #cause FEW_DATA,        ILLEGAL,        "there are too few data"
+        #cause NOT_PAIRS,       ILLEGAL,        "the data must all be pairs"
+        #cause NO_SUCH_DATUM,   ILLEGAL,        "no such value is among the data"
+        #cause DATA_LOST,       ILLEGAL,        "the totals have lost the other data"

@@ -22,7 +22,7 @@ foreach name : key_files
   )
 endforeach
 
-foreach name : ['formulas', 'modes', 'numbers', 'reading', 'definitions']
+foreach name : ['formulas', 'modes', 'numbers', 'bounds', 'reading', 'definitions']
   test(
     name + ' as lines',
     find_program('lines'),

@@ -5,6 +5,7 @@
 
 #include "calc/driver/conversions.h"
 #include "calc/driver/screen.h"
+#include "calc/driver/settings.h"
 
 static void print_json_string(Text text) {
     putchar('"');
@@ -64,6 +65,8 @@ static void print_json(const Answer *answer, const Calculator *calculator, const
                      answer->diagnostic->cause);
     }
     print_member("value", has_value ? number_text(calculator, value).text : NULL);
+    const bool has_bound = has_value && settings_read(calculator).arithmetic != ARITHMETIC_BASIC;
+    print_member("bound", has_bound ? number_bound_text(calculator, value).text : NULL);
     if (with_screen) {
         const ScreenText screen = screen_text(calculator);
         print_member("screen", is_mistake ? NULL : screen.text);

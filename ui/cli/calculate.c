@@ -41,6 +41,11 @@ static bool calculate_line(void *context, const ScriptLine *line) {
         report_diagnostic(line->file, line->number, answer.diagnostic);
     } else if (answer.diagnostic->cause[0] != '\0' && answer.outcome == LINE_DONE) {
         report_warning(line->file, line->number, answer.diagnostic);
+    } else if (answer.diagnostic->cause[0] != '\0' && answer.outcome == LINE_ERROR) {
+        Diagnostic error;
+        diagnostic_set(&error, line->text, line->text.start + diagnostic.offset, "%s: %s",
+                       calculator_display(&job->calculator).text, diagnostic.cause);
+        report_diagnostic(line->file, line->number, &error);
     }
     if (answer.outcome != LINE_BLANK) {
         answer_print(&answer, &job->calculator, job->style);

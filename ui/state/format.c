@@ -30,7 +30,7 @@ FormatName format_name(const Settings *settings) {
 }
 
 static void write_number(FILE *file, Number value) {
-    for (size_t i = 0; i < sizeof value; i++) {
+    for (size_t i = 0; i < number_saved_size(value); i++) {
         fprintf(file, " %02X", ((const uint8_t *)&value)[i]);
     }
 }
@@ -134,23 +134,21 @@ static bool take_digit(const char **text, int largest, int *digit) {
 
 // Version 1 has a float where later ones have a number.
 static bool take_number(const char **text, Number *value) {
-    uint8_t bytes[sizeof(Number)];
+    Number saved = {0};
     size_t count = 0;
-    for (; count < sizeof bytes && take_word(text, " "); count++) {
+    for (; count < number_saved_size(saved) && take_word(text, " "); count++) {
         if (strspn(*text, "0123456789ABCDEFabcdef") != 2) {
             return false;
         }
-        bytes[count] = (uint8_t)strtoul(*text, NULL, 16);
+        ((uint8_t *)&saved)[count] = (uint8_t)strtoul(*text, NULL, 16);
         *text += 2;
     }
     if (count == FLOAT_SIZE) {
-        Float old;
-        memcpy(&old, bytes, sizeof old);
-        *value = number_from_float(old);
+        *value = number_from_float(saved.high);
         return true;
     }
-    memcpy(value, bytes, count);
-    return count == sizeof bytes && number_is_sound(*value);
+    *value = number_without_noise(saved);
+    return count == number_saved_size(saved) && number_is_sound(*value);
 }
 
 // Takes all up to a tab, and undoes write_text(). It must fit the field.

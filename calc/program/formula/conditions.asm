@@ -21,7 +21,8 @@ unequal         lda #BELOW | ABOVE
 compare_sides .proc
         pha
         #load math.left
-        #compare math.right
+        #minus math.right
+        jsr decide_sign
         tax
         inx
         pla

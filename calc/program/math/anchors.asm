@@ -48,8 +48,8 @@ logarithm .fill FLOAT_SIZE
         lda logarithms + _column * len(THOUSANDTHS),x
         sta anchor_log + _column
         .next
-        lda #ROUNDED
-        sta anchor_log.noise
+        lda #POINT
+        sta anchor_log.bound
 
         pla
         cmp #LAST_ANCHOR

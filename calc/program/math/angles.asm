@@ -35,14 +35,21 @@ per_radian      .dstruct Number
 
 ; unit = the one numbered X.
 choose_unit .proc
+        .section variables
+chosen  .byte ?                         ; where its original ends
+        .send
+
         ldy ends,x
+        cpy chosen
+        beq done
+        sty chosen
         ldx #size(unit) - 1
 -       lda units,y
         sta unit,x
         dey
         dex
         bpl -
-        rts
+done    rts
 
 ends    .byte range(1, 5) * size(unit) - 1
         .pend
@@ -56,7 +63,7 @@ to_angle_unit .proc
         .pend
 
 ; acc = right less its nearest multiple of a right angle, in radians. Sets `quadrant`.
-; Raises ILLEGAL_QUANTITY where the digits that this needs are not known.
+; Raises ILLEGAL_QUANTITY for exact radians that need more digits of pi than there are.
 reduce_angle .proc
         ldx angle_unit
         jsr choose_unit
@@ -64,14 +71,18 @@ reduce_angle .proc
         ldx angle_unit
         cpx #RADIANS
         bne +
-        lda acc.noise
-        bne reduce_in_unit              ; more digits of pi would only be lost in its noise
+        lda acc.bound
+        bne reduce_in_unit              ; more digits of pi would only be lost in its bound
         jmp reduce_radians
 +       jsr rough_decade
         cmp #BIAS + 15
         bcc reduce_in_unit
         #store left
-        #load unit.right
+        lda acc.bound
+        beq +
+        jsr is_whole_power
+        bcc reduce_in_unit
++       #load unit.right
         lda #2
         jsr pair.shift
         #store right
@@ -79,20 +90,26 @@ reduce_angle .proc
         #fall_into reduce_in_unit
         .pend
 
-; The same for acc in `unit`, in one step.
+; The same for acc in `unit`, in one step. A rounded angle from about 2E16 up may be anywhere, as the
+; count of right angles could be off.
 reduce_in_unit .proc
-        jsr count_right_angles
+        lda acc.bound
+        beq +
+        jsr rough_decade
+        cmp #BIAS + 16
+        bcc +
+        lda #0
+        sta quadrant
+        jmp collapse
++       jsr count_right_angles
         #times unit.right
         #subtract_from angle
-        jsr zero_if_noise
         #times unit.radians
         rts
         .pend
 
 ; angle = acc, and acc = right_angles = the nearest whole number of them. Sets `quadrant`.
 count_right_angles .proc
-MOST_DOUBT = 46                         ; bits of the count and the noise together
-
         #store angle
         jsr estimate
         #rom.times unit.per_right.high
@@ -106,18 +123,9 @@ MOST_DOUBT = 46                         ; bits of the count and the noise togeth
         jsr nearest_whole
 
 counted #store right_angles
-        lda acc.noise
+        lda acc.bound
         bne refuse
-        lda acc.high
-        beq +
-        ldx angle.noise
-        beq +
-        clc
-        adc angle.noise
-        bcs refuse
-        cmp #BIAS + MOST_DOUBT
-        bcs refuse
-+       jsr integer.from_coefficient
+        jsr integer.from_coefficient
         lda integer.value
         bit acc.high + 1
         bpl +
@@ -126,7 +134,7 @@ counted #store right_angles
         adc #1
 +       sta quadrant
         rts
-refuse  jmp illegal_quantity
+refuse  #raise causes.HUGE_ANGLE
         .pend
 
 ; The same for an exact acc in radians. It is refused from somewhere between 1E18 and 2E18 up.
@@ -135,6 +143,7 @@ refuse  jmp illegal_quantity
 ; product and difference is exact while digits cancel. Once they stop, the rest of pi/2 follows.
 reduce_radians .proc
 LEVELS  = 4
+FEW_BITS = 6
         .section variables
 billions        .dstruct Number
 ones            .dstruct Number
@@ -145,7 +154,11 @@ remainder       .fill FLOAT_SIZE
         jsr rough_decade
         cmp #BIAS + 18
         bcs count_right_angles.refuse
-        jsr count_right_angles
+        cmp #BIAS + 10                  ; from there, following the bounds would take too long
+        bcc +
+        lda #EXACT
+        #measured 1020, 0
++       jsr count_right_angles
         lda acc.high
         bne +
         #load angle
@@ -219,7 +232,7 @@ is_clear_of_rest
         #rom.plus remainder
         lda FAC_EXPONENT
         clc
-        adc #SLIGHT - 1
+        adc #FEW_BITS
         cmp remainder
         rts
 

@@ -1,28 +1,45 @@
 ; The four operations, percentages, signs and comparisons.
 
 add     .proc
-        #load left
-        #take right
-        jmp add_as_step
+        jsr load_operands
+        jmp add_other
         .pend
 
 subtract .proc
-        #load left
-        #take right
-        #flip other
-        jmp add_as_step
+        jsr load_operands
+        jmp subtract_other
         .pend
 
 multiply .proc
-        #load left
-        #times right
-        rts
+        jsr load_operands
+        jmp multiply_by_other
         .pend
 
 divide  .proc
-        #load left
-        #divide_by right
+        jsr load_operands
+        jmp divide_by_other
+        .pend
+
+; acc = left and other = right, more quickly than #load and #take.
+load_operands .proc
+HALF    = SIZE / 2
+
+        ldx #HALF - 1
+-       .for offset in [0, HALF]
+        lda left + offset,x
+        sta acc + offset,x
+        lda right + offset,x
+        sta other + offset,x
+        .next
+        dex
+        bpl -
+        cpx acc.bound
+        beq +
+        cpx other.bound
+        beq +
         rts
+        .cerror OVERSIZE != $ff
++       jmp overflow
         .pend
 
 reciprocal .proc
@@ -52,28 +69,32 @@ signum  .proc
 
 ; acc = -1, 0 or 1, after its sign.
 sign_of .proc
-        jsr test_sign
+        jsr decide_sign
         beq +
         pha
         #load one
         pla
         jmp change_sign_if
-+       rts
++       jmp clear
         .pend
 
 minimum .proc
-        jsr subtract
-        jsr test_sign
-        bmi maximum.is_left
-        bpl maximum.is_right
+        #load right
+        #compare left
+        jmp maximum.choose
         .pend
 
+; Where their order is open, either is within their difference of right.
 maximum .proc
-        jsr subtract
-        jsr test_sign
+        #load left
+        #compare right
+choose  beq either
         bmi is_right
-is_left #load left
+        #load left
         rts
+either  jsr swap
+        #load right
+        jmp widen
 is_right
         #load right
         rts

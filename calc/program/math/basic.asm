@@ -23,16 +23,9 @@ calculate .proc
 +       dex
         bpl -
         jsr run_formula
-        lda acc.noise
-        cmp #ALL_NOISE
-        bcs refuse
+        jsr demand_digit
         jsr to_float
         jmp from_float
-
-refuse  cmp #OVERSIZE
-        bne +
-        jmp overflow
-+       rts
 
 found   jsr +
         jmp from_float

@@ -20,7 +20,8 @@ count_word_bytes .proc
 lengths .byte 8 >> range(4)
         .pend
 
-; integer.value = acc as a word. Sets the carry instead if it is not whole or does not fit.
+; integer.value = acc as a word. Sets the carry instead if it is not whole or does not fit, with
+; the cause in A.
 fit_word .proc
         jsr to_bits
         bcs done
@@ -31,7 +32,7 @@ fit_word .proc
         cpx #integer.LENGTH
         bne -
         cmp #1
-        bcs done
+        bcs too_wide
         jsr test_sign
         bpl done
 
@@ -39,6 +40,8 @@ fit_word .proc
         lda integer.value - 1,x
         eor #$80
         asl a
+too_wide
+        lda #causes.BEYOND_WORD
 done    rts
         .pend
 
@@ -62,7 +65,7 @@ negate_word .proc
 to_word .proc
         jsr fit_word
         bcc count_word_bytes
-        jmp illegal_quantity
+        jmp errors.raise_cause
         .pend
 
 ; integer.value = left and second_word = right, as words whose length comes back in X.
@@ -158,7 +161,7 @@ take_count .proc
         jsr test_sign
         bmi +
         jmp take_words
-+       jmp illegal_quantity
++       #raise causes.NEGATIVE_COUNT
         .pend
 
 rotate_word_up .proc

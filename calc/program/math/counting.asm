@@ -11,23 +11,20 @@ so_far          .dstruct Number
 ; right!, which between the whole numbers is the gamma function of right + 1.
 factorial .proc
         #load right
-        jsr as_whole
-        php
-        #store right
         jsr test_sign
         bmi negative
-        plp
-        bne +
-        jsr whole_factorial
-        jmp trusted
-+       jsr any_factorial
-trusted lda right.noise
-        jmp trust_if_exact
+        lda acc.bound
+        bne any_factorial
+        jsr as_whole
+        bne any_factorial
+        jsr count_factors
+        bcs any_factorial
+        jmp falling_product
 
 negative                                ; x! (-x)! = pi x / sin(pi x)
-        plp
+        jsr as_whole
         bne +
-        jmp illegal_quantity
+        jmp at_pole
 +       jsr drop_sign
         jsr any_factorial
         #store so_far
@@ -39,15 +36,7 @@ negative                                ; x! (-x)! = pi x / sin(pi x)
         #times so_far
         #divide_into right
         #times pi_radians
-        jmp trusted
-        .pend
-
-; acc = acc!, for a whole number.
-whole_factorial .proc
-        jsr count_factors
-        bcs +
-        jmp falling_product
-+       jmp large_factorial
+        rts
         .pend
 
 ; acc = acc!, for a positive number. A small one is first moved up by whole steps.
@@ -56,6 +45,9 @@ any_factorial .proc
 moved   .dstruct Number
         .send
 
+        #bounded 160, 9, condition, wide
+        lda acc.high
+        beq whole_zero
         jsr count_factors
         bcs large
         txa
@@ -82,6 +74,25 @@ large   jmp large_factorial
         jsr large_factorial
         #divide_by so_far
         rts
+
+whole_zero
+        tax
+        jmp falling_product
+
+condition                               ; the slope of ln(x!) is below ln(x + 2) in size
+        jsr estimate
+        #rom.store spare
+        #rom.plus two.high
+        jsr rom.logarithm
+        #rom.times spare
+        rts
+
+wide    jsr settle_near_zero
+        lda acc.high
+        bne +
+        jmp no_digit
++       #plus one                       ; from there it only rises
+        jmp up_to_reach.anywhere
         .pend
 
 ; X = acc to the nearest whole number. Sets the carry instead if that is over MOST_FACTORS. Keeps acc.
@@ -151,15 +162,18 @@ permutations .proc
         jmp falling_product
 too_few jmp clear
 
-many    #load left_out
+many    lda left.bound
+        ora right.bound
+        #measured 160, 9
+        #load left_out
         jsr count_factors
         bcs by_stirling
         jsr falling_product
         #store so_far
         #load left
-        jsr large_factorial
+        jsr any_factorial
         #divide_by so_far
-        jmp trust_counts
+        rts
 
 by_stirling                             ; e^(k (ln n - 1) + the rest)
         jsr log_of_ratio
@@ -173,14 +187,7 @@ by_stirling                             ; e^(k (ln n - 1) + the rest)
 finish_by_stirling .proc
         #times right
         #plus so_far
-        jsr e_to_the
-        #fall_into trust_counts
-        .pend
-
-trust_counts .proc
-        lda left.noise
-        ora right.noise
-        jmp trust_if_exact
+        jmp e_to_the
         .pend
 
 ; left! / (left - right)! / right!.
@@ -208,6 +215,9 @@ combinations .proc
         jmp settle_last_digits
 
 by_stirling                             ; e^(k ln(n / k) - S(k) + the rest) / sqrt(2 pi k)
+        lda left.bound
+        ora right.bound
+        #measured 160, 9
         jsr log_of_ratio
         #load right
         jsr stirling_series
@@ -256,14 +266,15 @@ check_counts .proc
         jsr as_count
         #store left
         #compare right
+        bmi +
+        jsr demand_whole
         #store left_out
-        jmp test_sign
++       jmp test_sign
 
 as_count
-        jsr as_whole
-        bne refuse
+        jsr demand_whole
         jsr test_sign
-        bmi refuse
+        bmi +
         rts
-refuse  jmp illegal_quantity
++       #raise causes.NEGATIVE_COUNT
         .pend

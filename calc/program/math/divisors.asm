@@ -66,7 +66,7 @@ exchange
 take_odd_part
         jsr to_bits
         bcc +
-        jmp illegal_quantity
+        jmp errors.raise_cause
 +       jsr integer.find_top
         bmi done
 halve_until_odd

@@ -1,22 +1,26 @@
 ; Powers of e and of ten.
 
+EXP_ERROR       = 24
+EXP_PER_DECADE  = 7
+
 exponential .proc
         #load right
-        jsr e_to_the
-        lda right.noise
-        jmp trust_if_exact
+        jmp e_to_the
         .pend
 
 ; The whole part goes straight into the exponent.
 power_of_ten .proc
+        lda right.bound
+        #measured EXP_ERROR, 0
         #load right
         jsr estimate
         lda FAC_EXPONENT
         cmp #LARGEST_POWER
-        bcs far_out
-        jsr split_whole
-        #times ln_ten
-        jsr e_to_the
+        bcs by_e
+        jsr nearest_whole
+        #store whole
+        #subtract_from right
+        jsr by_e
         #store right
         #load whole
         jsr estimate
@@ -31,6 +35,9 @@ power_of_ten .proc
         tay
         txa
         jmp add_to_exponent
+
+by_e    #times ln_ten
+        jmp e_to_the
         .pend
 
 LARGEST_POWER = BIAS + 15               ; 2^14 and more are far outside the range
@@ -54,6 +61,7 @@ e_to_the .proc
 argument .dstruct Number
         .send
 
+        #bounded EXP_ERROR, EXP_PER_DECADE, estimate, up_to_top
         jsr estimate
         lda FAC_EXPONENT
         cmp #LARGEST_POWER
@@ -67,6 +75,7 @@ argument .dstruct Number
         #store argument
         #rom.load argument.high
         jsr choose_anchor
+        #copy anchor_decades.high, decades_raised, FLOAT_SIZE
         #load anchor_decades
         #times ln_ten
         #subtract_from argument
@@ -76,9 +85,26 @@ argument .dstruct Number
         lda anchor_exponent
         ldy anchor_exponent + 1
         jmp add_to_exponent
+
+up_to_top                               ; from 0 to the value at the ball's upper end
+        jsr settle_near_zero
+        lda acc.high
+        beq +
+        bit acc.high + 1
+        bmi ++
++       jmp up_to_reach.anywhere
++       jsr load_bound
+        #rom.negate
+        #rom.plus just_below_one
+        jsr scale_size
+        jsr change_sign
+        jmp up_to_reach.at_edge
+
+just_below_one #float5 1 / JUST_ABOVE_ONE
         .pend
 
-; acc = e^acc - 1. Below 1/32 it has a series of its own, and above that at most five bits cancel.
+; acc = e^acc - 1, for a midpoint. Below 1/32 it has a series of its own, and above that at most five
+; bits cancel.
 e_to_the_less_one .proc
         .section variables
 argument .dstruct Number
@@ -92,13 +118,13 @@ argument .dstruct Number
         #minus one
         rts
 +       #store argument
-        #series inverse_factorials + SIZE
+        #series inverse_factorials + PAIR_SIZE
         #times argument
         rts
         .pend
 
 inverse_factorials
-        .bfor order in range(12)
-        #constant UNIT / FACTORIALS[order]
+        .for order in range(12)
+        .byte pair_bytes(UNIT / FACTORIALS[order])
         .next
         .byte 0

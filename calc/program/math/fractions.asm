@@ -8,10 +8,10 @@ denominator     .dstruct Number
 ; Finds right's numerator and its denominator, from 2 up to a million. Sets the carry if it has none.
 ;
 ; Euclid's steps on 1 and the part after the point lead through the best denominators, and the last
-; that is small enough is tried. The digits of the two together must not reach the noise, or nearly
-; any number would pass.
+; that is small enough is tried. Fractions with denominators up to q lie about 3 / q^2 apart, so one is
+; within a bound r by chance about r q^2 of the time. That must be below 1 in 4,096.
 find_fraction .proc
-MOST_BITS = 52
+LIKELIEST = BIAS - 11
         .section variables
 larger          .dstruct Number
 smaller         .dstruct Number
@@ -28,7 +28,8 @@ latest          .fill FLOAT_SIZE
         bcs +
 none    sec
         rts
-+       jsr make_plain
++       jsr ignore_bounds
+        jsr make_plain
         #copy one, larger
         #copy one, denominator
         lda #0
@@ -59,33 +60,32 @@ next    #store smaller
         bcc try
         jmp next
 
-try     #load denominator
+try     jsr follow_bounds
+        #load denominator
         jsr drop_sign
         #store denominator
         #times right
-        lda right.noise
-        bne rounded
-        lda acc.noise
+        lda acc.bound
         beq is_whole
-rounded clc
-        adc denominator.high
-        bcs done
-        sbc #BIAS - 1                   ; the carry is clear
-        pha
+        lda right.bound                 ; an exact number that is a fraction has an exact product
+        beq none_after_all
+        #store numerator
+        jsr to_radius
+        #times denominator
         jsr estimate
-        pla
-        clc
-        adc FAC_EXPONENT
+        lda FAC_EXPONENT
+        cmp #LIKELIEST
         bcs done
-        cmp #BIAS + MOST_BITS + 1
-        bcs done
+        #load numerator
 is_whole
         jsr as_whole
-        sec
-        bne done
+        bne none_after_all
         #store numerator
         clc
 done    rts
+none_after_all
+        sec
+        rts
 
 million #float5 1e6
         .pend

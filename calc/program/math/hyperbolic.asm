@@ -2,7 +2,9 @@
 
 ; (u + u / (u + 1)) / 2, where u = e^x - 1.
 hyperbolic_sine .proc
-        jsr load_size
+        #load right
+        #bounded 320, EXP_PER_DECADE, one_plus_size, up_to_reach
+        jsr keep_sign
         jsr e_to_the_less_one
         #store left
         #plus one
@@ -19,10 +21,14 @@ halve_with_sign .proc
 
 ; Ends an odd function of right.
 give_sign .proc
-        lda right.noise
-        jsr trust_if_exact
         lda right.high + 1
         jmp change_sign_if
+        .pend
+
+; Starts one: right = acc, and acc = |acc|.
+keep_sign .proc
+        #store right
+        jmp drop_sign
         .pend
 
 ; acc = |right|.
@@ -34,7 +40,8 @@ load_size .proc
 ; (e^x + 1 / e^x) / 2.
 hyperbolic_cosine .proc
         jsr load_size
-        #store right
+        #bounded EXP_ERROR, EXP_PER_DECADE, estimate, up_to_reach
+        jsr keep_sign
         jsr e_to_the
         #store left
         #divide_into one
@@ -42,9 +49,11 @@ hyperbolic_cosine .proc
         jmp halve_with_sign
         .pend
 
-; u / (u + 2), where u = e^2x - 1. Near 1 it is 1 - 2 / (u + 2), in which u's noise fades.
+; u / (u + 2), where u = e^2x - 1. Near 1 it is 1 - 2 / (u + 2), in which u's error fades.
 hyperbolic_tangent .proc
-        jsr load_size
+        #load right
+        #bounded 256, 0, levelling_off, within_two
+        jsr keep_sign
         #times two
         jsr e_to_the_less_one
         #store left
@@ -64,6 +73,8 @@ hyperbolic_tangent .proc
 ; ln(1 + x + x^2 / (1 + sqrt(1 + x^2))).
 area_sine .proc
         #load right
+        #bounded 8, 0, at_most_one, within_operand
+        jsr keep_sign
         jsr times_itself
         #store left
         #plus one
@@ -79,12 +90,14 @@ area_sine .proc
 
 ; ln(1 + t + sqrt(t (t + 2))), where t = x - 1.
 area_cosine .proc
+        lda right.bound
+        #measured 8, 0
         #load right
         #minus one
-        jsr zero_if_noise
         jsr test_sign
-        bmi area_tangent.refuse
-        #store left
+        bpl +
+        #raise causes.BELOW_ONE
++       #store left
         #plus two
         #times left
         jsr root_of
@@ -94,13 +107,11 @@ area_cosine .proc
 
 ; ln(1 + 2x / (1 - x)) / 2.
 area_tangent .proc
-        jsr load_size
-        #subtract_from one
-        jsr zero_if_noise
-        jsr test_sign
-        beq refuse
-        bpl +
-refuse  jmp illegal_quantity
+        lda right.bound
+        #measured 8, 0
+        jsr short_of_one
+        bne +
+        jmp at_pole
 +       #divide_into right
         jsr drop_sign
         lda #1

@@ -12,17 +12,27 @@ arc_sine .proc
         jsr other_side
         #copy right, left
         #store right
-        jmp angle_of_point
+        jmp angle_of_sides
         .pend
 
 arc_cosine .proc
         jsr other_side
         #store left
-        #fall_into angle_of_point
+        jmp angle_of_sides
         .pend
 
-; atan2: the angle of the point that is `right` across and `left` up. That of the origin is 0.
+; atan2: the angle of the point that is `right` across and `left` up. It jumps by a turn across the
+; negative axis, so an open sign there is a tie.
 angle_of_point .proc
+        bit right.high + 1
+        bpl angle_of_sides
+        #load left
+        jsr decide_sign
+        #fall_into angle_of_sides
+        .pend
+
+; The same, without a warning. The origin has the angle 0, and a ball around it has any.
+angle_of_sides .proc
         lda right.high
         beq upright
         #load left
@@ -31,20 +41,41 @@ angle_of_point .proc
         bit right.high + 1
         bpl done
         #take pi_radians
-        lda left.high
-        beq +
         bit left.high + 1
         bpl +
         #flip other
 +       jsr add_other
 done    jmp to_angle_unit
 
-upright ldx angle_unit
-        jsr choose_unit
+upright #load right
+        lda left.high
+        beq at_origin
+        #divide_by left                 ; 0, or a bound on the angle from upright
+        jsr to_angle_unit
+        #store right
         #load left
         jsr sign_of
         #times unit.right
+        #plus right
         rts
+
+at_origin
+        lda left.bound
+        ora right.bound
+        beq done
+        #load pi_radians
+        jsr collapse
+        jmp to_angle_unit
+        .pend
+
+; acc = 1 - |right|, and sets Z if that may be 0. Raises ILLEGAL_QUANTITY if it is negative.
+short_of_one .proc
+        jsr load_size
+        #subtract_from one
+        jsr test_sign
+        bmi +
+        rts
++       #raise causes.BEYOND_ONE
         .pend
 
 ; acc = sqrt((1 - |right|) (1 + |right|)). Raises ILLEGAL_QUANTITY.
@@ -53,9 +84,7 @@ other_side .proc
 shortfall .dstruct Number
         .send
 
-        jsr load_size
-        #subtract_from one
-        jsr zero_if_noise
+        jsr short_of_one
         #store shortfall
         #subtract_from two
         #times shortfall
@@ -74,6 +103,7 @@ is_negative     .byte ?                 ; bit 7
 is_steep        .byte ?                 ; bit 7
         .send
 
+        #bounded 32, 0, levelling_off, within_two
         lda acc.high + 1
         sta is_negative
         jsr drop_sign

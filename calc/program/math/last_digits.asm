@@ -12,8 +12,10 @@ count   .byte ?
 addend  .byte ?
         .send
 
-        lda acc.noise
+        lda acc.bound
         beq done
+        lda left.bound
+        bne done
         jsr rough_decade
         cmp #BIAS + 20
         bcs done
@@ -27,8 +29,7 @@ done    rts
         jsr multiply_residues
 
         #load so_far
-        lda #EXACT
-        sta acc.noise
+        jsr mark_exact
         jsr integer.from_coefficient
         jsr take_residue
         clc

@@ -2,8 +2,7 @@
 
 natural_log .proc
         #load right
-        jsr ln
-        jmp zero_if_noise
+        jmp ln
         .pend
 
 common_log .proc
@@ -25,11 +24,10 @@ log_to_base .proc
         jsr natural_log
         lda acc.high
         bne +
-        jmp illegal_quantity
+        #raise causes.BASE_ONE
 +       #store right
         #load left
         jsr ln
-        jsr zero_if_noise
         #divide_by right
         rts
         .pend
@@ -51,8 +49,11 @@ near_one .dstruct Number                ; m, and then ln(m)
         jsr test_sign
         beq refuse
         bpl +
-refuse  jmp illegal_quantity
-+       #store log_operand
+refuse  #raise causes.NOT_POSITIVE
++       lda #3                          ; a rounded m may be rescaled before the anchor comes off
+        jsr add_roundings
+        #bounded 8, 0, always_wide, with_absolute_bound
+        #store log_operand
         #rom.load acc.high
         jsr rom.logarithm
         jsr choose_anchor
@@ -82,6 +83,17 @@ refuse  jmp illegal_quantity
         #times ln_ten
         #plus near_one
         rts
+
+with_absolute_bound                     ; the operand's relative bound is the logarithm's absolute one
+        jsr load_bound
+        jsr inflate
+        #rom.store with_bound.condition
+        jsr at_midpoint
+        jsr swap
+        #rom.load with_bound.condition
+        jsr from_float
+        jsr swap
+        jmp widen
         .pend
 
 ; acc = ln(1 + acc), for an acc that is not negative, without rounding the sum where that matters.
@@ -93,7 +105,9 @@ ln_of_one_plus .proc
         #plus one
         jmp ln
 
-+       #store log_operand
++       #bounded 8, 0, at_most_one, within_operand
+        #store log_operand
+        jsr estimate
         #rom.plus one.high
         jsr rom.logarithm
         jsr choose_anchor

@@ -14,17 +14,19 @@ BASIC   = 1
 
 result  = acc
 
-        .section variables
-left            .dstruct Number
+        .section math_page
 right           .dstruct Number
-text            .fill 72                ; a typed number; the longest is a binary one
 angle_unit      .byte ?
-arithmetic      .byte ?
-        .align 2                        ; JMP (pointer) misreads one that straddles a page
 formula         .addr ?
         .send
 
-; A float that `basic` left may lie outside a coefficient's bounds.
+        .section variables
+left            .dstruct Number
+text            .fill 72                ; a typed number; the longest is a binary one
+arithmetic      .byte ?
+        .send
+
+; A float that `basic` left may lie outside the sizes that a coefficient has.
 admit   .macro operand
         lda \operand.high
         beq +
@@ -38,27 +40,36 @@ admit   .macro operand
 +
         .endm
 
-; result = what the routine at `formula` gives. Raises OVERFLOW, and ILLEGAL_QUANTITY if no digit of
-; it would be right.
+; result = what the routine at `formula` gives, which may have no known digit. Raises OVERFLOW.
 calculate .proc
         lda arithmetic
         beq +
         jsr basic.calculate
         jmp finish
-+       jsr run_formula
++       jsr run_with_warnings
 
-finish  lda acc.noise
+finish  lda acc.bound
         cmp #OVERSIZE
-        beq done
-        cmp #ALL_NOISE
-        bcc +
-        jmp illegal_quantity
-+       jsr keep_in_range
+        beq tidy.done
+        jsr keep_in_range
         jmp tidy
-done    rts
         .pend
 
+; Runs that routine, and drops any warning. A and the carry come back from it.
 run_formula .proc
+        lda errors.warning
+        pha
+        jsr run_with_warnings
+        tax
+        pla
+        sta errors.warning
+        txa
+        rts
+        .pend
+
+run_with_warnings .proc
+        lda #0
+        sta midpoints_only
         #admit left
         #admit right
         jmp (formula)
@@ -67,6 +78,9 @@ run_formula .proc
 ; Clears the bytes that a float of 0 leaves to chance, so that equal results have equal bytes.
 tidy    .proc
         lda acc.high
+        bne +
+        sta acc.high + 1
+        lda acc.bound
         bne +
         jmp clear
 +       lda acc.low
@@ -78,12 +92,13 @@ done    rts
         .pend
 
 ; What the formulas share.
+        .include "bounded.asm"
         .include "series.asm"
         .include "anchors.asm"
         .include "angles.asm"
         .include "slopes.asm"
         .include "stirling.asm"
-        .include "noted_powers.asm"
+        .include "whole_powers.asm"
 modular .binclude "modular.asm"
 
 ; The keys.

@@ -1,30 +1,39 @@
 ; Remainders, which have the divisor's sign. One is right, or an error.
 
 ; left mod right. Raises DIVISION_BY_ZERO and ILLEGAL_QUANTITY.
+;
+; Where the bounds leave the remainder open, operands that may be whole are taken to be.
 modulo  .proc
         #load right
         lda acc.high
         bne +
-        jmp division_by_zero
-+       jsr as_whole
+        #divide_by right                ; which raises the error
++       jsr is_whole_power
+        bcc +
+        jsr as_whole
         #store right
-        jsr find_note
-        bne +
-        jsr of_noted_power
-        bcc done
+        jsr of_whole_power
+        bcc take_divisors_sign.done
 
-+       #load left
++       jsr by_quotient
+        bcc take_divisors_sign
+        lda left.bound
+        ora right.bound
+        beq is_long
+        #load right
+        jsr as_whole
+        #store right
+        #load left
         jsr as_whole
         #store left
-        jsr by_quotient
-        bcc take_divisors_sign
-        lda left.noise
-        ora right.noise
+        lda left.bound
+        ora right.bound
         beq +
-        jmp illegal_quantity
-+       jsr of_exact_numbers
-        jmp take_divisors_sign
-done    rts
+        #raise causes.OPEN_REMAINDER
++       jsr by_quotient
+        bcc take_divisors_sign
+is_long jsr of_exact_numbers
+        #fall_into take_divisors_sign
         .pend
 
 ; Adds the divisor to a remainder of the other sign.
@@ -38,50 +47,43 @@ take_divisors_sign .proc
 done    rts
         .pend
 
-; acc = left less the nearest multiple of right. Sets the carry instead if that would not be right to
-; nine digits, or not exact where both are.
+; acc = left less the nearest multiple of right. Sets the carry instead if that is not exact where both
+; are, or if its bound is a noticeable part of right. A rest that may be 0 is a tie.
 by_quotient .proc
-MOST_DOUBT = 40                         ; bits of the quotient and the noise together
-MOST_NOISE = ALL_NOISE - 34              ; which leaves ten digits
+WIDEST  = BIAS - 16
 
+        #load left
         #divide_by right
         jsr rough_decade
         cmp #BIAS + 19
         bcs done
         jsr nearest_whole
-        lda left.noise
-        ora right.noise
-        beq is_exact
-
-        lda acc.high
-        beq is_safe
-        lda left.noise
-        cmp right.noise
-        bcs +
-        lda right.noise
-+       clc
-        adc acc.high
+        jsr test_rounded
         bcs done
-        cmp #BIAS + MOST_DOUBT + 1
-        bcs done
-is_safe #times right
-        #subtract_from left
-        jsr drop_noise
-        jsr take_divisors_sign
-        jsr as_whole
-        lda acc.noise
-        cmp #MOST_NOISE + 1
-        rts
-
-is_exact
         #times right
+        lda left.bound
+        ora right.bound
+        bne rounded
         jsr test_rounded
         bcs done
         #subtract_from left
 test_rounded
-        lda acc.noise
+        lda acc.bound
         cmp #1
 done    rts
+
+rounded #subtract_from left
+        #store so_far
+        jsr to_radius
+        #divide_by right
+        jsr estimate
+        lda FAC_EXPONENT
+        cmp #WIDEST
+        bcs done
+        #load so_far
+        jsr settle_step
+        clc
+        rts
         .pend
 
 ; acc = the remainder of exact numbers, with left's sign. If right has the higher exponent, its
@@ -90,7 +92,7 @@ of_exact_numbers .proc
         #load left
         jsr integer.from_coefficient
         #copy integer.value, modular.base, integer.LENGTH
-        #copy first_power, modular.exponent, 4
+        #copy exponent_one, modular.exponent, 4
         #load right
         lda right.exponent
         sec
@@ -105,13 +107,14 @@ of_exact_numbers .proc
         ldy left.exponent + 1
         jmp remainder_of_power
 
-first_power .dword 1
+exponent_one .dword 1
         .pend
 
-; acc = left mod right, for such a power. Sets the carry instead if right is too long for that.
-of_noted_power .proc
+; acc = left mod right, for a whole power. Sets the carry instead if right is too long for that.
+of_whole_power .proc
+        jsr recall_whole_power
         #load right
-        lda acc.noise
+        lda acc.bound
         cmp #1
         bcs done
         bit acc.exponent + 1
@@ -167,12 +170,14 @@ dividend .dstruct Number
         .send
 
         #load left
-        lda left.noise
-        ora right.noise
+        lda left.bound
+        ora right.bound
         bne +
-        #store dividend                 ; a long quotient's fraction would be lost in the noise
+        #store dividend                 ; a long quotient's fraction would be lost in its bound
         jsr modulo
         #subtract_from dividend
+        #divide_by right
+        jmp nearest_of
 +       #divide_by right
         jmp floor_of
         .pend

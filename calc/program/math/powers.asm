@@ -18,32 +18,43 @@ power_of_right .proc
         .pend
 
 ; left ^ right. Raises DIVISION_BY_ZERO and ILLEGAL_QUANTITY.
+;
+; Only for a base that is not positive does it matter whether a rounded exponent is whole.
 power   .proc
         #load left                      ; which raises OVERFLOW if it is oversize
-        #load right
         jsr test_sign
-        beq to_zero
-        ldx left.high
-        beq of_zero
-        jsr as_whole
+        tax
+        #load right
+        lda acc.bound
+        beq +
+        dex
+        beq by_logarithm
+        inx
+        bne +
+        lda acc.high
+        bne by_logarithm
++       jsr as_whole
         beq whole_exponent
-
         bit left.high + 1
         bpl by_logarithm
         jsr test_odd_fraction
         jmp by_logarithm_with_sign
 
-to_zero #load one
-        rts
-of_zero tax
-        bmi +
-        jmp clear
-+       jmp division_by_zero
-
 whole_exponent
         #store right
+        lda acc.bound
+        beq +
+        jmp units_unknown
++       lda acc.high
+        beq to_zero
+        lda left.high
+        ora left.bound
+        beq by_logarithm
         jsr whole_power
-        jmp note_whole_power
+        jmp mark_whole_power
+
+to_zero #load one
+        rts
         .pend
 
 ; e^(right ln |left|), negative if N is set.
@@ -57,31 +68,27 @@ by_logarithm_with_sign .proc
         .pend
 
 by_logarithm .proc
+        lda left.high
+        beq of_zero
+        lda left.bound
+        ora right.bound
+        #measured 32, 9
         #load left
         jsr drop_sign
         jsr ln
-        lda acc.high
-        beq of_one
         #times right
-        jsr e_to_the
-        lda left.noise
-        ora right.noise
-        jmp trust_if_exact
+        jmp e_to_the
 
-; The logarithm's 0 has forgotten the noise of the base, which the exponent magnifies.
-of_one  #load right
-        jsr estimate
-        #load one
-        lda left.noise
-        beq done
-        jsr raise_noise
-        lda FAC_EXPONENT
-        sec
-        sbc #BIAS
-        bcc done
-        adc left.noise
-        jmp raise_noise
-done    rts
+of_zero #load left                      ; up to the power of its reach
+        bit right.high + 1
+        bpl +
+        #divide_into one                ; which raises the error
++       jsr to_reach
+        lda acc.high
+        beq +
+        #store left
+        jsr by_logarithm
++       jmp collapse
         .pend
 
 ; acc = left ^ right, where right is whole and in acc too.
@@ -108,7 +115,7 @@ count           .word ?                 ; the bits yet to be used, from the top,
         pla
         cmp #BIAS + 8
         bcc by_squaring
-        lda acc.noise
+        lda acc.bound
         bne by_formula
         lda acc.high
         cmp #BIAS + 1
@@ -144,7 +151,7 @@ choose_base
         bit right.high + 1
         bpl +
         #divide_into one
-+       lda acc.noise
++       lda acc.bound
         bne done
         jmp strip_tens
 
@@ -196,8 +203,13 @@ next    cpy #LARGEST
         lda #0
         jsr from_int16
         #times right
-        jsr as_whole
+        jsr split_whole
         bne refuse
+        lda right.bound                 ; no other exponent near it has a power, unless its bound is wide
+        cmp #BIAS - 40
+        bcc +
+        #warn causes.TAKEN_AS_WHOLE
++       #load whole
         jmp test_odd
-refuse  jmp illegal_quantity
+refuse  #raise causes.NEGATIVE_BASE
         .pend

@@ -1,5 +1,32 @@
-; What the screen and the host ask about a number. Each takes `right`, which must not be oversize.
+; What the screen and the host ask about a number. Each takes `right`.
 ; Those that only the host calls are plain labels, since the assembler drops an unused procedure.
+
+; Readies it for those below. Sets the carry if it cannot be shown, with the cause of that error in A.
+; One that shows as 0 for lack of digits becomes 0 with a bound, and gets a warning.
+prepare_to_show .proc
+        lda right.bound
+        cmp #1
+        bcc done
+        cmp #OVERSIZE
+        lda #causes.TOO_LARGE
+        bcs done
+        lda right.high
+        beq +
+        lda right.bound
+        cmp #SURE_OF_A_DIGIT
+        bcc done
++       #load right
+        jsr settle_digits
+        lda #causes.NO_DIGIT
+        bcs done
+        lda acc.high
+        bne done
+        #store right
+        lda #causes.ABOUT_ZERO
+        sta errors.of_digits
+        clc
+done    rts
+        .pend
 
 ; number.decimal = its digits, perhaps rounded to nine.
 print_nine .proc
@@ -9,7 +36,7 @@ print_nine .proc
 +       rts
         .pend
 
-; number.decimal = all of its digits that are not noise.
+; number.decimal = all of its digits that are known.
 print_known .proc
         jsr print_if_basic
         bcc +
@@ -22,10 +49,17 @@ print_carried
         #load right
         jmp decimal.write_carried
 
+; number.decimal = a bound on the distance from those to the true value. Without a known digit, it is
+; also the most that the number can be.
+print_bound
+        #load right
+        jsr settle_digits
+        jmp decimal.write_bound
+
 ; In `basic`, a float has the digits that FACSTR gives it. Otherwise this sets the carry, with the
 ; number in acc.
 print_if_basic .proc
-        #load right
+        #with load_from, right
         lda arithmetic
         beq +
         jsr is_one_float

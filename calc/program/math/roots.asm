@@ -8,7 +8,7 @@ square_root .proc
 ; acc = sqrt(acc). Raises ILLEGAL_QUANTITY.
 ;
 ; SQR's guess y has about 32 bits, and Newton's step y + (x - y^2) / 2y doubles them. If nothing is
-; left over, a whole guess is exact.
+; left over, a whole guess is exact. A radicand that may be 0 is taken not to be negative.
 root_of .proc
         .section variables
 radicand .dstruct Number
@@ -17,10 +17,12 @@ rest    .fill FLOAT_SIZE
         .send
 
         jsr test_sign
-        beq done
         bpl +
-        jmp illegal_quantity
-+       lda acc.exponent
+        #raise causes.NEGATIVE_ROOT
++       #bounded 4, 0, one_half, up_to_reach.anywhere
+        lda acc.high
+        beq done
+        lda acc.exponent
         and #1
         jsr rescale
         lda acc.exponent + 1
@@ -52,6 +54,11 @@ improve #rom.store rest
         #rom.divide_into rest
         jsr pair.join_high
 rounded jmp mark_rounded
+
+one_half
+        jsr at_most_one
+        dec FAC_EXPONENT
+        rts
 
 ; Commodore's SQR is at its best between 1/2 and 2.
 take_guess
@@ -97,19 +104,25 @@ root    .proc
         jmp change_sign
 
 positive
-        lda left.noise
-        ora right.noise
+        #load one
+        #divide_by right
+        lda right.bound                 ; the power may be measured as a whole, with this quotient
+        ora left.bound
         pha
-        #load right
-        #divide_into one
         #store right
+        pla
+        ldx acc.bound
+        beq as_power
+        bit left.high + 1
+        bmi as_power
+        #measured 32, 9
+        jmp by_logarithm
+
+as_power
         jsr power
-        lda acc.noise
-        cmp #OVERSIZE
-        bne +
-        jmp overflow
-+       pla
-        jmp trust_if_exact
+        #store right
+        #load right                     ; which raises OVERFLOW if it is oversize
+        rts
         .pend
 
 hypotenuse .proc

@@ -14,14 +14,30 @@ round_down .proc
 
 floor_of .proc
         jsr split_whole
+        jsr settle_step
         bmi less_one
-load_whole
+load_whole                              ; of a coarse number, that is anything within 1 of it
         #load whole
-        rts
+        lda acc.bound
+        beq +
+        bit acc.bound + 1
+        bmi +                           ; a whole power
+        #widen_by one
++       rts
 less_one
         #load whole
         #minus one
         rts
+        .pend
+
+; The flags give the sign of acc, the distance from a step in a function. If that is open it is a tie:
+; acc becomes 0, with a warning.
+settle_step .proc
+        jsr is_open
+        bne +
+        #warn causes.OPEN_STEP
+        jsr clear
++       jmp test_sign
         .pend
 
 round_nearest .proc
@@ -39,14 +55,17 @@ nearest_of .proc
         jmp change_sign_if
 
 choose  jsr split_whole
+        beq floor_of.load_whole
         bmi below
-        #compare half
+        #minus half
+        jsr settle_step
         bmi floor_of.load_whole
         #load whole
         #plus one
         rts
 below   jsr drop_sign
-        #compare half
+        #minus half
+        jsr settle_step
         bmi floor_of.load_whole
         beq floor_of.load_whole
         bne floor_of.less_one
@@ -59,10 +78,8 @@ places  .sint ?
         .send
 
         #load right
-        jsr as_whole
-        beq +
-        jmp illegal_quantity
-+       jsr estimate
+        jsr demand_whole
+        jsr estimate
         lda FAC_EXPONENT
         cmp #BIAS + 12
         bcc +
@@ -82,18 +99,21 @@ places  .sint ?
         jmp subtract_exponent
         .pend
 
-; What follows the point, with the number's sign. Raises ILLEGAL_QUANTITY if that is all noise.
+; What follows the point, with the number's sign. That of a coarse number is anything below 1.
 fraction .proc
         jsr load_size
         jsr split_whole
         bpl +
         #plus one
-+       lda whole.noise
-        cmp #ROUNDED
-        bcc +
-        lda right.noise
++       lda whole.bound
+        beq is_fine
+        bit whole.bound + 1
+        bmi done                        ; a whole power
+        #widen_by one
+done    rts
+
+is_fine lda whole.high                  ; there is no step at 0
         beq +
-        jmp illegal_quantity
-+       lda right.high + 1
-        jmp change_sign_if
+        jsr settle_step
++       jmp give_sign
         .pend

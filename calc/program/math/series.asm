@@ -1,7 +1,8 @@
 ; Power series.
 
-; acc = c0 + c1 w + c2 w^2..., where w is acc, below 1 in size. The macro takes a table of numbers
-; that ends in a zero byte, and the size, as a power of two, below which a term needs only one float.
+; acc = c0 + c1 w + c2 w^2..., where w is acc, below 1 in size. It knows only midpoints, and w may be 0
+; only if c0 is 1. The macro takes a table of pairs that ends in a zero byte, and the size, as a power
+; of two, below which a term needs only one float.
 ;
 ; Such a term is right to about 31 bits more. One up to WIDE_BITS larger still does with FAC's 40
 ; bits, given the products with its two low floats, as the terms fall at least that fast. The rest
@@ -28,16 +29,15 @@ correction      .fill FLOAT_SIZE
         stx small
         lda acc.high
         bne +
-        sta offset
-        jsr locate
-        jmp load_from
+        #load one
+        rts
 
 +       jsr make_plain
         #store variable
         jsr count_terms
         jsr sum_tail
 -       jsr locate_lower
-        jsr take_from
+        jsr take_pair
         jsr add_other
         lda offset
         beq +
@@ -70,11 +70,11 @@ count_terms
         sta offset
 large   lda offset
         clc
-        adc #SIZE
+        adc #PAIR_SIZE
         sta tail_start
 next    lda offset
         clc
-        adc #SIZE
+        adc #PAIR_SIZE
         sta offset
         jsr measure_term
         bcc done                        ; also at the table's end
@@ -88,7 +88,7 @@ next    lda offset
 done    rts
 
 is_wide jsr locate
-        jsr take_from
+        jsr take_pair
         #pair.product other.low, variable.high, correction
         #rom.load variable.low
         #rom.times other.high
@@ -122,7 +122,7 @@ measure_term
 locate_lower
         lda offset
         sec
-        sbc #SIZE
+        sbc #PAIR_SIZE
         sta offset
 locate  lda offset
         clc
@@ -133,9 +133,26 @@ locate  lda offset
 +       rts
         .pend
 
+; other = the pair at A and Y, as a point.
+take_pair .proc
+        sta pointer
+        sty pointer + 1
+        ldy #PAIR_SIZE - 1
+-       lda (pointer),y
+        sta other,y
+        dey
+        bpl -
+        lda #0
+        sta other.exponent
+        sta other.exponent + 1
+        lda #POINT
+        sta other.bound
+        rts
+        .pend
+
 ; The table of the series of atanh(z) / z in z^2, and of atan(z) / z in -z^2.
 odd_reciprocals
-        .bfor half_order in range(7)
-        #constant UNIT / (2 * half_order + 1)
+        .for half_order in range(7)
+        .byte pair_bytes(UNIT / (2 * half_order + 1))
         .next
         .byte 0

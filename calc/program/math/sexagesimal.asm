@@ -116,7 +116,7 @@ degrees_to_unit .proc
         .pend
 
 ; Takes the angle `right` apart, to the nearest hundredth of a second: the digits of its degrees go
-; to number.decimal. Sets the carry instead if those are over nine, or the hundredths are noise.
+; to number.decimal. Sets the carry instead if those are over nine, or the hundredths are not known.
 split_angle .proc
         .section variables
 hundredths      .byte ?

@@ -54,11 +54,11 @@ take_angle_of_slope .proc
         ldx slope_step
         lda low,x
         ldy high,x
-        jmp take_from
+        jmp take_pair
 
-low     .byte <(angles + range(SLOPE_STEPS + 1) * SIZE)
-high    .byte >(angles + range(SLOPE_STEPS + 1) * SIZE)
+low     .byte <(angles + range(SLOPE_STEPS + 1) * PAIR_SIZE)
+high    .byte >(angles + range(SLOPE_STEPS + 1) * PAIR_SIZE)
 angles  .for steps_up in range(SLOPE_STEPS + 1)
-        #constant fixed_atan(steps_up, SLOPE_STEPS)
+        .byte pair_bytes(fixed_atan(steps_up, SLOPE_STEPS))
         .next
         .pend

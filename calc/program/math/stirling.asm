@@ -4,12 +4,13 @@ STIRLING_FROM = 16                      ; from here, eight terms of S are within
 
 two_pi  #constant 2 * PI
 
-; acc = S(acc).
+; acc = S(acc), which is about 1 / 12x.
 stirling_series .proc
         .section variables
 inverse .dstruct Number
         .send
 
+        #bounded 256, 0, at_most_one, no_digit
         #divide_into one
         #store inverse
         jsr times_itself
@@ -21,12 +22,12 @@ inverse .dstruct Number
 FRACTIONS := [(1, 12), (-1, 360), (1, 1260), (-1, 1680), (1, 1188), (-691, 360360), (1, 156)]
 FRACTIONS ..= [(-3617, 122400)]
 terms   .for top, bottom in FRACTIONS
-        #constant UNIT * top / bottom
+        .byte pair_bytes(UNIT * top / bottom)
         .next
         .byte 0
         .pend
 
-; acc = acc!, from STIRLING_FROM up.
+; acc = acc!, from STIRLING_FROM up. It knows only midpoints.
 large_factorial .proc
         .section variables
 operand         .dstruct Number

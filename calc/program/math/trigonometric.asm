@@ -28,9 +28,10 @@ sign_of_half_turn
         .pend
 
 ; With c a 32nd near the tangent, and t the tangent of the angle less atan(c), it is
-; (c + t) / (1 - c t).
+; (c + t) / (1 - c t). Its condition number is 2x / sin(2x), which is below 1 + |x| here.
 tangent .proc
         jsr reduce_angle
+        #bounded 128, 0, one_plus_size, short_of_pole
         lda acc.high + 1
         pha
         jsr drop_sign
@@ -57,12 +58,14 @@ tangent .proc
         jmp change_sign_if
 steep   lda left.high
         bne +
-        jmp illegal_quantity
+        jmp at_pole
 +       #divide_by left
         pla
         eor #$80
         jmp change_sign_if
         .pend
+
+at_pole #raise causes.POLE
 
 tiny_tangent .proc
         #store angle
@@ -81,13 +84,14 @@ _square += TERMS[_index] * TERMS[_order - 1 - _index]
 TERMS   ..= [_square / UNIT / (2 * _order + 1)]
         .next
 terms
-        .bfor term in TERMS
-        #constant term
+        .for term in TERMS
+        .byte pair_bytes(term)
         .next
         .byte 0
         .pend
 
 small_sine .proc
+        #bounded 288, 0, at_most_one, within_two
         jsr prefer_plain
         #store angle
         jsr times_itself
@@ -96,21 +100,31 @@ small_sine .proc
         rts
 
 terms
-        .bfor term in range(11)
-        #constant (-1) ** term * UNIT / FACTORIALS[2 * term + 1]
+        .for term in range(11)
+        .byte pair_bytes((-1) ** term * UNIT / FACTORIALS[2 * term + 1])
         .next
         .byte 0
         .pend
 
 small_cosine .proc
+        #bounded 288, 0, condition, within_two
         jsr prefer_plain
         jsr times_itself
         #series terms, -24
         rts
 
+condition                               ; x tan(x) is below 4/3 x^2
+        jsr estimate
+        #rom.store spare
+        #rom.times spare
+        #rom.times four_thirds
+        rts
+
+four_thirds #float5 4.0 / 3
+
 terms
-        .bfor term in range(11)
-        #constant (-1) ** term * UNIT / FACTORIALS[2 * term]
+        .for term in range(11)
+        .byte pair_bytes((-1) ** term * UNIT / FACTORIALS[2 * term])
         .next
         .byte 0
         .pend

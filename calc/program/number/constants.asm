@@ -32,7 +32,7 @@ _high   = nearest_float(value)
 constant .macro value, exponent=0
 high    .byte pair_bytes(\value)
         .sint \exponent
-        .byte (\value) % UNIT == 0 ? EXACT : ROUNDED
+        .byte (\value) % UNIT == 0 ? EXACT : BIAS - 64, 0, 0, 0 ; the nearest pair is within 2^-65
         .endm
 
 ; Assembles a whole coefficient, times a power of ten.

@@ -4,14 +4,17 @@
 GROUP   = 9
 LENGTH  = 3 * GROUP
 
-        .section variables
-digits          .fill LENGTH            ; characters, padded with zeros
+        .section math_page
 exponent        .sint ?                 ; the first digit's power of ten
-is_negative     .byte ?
-known           .byte ?                 ; how many digits are not noise, up to LENGTH
         .send
 
-; Each of these three takes the number in acc, which is lost.
+        .section variables
+digits          .fill LENGTH            ; characters, padded with zeros
+is_negative     .byte ?
+known           .byte ?                 ; how many digits the bound supports, up to LENGTH
+        .send
+
+; Each of these takes the number in acc, which is lost.
 
 ; The digits, perhaps already rounded to nine.
 write_nine .proc
@@ -22,54 +25,102 @@ write_nine .proc
 done    rts
         .pend
 
-; All the digits that are not noise. A 17th and 18th only keep the noise from deciding a tie.
+; All the digits that are known, and at least one. Where more are known than any display has, there
+; are 17, so that rounding twice costs it nothing.
 write_known .proc
-        lda acc.noise
-        cmp #ROUNDED + 1
-        bcs +
-        lda #ROUNDED + 1
-+       eor #$ff
-        sec
-        adc #ALL_NOISE
-        jmp write_bits
-        .pend
+SURE_OF_16      = BIAS - 54             ; is a number with a bound below 2^-55
 
-; All the digits that are carried.
-write_carried .proc
-        lda #64 + ROUNDED - 1
-        sec
-        sbc acc.noise
-        #fall_into write_bits
-        .pend
-
-; The digits that A bits of a rounded number are worth, and at least one; all those of an exact one.
-write_bits .proc
-        .section variables
-worth   .byte ?
-        .send
-
-        sta worth
-        jsr write_if_short
-        bcc write_nine.done
-        lda acc.noise
-        beq write_whole
-
-        jsr recentre
-        lda acc.high
-        sec
-        sbc worth
+        jsr write_if_exact
+        jsr find_first_power
+        lda acc.bound
+        cmp #SURE_OF_16
+        bcc many
+        jsr count_known
         tax
-        ldy acc.high
-        lda decades + 1,x               ; the decade that the noise starts in
-        cmp decades,y
-        bmi +
-        lda decades,y
+        dex
+        bpl +
+        inx
++       txa
+        cmp #15
+        bcc write_more_digits
+many    lda #16
+        #fall_into write_more_digits
+        .pend
+
+; The first digit of a rounded number and A more, after `find_first_power`.
+write_more_digits .proc
         sec
-        sbc #1
-+       eor #$ff
+        sbc first_power
+        #fall_into write_rescaled
+        .pend
+
+; The digits of the whole number that is nearest to the coefficient times 10^A.
+write_rescaled .proc
         jsr rescale
         jsr pair.round_nearest
-        #fall_into write_whole
+        jmp write_whole
+        .pend
+
+; The digits that are carried: those that 63 bits are worth, or SPARE_BITS more than are known. Half
+; of the last is at most ten times the last bit.
+SPARE_BITS      = 9
+write_carried .proc
+        jsr write_if_exact
+        lda acc.bound
+        cmp #BIAS + SPARE_BITS - 63
+        bcs +
+        lda #BIAS + SPARE_BITS - 63
++       clc
+        adc acc.high
+        sec
+        sbc #BIAS + SPARE_BITS
+        tax
+        lda decades + 1,x
+        eor #$ff
+        jmp write_rescaled
+        .pend
+
+; Two digits of a bound that covers the distance from those digits to the true value. Their rounding
+; is within 32 units of 2^-64 or 4% of the bound, and that to two digits within 5%.
+write_bound .proc
+        lda #32
+        jsr add_roundings
+        jsr to_radius
+        lda acc.high
+        beq write_known
+        #rom.load margin
+        jsr scale_size
+        jsr find_first_power
+        lda #1
+        bne write_more_digits
+
+margin  #float5 1.125
+        .pend
+
+; Writes an exact number or a 0, and returns to the caller's caller. Recentres any other.
+write_if_exact .proc
+        lda acc.bound
+        beq +
+        lda acc.high
+        beq +
+        jmp recentre
++       pla
+        pla
+        jsr write_if_short
+        bcc done
+        lda acc.bound
+        beq write_whole
+
+        jsr erase                       ; the zeros are known down to the power above the bound
+        jsr to_radius
+        jsr rough_decade
+        eor #BIAS - 1
+        bne +
+        lda #1
++       cmp #LENGTH
+        bcs done
+        sta known
+done    rts
         .pend
 
 ; The digits of a whole coefficient.
@@ -105,21 +156,23 @@ to_front
         bcc -
 +       ldx #0
 -       lda digits,y
-        pha
-        lda #"0"
-        sta digits,y
-        pla
         sta digits,x
         inx
         iny
         cpy #LENGTH
         bcc -
-        lda acc.noise
+        lda acc.bound
         beq +
         stx known
 +       dex
         stx exponent
-        jmp add_exponent
+        lda #"0"
+-       cpx #LENGTH - 1
+        bcs +
+        inx
+        sta digits,x
+        bne -
++       jmp add_exponent
 
 ; Copies FACSTR's digits so that they stop before `end`.
 place_group
@@ -143,7 +196,7 @@ place_group
 write_if_short .proc
 BILLION = TENS[GROUP - LOWEST_TEN]
 
-        lda acc.noise
+        lda acc.bound
         ora acc.low
         cmp #1
         bcs done

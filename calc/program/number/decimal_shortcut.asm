@@ -3,32 +3,28 @@
 ; Writes nine digits from one product of 40 bits, which is within a hundredth of the last. Sets the
 ; carry, and keeps acc, if that leaves the rounding in doubt.
 round_to_nine .proc
-MOST_NOISE      = 20
+WIDEST_BOUND    = BIAS - 44
 DOUBT           = 256 / 32
         .section variables
 power   .char ?
 rest    .fill FLOAT_SIZE
         .send
 
-        lda acc.noise
-        cmp #MOST_NOISE
+        lda acc.bound
+        cmp #WIDEST_BOUND
         bcs give_up
-        ldy acc.high
-        lda #GROUP - 1
-        sec
-        sbc decades,y
-        sta power
-        tya
+        lda acc.high
         sec
         sbc #BIAS + NARROWEST_BITS
         cmp #WIDEST_BITS - NARROWEST_BITS + 2
         bcc +
 give_up rts
 
-+       jsr is_in_next_decade
-        bcc +
-        dec power
-+       lda power
++       jsr find_first_power
+        eor #$ff
+        sec
+        adc #GROUP - 1
+        sta power
         jsr choose_ten
         #pair.product acc.high, pair.factor.low, rest
         #rom.load acc.high
@@ -56,29 +52,9 @@ give_up rts
         lda acc.high + 1
         sta FAC_SIGN
         jsr write_float
-        lda #0
-        sec
-        sbc power
-        jsr times_ten_to
+        lda power
+        jsr divide_by_ten_to
         jsr add_exponent
         clc
-        rts
-
-; Sets the carry if |acc.high| has reached the power of ten after decades[Y].
-is_in_next_decade
-        lda decades,y
-        sec
-        adc #-LOWEST_TEN
-        tax
-        .for index in [4, 3, 2, 1, 0]
-        lda acc.high + index
-        .if index == 1
-        and #$7f
-        .endif
-        .if index == 4
-        sec
-        .endif
-        sbc tens + index * len(TENS),x
-        .next
         rts
         .pend

@@ -3,7 +3,7 @@
 ; Twos and fives make tens, which belong in the exponent. So they are taken out of the operands
 ; first, and what does not pair up is multiplied back in afterwards.
 
-        .section variables
+        .section math_page
 twos    .char ?                         ; the power of two that acc is still to be multiplied by
         .send
 
@@ -128,7 +128,7 @@ put_twos_back .proc
 
 no_room lda twos
         jsr times_two_to
-        jmp recentre
+        jmp recentre_midpoint
         .pend
 
 ; A = how many bits that adds to a whole coefficient, or up to two fewer. It stops at 127.

@@ -3,7 +3,7 @@
 
 ; acc = the number in the text at A and Y: a sign, digits with a point, E and a signed exponent.
 from_text .proc
-MOST_DIGITS     = 21                    ; any more only make the number a rounded one
+MOST_DIGITS     = 20                    ; any more only make the number a rounded one
 GROUP           = 9
 
         .section variables
@@ -29,7 +29,11 @@ first_character .byte ?
         bcc +
         jsr drop_last_zeros
 +       jsr convert_digits
-        lda first_character
+        lda acc.bound
+        beq +
+        lda #BIAS - 61                  ; 2^-62: for the digits left out, and the last sum
+        sta acc.bound
++       lda first_character
         cmp #"-"
         bne +
         jmp change_sign
@@ -67,8 +71,8 @@ look    lda (pointer),y
 drop    inc acc.exponent
         cmp #"0"
         beq next
-        lda #ROUNDED
-        sta acc.noise
+        lda #POINT
+        sta acc.bound
         bne next
 
 at_point

@@ -1,19 +1,13 @@
-; Products and quotients.
-
-; acc = acc * acc.
-times_itself .proc
-        #copy acc, other
-        #fall_into multiply_by_other
-        .pend
+; Products and quotients of midpoints. Each counts its `roundings`, and keeps the bound of a rounded other.
 
 ; acc = acc * other.
-multiply_by_other .proc
+multiply_midpoints .proc
         lda acc.high
         beq zero
         lda other.high
         beq zero
-        lda acc.noise
-        ora other.noise
+        lda acc.bound
+        ora other.bound
         bne rounded
         lda acc.high
         clc
@@ -25,7 +19,7 @@ multiply_by_other .proc
         rts
 
 zero    jmp clear
-rounded jsr share_noise
+rounded jsr mark_rounded
         lda other.high
         jsr recentre_for
         #fall_into multiply_as_they_are
@@ -47,17 +41,14 @@ take_factor .proc
         rts
         .pend
 
-; acc = acc / other. Raises DIVISION_BY_ZERO.
-divide_by_other .proc
-        lda other.high
-        bne +
-        jmp division_by_zero
-+       lda acc.high
-        beq multiply_by_other.zero
-        lda acc.noise
-        ora other.noise
+; acc = acc / other, which must not be 0.
+divide_midpoints .proc
+        lda acc.high
+        beq multiply_midpoints.zero
+        lda acc.bound
+        ora other.bound
         beq divide_exact
-        jsr share_noise
+        jsr mark_rounded
         lda #0
         sec
         sbc other.high

@@ -1,7 +1,8 @@
 ; Moving powers of ten between the coefficient and the exponent.
 
-LOWEST_TEN      = -27                   ; the powers in the table, which are exact from 0 to 27
+LOWEST_TEN      = -27                   ; the powers in the table
 HIGHEST_TEN     = 37
+HIGHEST_EXACT   = 27
 WIDEST_BITS     = 68                    ; a coefficient is kept below 2^68...
 NARROWEST_BITS  = -64                   ; ...and above 2^-64, so that its low float does not vanish
 FARTHEST        = 8192                  ; an exponent stops here, far outside the range
@@ -48,7 +49,10 @@ down    cmp #<LOWEST_TEN
         bcs +
         lda #<LOWEST_TEN
 +       sta step
-        jsr choose_ten
+        cmp #HIGHEST_EXACT + 1
+        bcc +
+        inc roundings
++       jsr choose_ten
         pla
         sec
         sbc step
@@ -56,15 +60,12 @@ down    cmp #<LOWEST_TEN
         .pend
 
 ; Multiplies the coefficient by 10^A, where A is signed, and lowers the exponent to match.
-; Leaves `noise` to the caller, and keeps `other`.
+; Leaves the bound to the caller, and keeps `other`.
 rescale .proc
         tax
         beq done
         pha
-        eor #$ff
-        clc
-        adc #1
-        jsr times_ten_to
+        jsr divide_by_ten_to
         pla
 -       jsr choose_step
         pha
@@ -72,6 +73,20 @@ rescale .proc
         pla
         bne -
 done    rts
+        .pend
+
+; A and the flags = -A.
+negate_byte .proc
+        eor #$ff
+        clc
+        adc #1
+        rts
+        .pend
+
+; acc = acc / 10^A, where A is signed.
+divide_by_ten_to .proc
+        jsr negate_byte
+        #fall_into times_ten_to
         .pend
 
 ; acc = acc * 10^A, where A is signed.
@@ -99,12 +114,13 @@ below   cmp #>-FARTHEST
         bcs +
         lda #>-FARTHEST
 +       sta acc.exponent + 1
-        rts
+        jmp forget_power
         .pend
 
 ; Returns the power of ten of acc's first digit, or one less, in X (low) and A.
 find_decade .proc
         ldx acc.high
+of_float                                ; the same for a float with the exponent X as the coefficient
         ldy #0
         lda decades,x
         bpl +
@@ -117,7 +133,28 @@ find_decade .proc
         rts
         .pend
 
-; The same in A alone, plus BIAS so that it compares without a sign. It stops at 0 and 255.
+; A = the power of ten of the first digit of the float at acc + Y, which must be within the table.
+decade_at .proc
+        ldx acc,y
+        lda decades,x
+        pha
+        sec
+        adc #-LOWEST_TEN
+        tax
+        sec
+        .for index in [4, 3, 2, 1, 0]
+        lda acc + index,y
+        .if index == 1
+        and #$7f
+        .endif
+        sbc tens + index * len(TENS),x
+        .next
+        pla
+        adc #0
+        rts
+        .pend
+
+; `find_decade` in A alone, plus BIAS so that it compares without a sign. It stops at 0 and 255.
 rough_decade .proc
         lda acc.high
         beq done
@@ -138,7 +175,7 @@ rough_decade .proc
 done    rts
         .pend
 
-; Makes the exponent 0. acc must be below 1E30, and becomes 0 below about 1E-30.
+; Makes the exponent 0. acc must be below 1E30, and becomes an exact 0 below about 1E-30.
 make_plain .proc
         lda acc.exponent
         ora acc.exponent + 1
@@ -147,12 +184,15 @@ make_plain .proc
         cmp #BIAS - 30
         bcs +
         jmp clear
++       lda #0
+        sta roundings
+        lda acc.exponent
+        bpl +
+        jsr mark_rounded
 +       lda acc.exponent
-        pha
         jsr rescale
-        pla
-        bpl stay_exact_if_short
-        jmp mark_rounded
+        jsr stay_exact_if_short
+        jmp add_counted_roundings
 done    rts
         .pend
 
@@ -172,13 +212,21 @@ stay_exact_if_short .proc
         jmp mark_rounded
         .pend
 
-; Keeps a coefficient within its bounds.
+; Keeps a coefficient between NARROWEST_BITS and WIDEST_BITS.
 recentre .proc
+        lda #0
+        sta roundings
+        jsr recentre_midpoint
+        jmp add_counted_roundings
+        .pend
+
+; The same within an operation, which is counting its roundings.
+recentre_midpoint .proc
         lda #BIAS
         #fall_into recentre_for
         .pend
 
-; Rescales acc so that its product with a float of the exponent A stays within those bounds.
+; Rescales acc so that its product with a float of the exponent A stays between those.
 recentre_for .proc
 STEP    = 18
         .section variables
@@ -186,8 +234,7 @@ partner .byte ?
         .send
 
         sta partner
-        jsr once
-once    lda acc.high
+again   lda acc.high
         beq done
         clc
         adc partner
@@ -201,7 +248,8 @@ done    rts
 too_large
         lda #-STEP
         jsr rescale
-        jmp mark_rounded
+moved   jsr mark_rounded
+        jmp again
 
 too_small
         lda #32                         ; or the lower half of the very smallest floats would vanish
@@ -209,51 +257,17 @@ too_small
         lda #STEP
         jsr rescale
         lda #-32
-        #fall_into times_two_to
+        jsr pair.shift
+        jmp moved
         .pend
 
 ; acc = acc * 2^A, rounded, where A is signed.
 times_two_to .proc
+        ldx acc.high
+        beq +
         jsr pair.shift
         jmp mark_rounded
-        .pend
-
-; Raises OVERFLOW from 1E+1000 up, and makes acc 0 below 1E-999.
-keep_in_range .proc
-        .section variables
-kept    .dstruct Number
-        .send
-
-        lda acc.high
-        beq done
-        jsr find_decade
-        tay
-        bmi small
-        cpx #<999
-        sbc #>999
-        bcc done
-        #take too_large
-        jsr compare_size
-        bmi done
-        jmp overflow
-
-small   cpx #<-998
-        sbc #>-998
-        bcs done
-        #take smallest
-        jsr compare_size
-        bpl done
-        jmp clear
-
-compare_size
-        #store kept
-        jsr drop_sign
-        jsr difference_sign
-        php
-        #load kept
-        plp
-done    rts
-
-too_large       #exact 1, 1000
-smallest        #exact 1, -999
++       tay
+        ldx #Number.bound
+        jmp pair.shift.one_float
         .pend

@@ -1,49 +1,14 @@
-; Sums and differences.
+; Sums of midpoints.
 
 NEGLIGIBLE      = 22                    ; decades below the other term
 
-; acc = acc - other.
-subtract_other .proc
-        #flip other
-        #fall_into add_other
-        .pend
-
-; acc = acc + other.
-add_other .proc
-        .section variables
-first_size      .byte ?
-        .send
-
-        lda #0
-        sta cancelled
-        lda other.high
-        beq done
-        lda acc.high
-        bne +
-        jmp swap
-+       jsr align
-        bcs rounded
-        lda acc.high
-        sta first_size
+; acc = acc + other, for exact numbers of one exponent. `roundings` covers a rounded result.
+add_whole .proc
+        lda #2
+        sta roundings
         jsr pair.add
         lda acc.high
-        bne +
-        jmp clear
-
-+       lda acc.noise
-        ora other.noise
-        beq is_whole
-        lda acc.noise
-        ldx #ROUNDED
-        stx acc.noise
-        ldx first_size
-        jsr weigh_noise
-        lda other.noise
-        ldx other.high
-        jsr weigh_noise
-        jmp recentre
-
-is_whole
+        beq add_points.zero
         lda #64
         jsr pair.is_within
         bcc done
@@ -55,8 +20,25 @@ rounded jmp mark_rounded
 done    rts
         .pend
 
+        .section variables
+has_cancelled   .byte ?                 ; not 0 if `add_points` gave a 0, which then passes for exact
+        .send
+
+; The same for rounded numbers, without regard to their bounds.
+add_points .proc
+        jsr pair.add
+        lda acc.high
+        beq cancelled
+        jsr make_point
+        jmp recentre_midpoint
+cancelled
+        lda #1
+        sta has_cancelled
+zero    jmp clear
+        .pend
+
 ; Gives acc and other the same exponent, perhaps exchanging them. Sets the carry instead if only the
-; one now in acc matters.
+; one now in acc matters. Any roundings are those of acc.
 ;
 ; The lower exponent is preferred, since a whole coefficient then stays whole.
 align   .proc
@@ -70,8 +52,8 @@ reach   .byte ?                         ; BIAS + the decade of acc's coefficient
         beq done
         cmp #BIAS + 18
         bcc scale_up
-        lda acc.noise
-        ora other.noise
+        lda acc.bound
+        ora other.bound
         bne +
         jsr swap                        ; zeros at the end of other may be all that is in the way
         jsr strip_tens

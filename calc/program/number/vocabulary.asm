@@ -53,9 +53,21 @@ divide_into .macro number
         #on inline.divide_it, \number
         .endm
 
-; Sets Z if acc = number but for noise, and N if it is less. Leaves the difference in acc.
+; Sets N if acc is certainly less than the number, and Z if it may be equal. Leaves the difference in acc.
 compare .macro number
         #on inline.compare_with_it, \number
+        .endm
+
+; The same for their midpoints.
+compare_midpoint .macro number
+        #take \number
+        jsr midpoint_difference_sign
+        .endm
+
+; Makes acc's bound grow by the most that the number can be.
+widen_by .macro number
+        #take \number
+        jsr widen
         .endm
 
 inline  .block
@@ -119,7 +131,7 @@ find_operand
         ldx kept_x
         rts
 
-        .section variables
+        .section math_page
 kept_x  .byte ?
         .send
         .bend
@@ -138,13 +150,19 @@ fill_register .macro register
         sta pointer
         sty pointer + 1
 at_pointer
-        ldy #Number.noise
+        ldy #Number.bound
         lda (pointer),y
         cmp #OVERSIZE
         bne +
         jmp overflow
-+       sta \register.noise
-        .for index in range(Number.noise - 1, -1, -1)
++       sta \register.bound
+        .for index in range(Number.bound + 1, SIZE)
+        iny
+        lda (pointer),y
+        sta \register + index
+        .next
+        ldy #Number.bound
+        .for index in range(Number.bound - 1, -1, -1)
         dey
         lda (pointer),y
         sta \register + index
@@ -155,20 +173,7 @@ at_pointer
 load_from       #fill_register acc
 take_from       #fill_register other
 
-overflow .proc
-        ldx #OVERFLOW
-        jmp (ERROR_VECTOR)
-        .pend
-
-illegal_quantity .proc
-        ldx #ILLEGAL_QUANTITY
-        jmp (ERROR_VECTOR)
-        .pend
-
-division_by_zero .proc
-        ldx #DIVISION_BY_ZERO
-        jmp (ERROR_VECTOR)
-        .pend
+overflow #raise causes.TOO_LARGE
 
 store_at .proc
         sta pointer
@@ -230,7 +235,7 @@ change_sign_if .proc
 +       rts
         .pend
 
-; A and the flags = 1, 0 or -1, after the sign of acc.
+; A and the flags = 1, 0 or -1, after the sign of acc. 0 also stands for a sign that is open.
 test_sign .proc
         lda acc.high
         beq done

@@ -4,28 +4,29 @@
 whole   .dstruct Number                 ; see `split_whole`
         .send
 
-; acc = a whole number within about a half of it. It is exact, unless it is too large for that.
+; acc = a whole number within about a half of its midpoint. It is exact, unless it is too large for that.
 nearest_whole .proc
-        lda acc.noise
+        lda acc.bound
         bne +
         bit acc.exponent + 1
         bpl done
 +       jsr rough_decade
         cmp #BIAS + 19
         bcs done
+        jsr drop_bound
         jsr make_plain
         jsr pair.round_nearest
         lda acc.high
         bne +
         jmp clear
-+       lda #EXACT
-        sta acc.noise
++       jsr mark_exact
         jmp stay_exact_if_short
 done    rts
         .pend
 
-; whole = that nearest whole number, and acc = the rest without its noise. The flags give the rest's
-; sign. A number whose noise reaches its units is all whole, and stays rounded.
+; whole = that nearest whole number, and acc = the rest, whose sign the flags give. A rest that is 0
+; with a bound is a tie. Where the bound is too wide for one, the number is coarse: `whole` is the
+; number itself, which is not exact, and the rest is an exact 0.
 split_whole .proc
         .section variables
 original .dstruct Number
@@ -34,35 +35,23 @@ original .dstruct Number
         #store original
         jsr nearest_whole
         #store whole
-        lda original.noise
-        beq take_rest
-        lda whole.high
-        beq take_rest
-        lda whole.noise
+        lda acc.bound
         bne is_coarse
-        lda original.noise
-        cmp #ROUNDED + MARGIN
-        bcs +
-        lda #ROUNDED + MARGIN
-+       clc
-        adc whole.high
-        bcs is_coarse
-        cmp #BIAS + ALL_NOISE - 1
-        bcc take_rest
+        #subtract_from original
+        jsr is_open
+        bne done
+        jsr is_wide_zero
+        bcc done
 is_coarse
         #copy original, whole
         jsr clear
-        jmp test_sign
-
-take_rest
-        #load original
-        #take whole
-        jmp difference_sign
+done    jmp test_sign
         .pend
 
-; Sets Z if acc is whole but for noise, and then makes it that whole number.
+; Sets Z if acc may be whole. At a tie it becomes that whole number, with a warning. A coarse number
+; stays as it is.
 as_whole .proc
-        lda acc.noise
+        lda acc.bound
         bne +
         lda acc.exponent + 1
         bpl yes
@@ -73,15 +62,34 @@ as_whole .proc
         #load split_whole.original
         lda #1
         rts
++       lda acc.bound
+        beq +
+        #warn causes.TAKEN_AS_WHOLE
 +       #load whole
 yes     lda #0
 done    rts
         .pend
 
+; The same, but raises ILLEGAL_QUANTITY unless acc is whole. A coarse one must be beyond 1E9, where no
+; formula counts its units.
+demand_whole .proc
+        jsr as_whole
+        beq +
+        #raise causes.NOT_WHOLE
++       lda acc.bound
+        beq as_whole.done
+        jsr rough_decade
+        cmp #BIAS + 9
+        bcs as_whole.done
+        #fall_into units_unknown
+        .pend
+
+units_unknown #raise causes.UNITS_UNKNOWN
+
 ; Clears Z if even an estimate shows that acc is not whole. Keeps acc.
 has_clear_fraction .proc
-        lda acc.noise
-        cmp #32
+        lda acc.bound
+        cmp #BIAS - 32
         bcs unsure
         jsr estimate
         lda FAC_EXPONENT
@@ -99,19 +107,29 @@ unsure  lda #0
         .pend
 
 ; integer.value = |acc|, and clears the carry, if acc is a whole number that is known to its last
-; digit and is at most 2^64.
+; digit and is at most 2^64. Otherwise A is the cause for an error.
 to_bits .proc
         jsr as_whole
-        bne no
+        bne not_whole
         jsr rough_decade
         cmp #BIAS + 20
-        bcs no
+        bcs too_long
+        lda acc.bound
+        bne coarse
         jsr make_plain
-        lda acc.noise
-        bne no
+        lda acc.bound
+        bne too_long
         jsr integer.from_coefficient
         clc
         rts
+
+not_whole
+        lda #causes.NOT_WHOLE
+        bne no
+coarse  lda #causes.UNITS_UNKNOWN
+        bne no
+too_long
+        lda #causes.TOO_MANY_BITS
 no      sec
         rts
         .pend
@@ -124,9 +142,9 @@ from_bits .proc
 
 ; Sets N if the whole number in acc is odd. Raises ILLEGAL_QUANTITY if its last digit is not known.
 test_odd .proc
-        lda acc.noise
+        lda acc.bound
         beq +
-        jmp illegal_quantity
+        jmp units_unknown
 +       lda acc.exponent
         ora acc.exponent + 1
         bne even

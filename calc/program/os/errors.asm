@@ -16,6 +16,8 @@ raise_inline .proc
 
 ; Raises an error with the cause A, such as one that was caught.
 raise_cause .proc
+        ldx #0
+        stx number.midpoints_only
         ldx catcher
         beq uncaught
         txs

@@ -14,6 +14,7 @@ choose          #gate os.choose
 divide          #gate os.divide
 calculate       #gate math.calculate
 ask             #gate math.run_formula  ; for a routine that answers in the carry
+prepare_to_show #gate math.prepare_to_show
 print_nine      #gate math.print_nine
 print_known     #gate math.print_known
 quit            = launch.quit

@@ -58,7 +58,6 @@ finish  .proc
         beq parse
         cmp #FUNCTION_HELD
         beq without_operand
-        jsr check_size
         lda phase
         cmp #SETTLED
         bcc take_displayed
@@ -112,37 +111,32 @@ apply   .proc
 
 ; The same, by the math routine at math.formula.
 apply_chosen .proc
-        jsr demand_size
         #rush_number operand, math.right
         #fall_into calculate
         .pend
 
 calculate .proc
         jsr gates.calculate
-        #rush_number math.result, operand
-        #fall_into check_size
-        .pend
-
-; A power beyond the range may wait for `mod`, inside parentheses or not. For any other key it raises
-; OVERFLOW.
-check_size .proc
-        lda operand.noise
-        cmp #number.OVERSIZE
-        bne done
-        lda pressed
-        .for name in ["mod", ")", ";"]
-        cmp #KEY[name]
-        beq done
+        .for index in range(number.SIZE)
+        lda math.result + index
+        sta operand + index
         .next
-        jmp number.overflow
-done    rts
+        rts
         .pend
 
-; Raises OVERFLOW for such a power, whatever the key.
-demand_size .proc
-        lda operand.noise
-        cmp #number.OVERSIZE
-        bne +
-        jmp number.overflow
-+       rts
+; Raises an error unless the operand can stand as a result. Within a calculation it may lack a known
+; digit, or be a power beyond the range that waits for `mod`.
+demand_result .proc
+        lda operand.bound
+        beq done
+        ldx operand.high
+        beq +
+        cmp #number.SURE_OF_A_DIGIT
+        bcc done
++       #copy_number operand, math.right
+in_right
+        jsr gates.prepare_to_show
+        bcc done
+        jmp errors.raise_cause
+done    rts
         .pend

@@ -140,7 +140,7 @@ void assert_within(const Answer *answer, const mpfr_t truth, double relative) {
 
 void assert_exact(const Answer *answer, const mpfr_t truth) {
     assert_within(answer, truth, 1e-60); // the reference's own powers of ten are rounded
-    if (answer->value.noise != PROGRAM_EXACT) {
+    if (!number_is_exact(answer->value)) {
         fail_msg("%s counts as rounded", answer->question);
     }
 }

@@ -103,7 +103,7 @@ TEST_ON_BOTH(other_results_are_within_1e_17_and_know_that_they_are_rounded) {
             work_out(random_signed(&random, random_sized(&random, -reach, reach)), (int)(trial % 4),
                      random_signed(&random, random_sized(&random, -reach, reach)), truth);
         assert_within(&answer, truth, 1e-17);
-        if (answer.value.noise == PROGRAM_EXACT && reach < 20) {
+        if (number_is_exact(answer.value) && reach < 20) {
             assert_exact(&answer, truth);
         }
         assert_true(trial / 4 % 2 == 0 || units_off(&answer, truth) < 0.56);
@@ -121,7 +121,7 @@ static Number random_pair(Random *random, int exponent) {
         .high = float_of(random_whole(random, 32), exponent, random_int(random, 0, 1)),
         .low = float_of(random_whole(random, 32), exponent - 33 - random_int(random, 0, 9) / 4,
                         random_int(random, 0, 1)),
-        .noise = PROGRAM_ROUNDED,
+        .bound = {PROGRAM_LEAST_BOUND},
     };
 }
 
@@ -164,7 +164,7 @@ TEST_ON_BOTH(typed_numbers_of_any_length_are_read) {
 TEST_ON_BOTH(long_iterations_keep_their_digits) {
     ask("1 / 3 = ms");
     for (int round = 0; round < 300; round++) {
-        ask("mr * 3 - mr * 2 = ms");
+        ask("( mr * 3 + mr * 2 ) / 5 = ms");
     }
     assert_shows(ask("mr"), "0.333333333");
     for (int round = 0; round < 300; round++) {

@@ -87,7 +87,7 @@ TEST_ON_BOTH(a_result_that_is_all_noise_is_refused) {
     assert_shows(ask("( 1 + 1e-25 ) ^ 1e25 ="), "?ILLEGAL QUANTITY");
     assert_shows(ask("1e20 / 3 = sin"), "?ILLEGAL QUANTITY");
     assert_shows(ask("1e20 / 3 = frac"), "?ILLEGAL QUANTITY");
-    assert_shows(ask("2 ^ 100 mod 1e25 ="), "?ILLEGAL QUANTITY");
+    assert_shows(ask("2 ^ 100 mod 1e25 ="), "6.00228229E+23");
     assert_shows(ask("1e20 / 3 mod 7 ="), "?ILLEGAL QUANTITY");
     assert_shows(ask("-1 ^ ( 1e25 / 3 ) ="), "?ILLEGAL QUANTITY");
 }

@@ -284,7 +284,7 @@ TEST(a_pressed_key_is_lit_until_released_and_a_refused_one_in_another_colour) {
 
 TEST(settings_and_entered_values_keep_their_exact_bytes) {
     const Number odd = {
-        {{0x88, 0x0A, 0x60, 0x00, 0x01}}, {{0x60, 1, 2, 3, 4}}, {0}, PROGRAM_ROUNDED};
+        {{0x88, 0x0A, 0x60, 0x00, 0x01}}, {{0x60, 1, 2, 3, 4}}, {0}, {PROGRAM_LEAST_BOUND}};
     Calculator *calculator = power_on(NULL);
     assert_int_equal(calculator_enter(calculator, odd), PRESS_ACCEPTED);
     assert_null(calculator_last_key(calculator));

@@ -77,6 +77,7 @@ test_strict_makes_a_warning_a_mistake_that_changes_nothing() {
 test_an_error_has_its_cause_and_a_warning_its_member() {
     ends_with 1 c64calc '2 + 1/0'
     printed '?DIVISION BY ZERO'
+    said '?DIVISION BY ZERO: the divisor is 0'
     ends_with 0 c64calc --json 'ln e^2'
     grep -F '"warning":"read as ln(e)^2' "$scratch/printed"
 }
@@ -92,13 +93,13 @@ test_json() {
     ends_with 1 c64calc --json -f script
     sed -i 's/"cycles":[1-9][0-9]*/N/' "$scratch/printed"
     printed \
-        '{"input":"138.375","display":"138.375","bytes":"88 0A 60 00 00","error":null,N,"value":"138.375"}' \
-        '{"input":"1/0","display":"?DIVISION BY ZERO","bytes":null,"error":"?DIVISION BY ZERO",N,"cause":"the divisor is 0","value":null}' \
-        '{"input":"1 [2]","display":"1","bytes":"81 00 00 00 00","error":"?CHECK",N,"column":3,"cause":"expected [2], but the display reads [1]","value":"1"}' \
-        '{"input":"1 # \"\\\u0009\u001b\ufffd","display":"1","bytes":"81 00 00 00 00","error":null,N,"value":"1"}'
+        '{"input":"138.375","display":"138.375","bytes":"88 0A 60 00 00","error":null,N,"value":"138.375","bound":"0"}' \
+        '{"input":"1/0","display":"?DIVISION BY ZERO","bytes":null,"error":"?DIVISION BY ZERO",N,"cause":"the divisor is 0","value":null,"bound":null}' \
+        '{"input":"1 [2]","display":"1","bytes":"81 00 00 00 00","error":"?CHECK",N,"column":3,"cause":"expected [2], but the display reads [1]","value":"1","bound":"0"}' \
+        '{"input":"1 # \"\\\u0009\u001b\ufffd","display":"1","bytes":"81 00 00 00 00","error":null,N,"value":"1","bound":"0"}'
 
     ends_with 2 c64calc --json '2"'
-    printed '{"input":"2\"","display":"?SYNTAX","bytes":null,"error":"?SYNTAX","cycles":0,"column":2,"cause":"unexpected character '\''\"'\''","value":null}'
+    printed '{"input":"2\"","display":"?SYNTAX","bytes":null,"error":"?SYNTAX","cycles":0,"column":2,"cause":"unexpected character '\''\"'\''","value":null,"bound":null}'
     c64calc --json --screen 5 | grep -E '"screen":"([^"]*\\n){24}"}$'
 }
 

@@ -75,7 +75,8 @@ TEST(a_file_of_version_2_keeps_every_entry) {
     char *written = written_back(SAMPLES "2");
     char *entries = strdup(strchr(read_text(SAMPLES "2"), '\n'));
     for (char *entry = strtok(entries, "\n"); entry; entry = strtok(NULL, "\n")) {
-        assert_non_null(strstr(written, entry));
+        const bool is_rounded = strstr(entry, "1/3=") != NULL;
+        assert_non_null(strstr(written, is_rounded ? "AB 00 00 49 00 00 00\t1/3=" : entry));
     }
     assert_int_equal(loaded.settings.letters, LETTERS_NAMES);
     free(entries);
@@ -123,11 +124,15 @@ TEST(a_faulty_line_is_skipped_and_the_rest_is_kept) {
         "function f(x) = \\xFF",
         "history \\x4",
         "memory 81 00 00 00 00 00",
-        "memory 81 40 00 00 00 00 00 00 00 00 00 00 00", // exact, but not whole
-        "memory FF 00 00 00 00 00 00 00 00 00 00 00 00", // exact, but too long
-        "memory 81 00 00 00 00 81 00 00 00 00 00 00 02", // its floats overlap
-        "memory 81 00 00 00 00 00 00 00 00 00 00 40 00", // out of range
-        "memory 81 00 00 00 00 00 00 00 00 00 00 00 FF",
+        "memory 81 40 00 00 00 00 00 00 00 00 00 00 00",          // exact, but not whole
+        "memory FF 00 00 00 00 00 00 00 00 00 00 00 00",          // exact, but too long
+        "memory 81 00 00 00 00 81 00 00 00 00 00 00 02",          // its floats overlap
+        "memory 81 00 00 00 00 00 00 00 00 00 00 40 00",          // out of range
+        "memory 81 00 00 00 00 00 00 00 00 00 00 00 3D",          // all noise
+        "memory 81 00 00 00 00 00 00 00 00 00 00 00 43",          // a bound that is cut short
+        "memory 81 00 00 00 00 00 00 00 00 00 00 00 81 00 00 00", // one that is 1
+        "memory 81 00 00 00 00 00 00 00 00 00 00 00 43 80 00 00", // a power without an exponent
+        "memory 81 00 00 00 00 00 00 00 00 00 00 00 FF 00 00 00",
     };
     for (size_t i = 0; i < sizeof faults / sizeof faults[0]; i++) {
         char text[256];

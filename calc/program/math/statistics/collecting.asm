@@ -90,7 +90,8 @@ older   #load right
         jsr is_all_at_origin
         beq note_change
         #copy_block saved.earlier, totals
-refuse  jmp illegal_quantity
+        #raise causes.DATA_LOST
+refuse  #raise causes.NO_SUCH_DATUM
 
 ; Sets Z if every datum is the first, so that totals of 0 are right.
 is_all_at_origin
@@ -158,24 +159,26 @@ distance_across .dstruct Number
 count_value .proc
         lda column.count
         bne +
+        #store distance
+        jsr drop_bound
         #store column.origin
+        #load distance
 +       #minus column.origin
-        jsr drop_noise
         jsr tidy
         #store distance
         #with accumulate, column.sum
         #load distance
         jsr times_itself
-        lda acc.noise
-        ora column.squares.noise
+        lda acc.bound
+        ora column.squares.bound
         pha
         #with accumulate, column.squares
         pla
         beq counted
         lda acc.high
         beq +
-        lda acc.noise
-        cmp #ALL_NOISE - 30
+        lda acc.bound
+        cmp #BIAS - 30
         bcc counted
 +       inc has_lost
 counted
@@ -197,7 +200,6 @@ total   .addr ?
         lda direction
         jsr change_sign_if
         jsr add_other
-        jsr drop_noise
         jsr tidy
         lda total
         ldy total + 1

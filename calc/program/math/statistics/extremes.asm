@@ -71,14 +71,20 @@ seek    sta place
 ; Sets the flags by `sought` less the number at `place`.
 compare_with_place .proc
         #load sought
+        jsr locate_place
+        jsr take_from
+        jmp difference_sign
+        .pend
+
+; Returns its address in A and Y.
+locate_place .proc
         lda place
         clc
         adc #<lists
         ldy #>lists
         bcc +
         iny
-+       jsr take_from
-        jmp difference_sign
++       rts
         .pend
 
 ; Sets Z if `place` has then left its list.
@@ -91,11 +97,19 @@ next_place .proc
         rts
         .pend
 
+; Where the order of two values is open, both places get a bound that covers either.
 insert  .proc
--       jsr compare_with_place
+next    jsr compare_with_place
         bmi found
-        jsr next_place
-        bne -
+        bne +
+        jsr swap
+        #load sought
+        jsr widen
+        #store sought
+        jsr locate_place
+        jsr store_at
++       jsr next_place
+        bne next
         rts
 
 found   ldx place                       ; each number from here on moves down a place
@@ -153,13 +167,15 @@ least   .proc
 ; Raises ILLEGAL_QUANTITY if there are no data, or if too many extremes have been taken out.
 check_extreme .proc
         lda totals.across.count
-        beq refuse
+        beq too_few_data
         lda acc.exponent + 1
         cmp unknown + Number.exponent + 1
         beq refuse
         rts
-refuse  jmp illegal_quantity
+refuse  #raise causes.DATA_LOST
         .pend
+
+too_few_data #raise causes.FEW_DATA
 
 greatest .proc
         #load totals.highest

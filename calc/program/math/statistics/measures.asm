@@ -18,7 +18,7 @@ column_sum .proc
         #load column.origin
         #times column.count
         #plus column.sum
-        jmp drop_noise
+        rts
         .pend
 
 data_mean .proc
@@ -38,7 +38,7 @@ divide_by_count .proc
         bit other.high + 1
         bmi +
         jmp divide_by_other
-+       jmp illegal_quantity
++       jmp too_few_data
         .pend
 
 ; Of a sample: sqrt(spread / n / (n - 1)).
@@ -76,28 +76,20 @@ deviation_over .proc
 spread  .proc
         jsr try_spread
         bcc +
-        jmp illegal_quantity
+        #raise causes.NO_SUCH_DATUM
 +       rts
         .pend
 
-; acc = n times the sum of the squared distances from the mean. Sets the carry if that has gone in
-; the noise, which takes the removal of a far outlier, or of a value that was never there.
+; acc = n times the sum of the squared distances from the mean. Sets the carry if that is negative,
+; which takes the removal of a value that was never there.
 try_spread .proc
         #load column.sum
         jsr times_itself
         #store kept
         #load column.squares
         #times column.count
-        lda acc.noise
-        pha
         #compare kept
-        tax
-        pla
-        cpx #0
-        bne +
-        cmp #1
-        rts
-+       cpx #$80
+        asl a
         rts
         .pend
 
@@ -105,11 +97,12 @@ try_spread .proc
 joint_spread .proc
         #load totals.across.count
         #compare totals.up.count
-        bne refuse
-        #load totals.across.count
+        beq +
+        #raise causes.NOT_PAIRS
++       #load totals.across.count
         #compare two
         bpl +
-refuse  jmp illegal_quantity
+        jmp too_few_data
 +       #load totals.across.sum
         #times totals.up.sum
         #store left

@@ -2,8 +2,8 @@
 
 EXTREMES = 3
 
-; The totals of one column. They are of the distances from its first value, so that an offset which
-; all values share costs no digits.
+; The totals of one column. They are of the distances from its first value's midpoint, so that an
+; offset which all values share costs no digits.
 Moments .struct
 count           .dstruct Number
 origin          .dstruct Number

@@ -1,9 +1,13 @@
 ; Arithmetic on coefficients. Each operation is cut into steps that the ROM does exactly, or whose
 ; errors lie 32 bits down.
 ;
-; Whole sums and products up to 2^65 and 2^64 are exact. Any other result is within about 2^-63 of
-; the true one, or for a sum, of the larger operand. Afterwards `low` is at most about half the last
-; bit of `high`.
+; Whole sums and products up to 2^65 and 2^64 are exact. Afterwards `low` is at most about half the
+; last bit of `high`, which is 2^-32 of it. So rounding a low float, or a product with one, costs at
+; most one unit of 2^-64, and so does leaving out the product of two. Products and
+; quotients count these in `roundings`.
+
+; A sum rounds only its low float. This is in units of the power of two above the larger term.
+SUM_ERROR       = 0.75
 
         .section variables
 factor  .block                          ; the second operand of `multiply` and `divide`
@@ -45,9 +49,10 @@ by_low  #rom.load acc.low
 shift   .proc
         tay
         ldx #Number.high
-        jsr +
+        jsr one_float
         ldx #Number.low
-+       lda acc,x
+one_float
+        lda acc,x
         beq done
         tya
         bmi down

@@ -68,7 +68,10 @@ factor_bottom   .fill FLOAT_SIZE
         #product acc_bottom, factor_top, mixed_2, rom.multiply_directly
         #product acc_bottom, factor_bottom, bottoms, rom.multiply_directly
         #product factor.low, acc.high, crossed
-        rts
+        beq +
+        inc roundings                   ; for that, and for its product with acc.low
+        inc roundings
++       rts
         .pend
 
 ; X = how many bytes a float's mantissa takes, less one.
@@ -106,6 +109,8 @@ large_rest      .fill FLOAT_SIZE
         jmp store_low
 
 in_parts
+        inc roundings                   ; for the low float, and the sums of the small terms
+        inc roundings
         jsr multiply_high
         lda acc.low
         sta FAC_EXPONENT
@@ -158,6 +163,9 @@ dividend        .fill FLOAT_SIZE
 remainder       .fill FLOAT_SIZE
         .send
 
+        inc roundings                   ; for the remainder, its quotient and the low float
+        inc roundings
+        inc roundings
         jsr start_division
         #copy acc.high, dividend, FLOAT_SIZE
         #rom.store acc.high

@@ -1,15 +1,17 @@
-; Moving the floats near acc to and from FAC, and cutting FAC into parts.
+; Moving the floats in the zero page, and those from `near_floats` on, to and from FAC, and
+; cutting FAC into parts.
 
-; FAC = the float at acc + X.
+moves   .macro base
+; FAC = the float at base + X.
 unpack  .proc
-        lda acc,x
+        lda \base,x
         sta FAC_EXPONENT
-        lda acc + 1,x
+        lda \base + 1,x
         sta FAC_SIGN
         ora #$80
         sta FAC_MANTISSA
         .for index in range(1, 4)
-        lda acc + 1 + index,x
+        lda \base + 1 + index,x
         sta FAC_MANTISSA + index
         .next
         lda #0
@@ -17,7 +19,7 @@ unpack  .proc
         rts
         .pend
 
-; The float at acc + X = FAC, rounded.
+; The float at base + X = FAC, rounded.
 pack    .proc
         asl FAC_GUARD
         bcc rounded
@@ -28,15 +30,15 @@ rounded lda FAC_MANTISSA
         ldy FAC_SIGN
         cpy #$80
         ror a
-        sta acc + 1,x
+        sta \base + 1,x
         .for index in range(1, 4)
         lda FAC_MANTISSA + index
-        sta acc + 1 + index,x
+        sta \base + 1 + index,x
         .next
         lda #0
         sta FAC_GUARD
         lda FAC_EXPONENT
-        sta acc,x
+        sta \base,x
         rts
 
 carries dec FAC_MANTISSA + 3
@@ -48,6 +50,10 @@ carries dec FAC_MANTISSA + 3
         tax
         jmp rounded
         .pend
+        .endm
+
+in_page #moves 0
+nearby  #moves near_floats
 
 ; FAC = the 16 bits A and X, which stood Y bits down in its mantissa. Keeps the sign.
 keep_bits .proc
@@ -76,12 +82,18 @@ zero    lda #0
         rts
         .pend
 
+; See `split`. X is an address in the zero page from `acc` on, or else an offset from `near_floats`.
 split_at .proc
         lda FAC_GUARD
         pha
         lda FAC_EXPONENT
         pha
-        jsr pack
+        cpx #acc
+        bcs +
+        jsr nearby.pack
+        jmp packed_up
++       jsr in_page.pack
+packed_up
         pla
         sta FAC_EXPONENT
         pla

@@ -6,34 +6,34 @@ unpacked        .fill 6
 guard           .byte ?
         .ends
 
-; The floats that lie within a page of acc are moved so often that they get quicker ways than MEMFAC
-; and FACMEM.
+; Some floats are moved so often that they get quicker ways than MEMFAC and FACMEM.
 is_near .function place
-        .endf place >= acc && place < acc + 256
+        .endf place >= near_floats && place < near_floats + acc
+
+move    .macro float, in_page, nearby, anywhere
+        .if \float < 256
+        ldx #\float
+        jsr \in_page
+        .elsif rom.is_near(\float)
+        ldx #\float - near_floats
+        jsr \nearby
+        .else
+        #with \anywhere, \float
+        .endif
+        .endm
 
 load    .macro float
-        .if rom.is_near(\float)
-        ldx #\float - acc
-        jsr rom.unpack
-        .else
-        #with rom.load_from, \float
-        .endif
+        #rom.move \float, rom.in_page.unpack, rom.nearby.unpack, rom.load_from
         .endm
 
 ; Rounds FAC too, and returns its exponent in A.
 store   .macro float
-        .if rom.is_near(\float)
-        ldx #\float - acc
-        jsr rom.pack
-        .else
-        #with rom.store_at, \float
-        .endif
+        #rom.move \float, rom.in_page.pack, rom.nearby.pack, rom.store_at
         .endm
 
-; Stores FAC, rounded, in a near float, and leaves in FAC what the rounding took off.
+; Stores FAC, rounded, in such a float, and leaves in FAC what the rounding took off.
 split   .macro float
-        ldx #\float - acc
-        jsr rom.split_at
+        #rom.move \float, rom.split_at, rom.split_at, ?
         .endm
 
 ; A quicker `plus`, for a sum in which the first 32 bits cannot all cancel.

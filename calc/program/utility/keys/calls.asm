@@ -46,12 +46,7 @@ next    .proc
         sbc stack.notes,x
         beq refused
         jsr groups.evaluate
-        ldx opener
-        lda stack.keys,x
-        cmp #KEY["mod("]
-        beq +
-        jsr operands.demand_size
-+       lda #";"
+        lda #";"
         ldy #0
         jsr take_operand
         #set phase, OPERAND_DUE

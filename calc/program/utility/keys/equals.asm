@@ -33,6 +33,7 @@ repeat  jsr operands.finish
         jsr operands.apply
 
 conclude
+        jsr operands.demand_result
         lda #"="
         jsr expression.add
         #set expression.is_closed, 1

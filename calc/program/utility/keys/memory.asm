@@ -3,7 +3,7 @@
 ; Ends the operand, and gives it the signs that wait for it, so that - 5 ms stores -5.
 take_display .proc
         jsr operands.settle
-        jsr operands.check_size
+        jsr operands.demand_result
         lda phase
         cmp #SETTLED
         bcc done
@@ -26,7 +26,10 @@ change_memory .proc
         ldx pressed
         jsr formulas.choose_routine
         jsr gates.calculate
-        #copy_number math.result, memory
+        #copy_number math.result, math.left
+        #copy_number math.result, math.right
+        jsr operands.demand_result.in_right
+        #copy_number math.left, memory
         rts
         .pend
 

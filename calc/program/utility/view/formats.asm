@@ -17,10 +17,11 @@ is_grouping     .byte ?         ; not 0 if blanks part the thousands
 
 ; math.right, in the display's format.
 as_displayed .proc
-        lda math.right.noise
-        cmp #number.OVERSIZE
-        beq too_large
-        lda grouping
+        lda math.right.bound
+        beq +
+        jsr gates.prepare_to_show
+        bcs in_words
++       lda grouping
         sta is_grouping
         ldx display_format
         lda high,x
@@ -37,18 +38,25 @@ low     .byte <(FORMATS - 1)
 high    .byte >(FORMATS - 1)
         .pend
 
-too_large .proc
+; What stands for an operand that cannot be shown, for the cause A. The calculation may still go on.
+in_words .proc
+        pha
         jsr line.erase
-        #point source, text
-        jmp line.add_text
-text    .null "?TOO LARGE TO SHOW"
+        #point source, too_large
+        pla
+        cmp #causes.TOO_LARGE
+        beq +
+        #point source, no_digit
++       jmp line.add_text
+
+too_large       .null "?TOO LARGE TO SHOW"
+no_digit        .null "?ILLEGAL QUANTITY"
         .pend
 
 ; math.right as it stands in a formula. Nine digits keep a key that writes two such numbers quick.
 in_full .proc
-        lda math.right.noise
-        cmp #number.OVERSIZE
-        beq too_large
+        jsr gates.prepare_to_show
+        bcs in_words
         #set is_grouping, 0
         beq in_norm.short
         .pend
@@ -88,7 +96,7 @@ smallest .char ?
         bmi in_e_form
         cmp width
         bpl in_e_form
-        cmp decimal.known       ; zeros in place of noise would pass for digits
+        cmp decimal.known       ; zeros in place of unknown digits would pass for digits
         bpl in_e_form
         tay
         txa
@@ -133,7 +141,7 @@ fixed   .proc
         tax
         eor #$ff
         clc
-        adc decimal.known       ; the places that are not noise
+        adc decimal.known       ; the places that are known
         bmi scientific.from_digits
         sta places
         ldy width
@@ -307,7 +315,7 @@ end_group .proc
 +       rts
         .pend
 
-; Keeps `decimals` digits after the first, or fewer if the rest are noise. Returns how many.
+; Keeps `decimals` digits after the first, or fewer if the rest are not known. Returns how many.
 round_to_decimals .proc
         ldx decimals
         cpx decimal.known

@@ -107,11 +107,7 @@ find_value .proc
         cmp #TYPING
         beq parse
         #copy_number operand, math.right
-check   lda math.right.noise
-        cmp #number.OVERSIZE
-        beq lacking
-        clc
-        rts
+check   jmp gates.prepare_to_show
 
 parse   inc is_parsing
         inc functions.is_previewing
