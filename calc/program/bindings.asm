@@ -115,7 +115,9 @@ quoted  .function text
         #define "DIVISOR", os.divisor
         #define "QUOTIENT", os.quotient
         #define "REMAINDER", os.remainder
+        #define "OS", os
         #define "UTILITY", utility
+        #define "END", PROGRAM_END
 
         .include "screen_bindings.asm"
         .include "cause_bindings.asm"

@@ -2,10 +2,7 @@
 
         #define "SHOWN_CAUSE", utility.notice.cause
         #define "WARNING", errors.warning
-        #define "DIGITS_WARNING", errors.of_digits
         #define "ROUGHLY", ROUGHLY
-        #define "OS", os
-        #define "END", PROGRAM_END
 
         .text "#define PROGRAM_CAUSES NULL"
         .for _words in causes.CAUSES[:, 1]

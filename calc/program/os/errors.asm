@@ -1,8 +1,11 @@
 ; Raising and catching errors, and raising warnings. Each has a cause, from ../causes.asm. Any code
 ; may use these, in any map.
 
-        .section variables
+        .section utility_page
 warning         .byte ?         ; the first of this calculation, or 0
+        .send
+
+        .section variables
 of_digits       .byte ?         ; a warning about the digits that were last printed
 catcher         .byte ?         ; the stack pointer of the innermost catch, or 0
         .send

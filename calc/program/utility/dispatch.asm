@@ -10,8 +10,11 @@ awaited_digit   .byte ?
 was_refused     .byte ?         ; 1 or 0; the host reads it after each key
         .send
 
-        .section variables
+        .section utility_page
 previous        .byte ?         ; the last key that the calculation took
+        .send
+
+        .section variables
 numbered_key    .byte ?         ; the key that the code BY_NUMBER stands for
         .send
 
@@ -93,14 +96,16 @@ press   .proc
         lda key_step,x
         and #STORES_BIT
         bne refuse
-+       lda key_digits,x
++       ldy key_class,x
+        lda class_digits,y
         bne await_digit
         ldy awaiting
         cpy #NONE
         beq take
 
         txa                     ; no key but a digit has a number so low
-        cmp key_digits,y
+        ldx key_class,y
+        cmp class_digits,x
         bcs refuse
         sta awaited_digit
         sty pressed
@@ -123,15 +128,21 @@ await_digit
 refuse  #set was_refused, 1
         rts
 
+; Makes RTS go to the handler of the class Y.
+push_handler .macro
+        lda class_handler_high,y
+        pha
+        lda class_handler_low,y
+        pha
+        .endm
+
 ; A call's key only opens it. The handler in its row is for its operands.
 run_key lda key_kind,x
         cmp #CALL
         beq open_call
 run_handler
-        lda key_handler_high,x
-        pha
-        lda key_handler_low,x
-        pha
+        ldy key_class,x
+        #push_handler
         rts
 open_call
         jmp calls.open

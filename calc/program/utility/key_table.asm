@@ -146,19 +146,43 @@ BY_CODE  = INDEXES[1]
         .cerror len(KEYS) > NONE, "a key's number must fit a byte"
         .cerror KEY["0"] != 0 || KEY["9"] != 9, "a digit key's number must be its value"
 
-; The Utility has no room for them, and sees all RAM.
+; Keys that agree in these columns are of one class, and share a row of them.
+SHARED  = [KEYS.handler, KEYS.digits, KEYS.level, KEYS.least, KEYS.most]
+
+; Returns the rows of the classes, and each key's class.
+classify .function
+rows    := []
+numbers := {}
+of_keys := []
+        .for index in range(len(KEYS))
+row     := SHARED[:, index]
+whole   := ... + (row << [32, 24, 16, 8, 0])
+        .if !(whole in numbers)
+numbers ..= {whole: len(rows)}
+rows    ..= [row]
+        .endif
+of_keys ..= [numbers[whole]]
+        .next
+        .endf (rows, of_keys)
+
+CLASSIFIED = classify()
+CLASSES = CLASSIFIED[0]
+
+class_handler_low       .byte <(CLASSES[:, 0] - 1)      ; for RTS to go to
+class_handler_high      .byte >(CLASSES[:, 0] - 1)
+class_digits    .byte CLASSES[:, 1]
+class_level     .byte CLASSES[:, 2]
+class_least     .byte CLASSES[:, 3]
+class_most      .byte CLASSES[:, 4]
+key_class       .byte CLASSIFIED[1]
+
+; The OS and recorded formulas read some of these.
         .section tables
 key_by_code     .byte BY_CODE[range(256)]
 key_kind        .byte KEYS.kind
-key_digits      .byte KEYS.digits
-key_level       .byte KEYS.level
 key_step        .byte KEYS.step_byte
-key_least       .byte KEYS.least
-key_most        .byte KEYS.most
 key_button      .byte KEYS.button
 key_pages       .byte KEYS.pages
-key_handler_low         .byte <(KEYS.handler - 1)       ; for RTS to go to
-key_handler_high        .byte >(KEYS.handler - 1)
 key_argument_low        .byte <KEYS.argument
 key_argument_high       .byte >KEYS.argument
 key_name_low            .byte <key_texts.name

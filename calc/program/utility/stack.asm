@@ -35,7 +35,8 @@ last_right_side .fill number.SIZE
 ; Ends the operand, and holds the operator numbered X.
 hold    .proc
         stx held_key
-        lda key_level,x
+        ldy key_class,x
+        lda class_level,y
         sta held_level
         jsr operands.finish
         lda held_level

@@ -55,6 +55,9 @@ TEST(the_status_bar_unpacks_the_words_of_every_cause) {
     Calculator *calculator = power_on(NULL);
     type(calculator, "1");
     for (int cause = 1; cause < CAUSE_END; cause++) {
+        if (cause == PROGRAM_ABOUT_ZERO) {
+            continue; // which adds a bound
+        }
         calculator->machine.ram[PROGRAM_WARNING] = (uint8_t)cause;
         type(calculator, "sq");
         assert_status_bar(calculator, words[cause]);
@@ -62,22 +65,46 @@ TEST(the_status_bar_unpacks_the_words_of_every_cause) {
 }
 
 TEST(a_warning_marks_the_values_of_its_calculation_and_no_others) {
+    const char *const tie = "too near a step to tell the side";
     Calculator *calculator = power_on(NULL);
-    type(calculator, "40 +");
-    calculator->machine.ram[PROGRAM_WARNING] = CAUSE_END - 1;
-    type(calculator, "2");
+    type(calculator, "( 1 / 3 * 3 ) floor + 41");
     assert_false(screen_has(calculator, WARNING_MARK));
     type(calculator, "=");
     assert_display(calculator, "42");
     assert_true(screen_has(calculator, " " WARNING_MARK "42 \n"));
     assert_string_equal(calculator_marked_display(calculator).text, WARNING_MARK "42");
-    assert_string_equal(calculator_warning(calculator).text, words[CAUSE_END - 1]);
-    assert_status_bar(calculator, words[CAUSE_END - 1]);
+    assert_string_equal(calculator_warning(calculator).text, tie);
+    assert_status_bar(calculator, tie);
     type(calculator, "bin");
     assert_true(screen_has(calculator, " " WARNING_MARK "%101010 \n"));
     type(calculator, "norm 6 * 7 =");
     assert_false(screen_has(calculator, WARNING_MARK));
     assert_string_equal(calculator_marked_display(calculator).text, "42");
+}
+
+TEST(a_function_that_waits_for_its_operand_does_not_warn_about_the_display) {
+    Calculator *calculator = power_on(NULL);
+    type(calculator, "1 / 3 * 3 + floor 2.5 =");
+    assert_string_equal(calculator_marked_display(calculator).text, "3");
+}
+
+TEST(a_value_without_a_digit_gives_its_bound_while_it_is_on_show) {
+    Calculator *calculator = power_on(NULL);
+    const char *const steps[] = {"1 / 3 * 3 - 1 =", "sq", "* 1 ee 20 ="};
+    WarningText last = {""};
+    for (size_t index = 0; index < sizeof steps / sizeof *steps; index++) {
+        type(calculator, steps[index]);
+        const WarningText warning = calculator_warning(calculator);
+        assert_string_equal(calculator_marked_display(calculator).text, WARNING_MARK "0");
+        assert_string_not_equal(warning.text, last.text);
+        assert_status_bar(calculator, warning.text);
+        last = warning;
+    }
+    assert_true(calculator_release(calculator));
+    calculator_type_ahead(calculator, KEY_PLUS);
+    type(calculator, "5 =");
+    assert_string_equal(screen_cell(calculator, VIDEO_ROWS - 1, 1).utf8, "F");
+    assert_string_equal(calculator_marked_display(calculator).text, "5");
 }
 
 int main(void) {
@@ -86,6 +113,8 @@ int main(void) {
         cmocka_unit_test(an_error_that_only_another_rom_has_is_still_an_error),
         cmocka_unit_test(the_status_bar_unpacks_the_words_of_every_cause),
         cmocka_unit_test(a_warning_marks_the_values_of_its_calculation_and_no_others),
+        cmocka_unit_test(a_function_that_waits_for_its_operand_does_not_warn_about_the_display),
+        cmocka_unit_test(a_value_without_a_digit_gives_its_bound_while_it_is_on_show),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -41,7 +41,9 @@ next    .proc
         lda key_kind,y
         cmp #CALL
         bne refused
-        lda key_most,y
+        lda key_class,y
+        tay
+        lda class_most,y
         clc                     ; this operand and the next must both fit
         sbc stack.notes,x
         beq refused
@@ -79,12 +81,15 @@ take_operand .proc
         jsr stack.push
         ldy opener
         ldx stack.keys,y
+        lda stack.notes,y
+        ldy key_class,x
+        cmp class_least,y
         lda is_last
         beq +
-        lda stack.notes,y
-        cmp key_least,x
         bcc too_few
-+       jmp run_handler
++       #push_handler
+        ldy opener              ; for the handler
+        rts
 too_few #raise causes.TOO_FEW
         .pend
 

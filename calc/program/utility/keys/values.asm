@@ -10,7 +10,8 @@ write_name .proc
         ldx pressed
         jsr expression.add_name
         ldx pressed
-        lda key_digits,x
+        ldy key_class,x
+        lda class_digits,y
         beq +
         lda #" "
         jsr expression.add

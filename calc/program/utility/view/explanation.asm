@@ -54,6 +54,10 @@ draw    .proc
 ; Shows the words of the cause X.
 say_cause
         #point source, causes.words
+        cpx #causes.ABOUT_ZERO
+        bne say_text
+        jsr say_text
+        jmp add_bound
 say_text
         jsr os.status_bar.find_text
         jmp gates.say
@@ -61,6 +65,22 @@ say_text
         .section screen_tables  ; where the OS can see it
 usual   .null "F1:menus   CRSR+SPACE:keypad"
         .send
+        .pend
+
+; The warning about a value that shows as 0 ends in the most that it can be.
+add_bound .proc
+PLACE   = os.status_bar.BAR + 2 + len(causes.CAUSES[causes.ABOUT_ZERO - 1][1])
+        #copy_number operand, math.right
+        #point math.formula, math.print_bound
+        jsr gates.ask
+        lda #1
+        jsr formats.with_one_whole_digit
+        ldx line.length
+-       lda line.text - 1,x
+        sta PLACE - 1,x
+        dex
+        bne -
+        rts
         .pend
 
 ; Help ends in the key's shortcut, in brackets, which is of no use while letters spell names.

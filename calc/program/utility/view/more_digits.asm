@@ -30,6 +30,9 @@ update  .proc
         inc is_done
         lda panel.shows_operand
         beq done
+        lda notice.cause
+        cmp #causes.ABOUT_ZERO
+        beq done
         lda keypad.page
         cmp #PROGRAMMER
         beq done

@@ -1,6 +1,6 @@
 ; What the display says besides a number: an error, or the mark of a warning.
 
-        .section screen_variables
+        .section utility_page
 cause   .byte ?                 ; of what is on show, or 0; the host reads it
         .send
 
@@ -10,9 +10,12 @@ describe_value .proc
         #set errors.of_digits, 0
         jsr formats.as_displayed
         lda errors.of_digits
-        bne +
-        lda errors.warning
-+       sta cause
+        beq +
+        #set explanation.said_cause, 0  ; its words give the bound, which may be another
+        lda errors.of_digits
+        bne found
++       lda errors.warning
+found   sta cause
         beq done
         ldx line.length
         cpx #LONGEST_DISPLAY

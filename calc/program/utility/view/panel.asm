@@ -3,13 +3,16 @@
 
 TOP     = cell(PANEL_TOP, 0)
 
+        .section utility_page
+shows_operand   .byte ?         ; 1 while the display holds an operand, and otherwise 0
+        .send
+
         .section screen_variables
 expression_row  .byte ?         ; as offsets from TOP
 display_row     .byte ?         ; the upper of its two
 lit_rows        .byte ?
 shown_colour    .byte ?
 expression_length .byte ?
-shows_operand   .byte ?         ; 1 while the display holds an operand, and otherwise 0
         .send
 
 ; Empties the panel for the page. The next update fills it.

@@ -103,7 +103,8 @@ next    sty setting
         bcc +
         tay
         beq skip
-+       lda key_digits,x
++       ldy key_class,x
+        lda class_digits,y
         pha
         jsr add_key
         pla
