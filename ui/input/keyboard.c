@@ -106,6 +106,10 @@ static void handle_character(App *app, uint32_t character) {
     const Key *waiting = calculator_awaiting(&app->session.calculator);
     if (waiting != NULL) {
         app_complain(app, "%s waits for a digit; Backspace calls it off", waiting->name);
+    } else if (character == ' ' && app->fault.is_mistake && line->is_selected &&
+               line->text[line->cursor - 1] == '=') {
+        typing_edit(app, STROKE_END); // or the 5 of `top speed = 5` would become a line of its own
+        typing_add(app, character);
     } else if (character == '?' && is_blank) {
         toggle_help(app);
     } else if (character == '=' && is_blank) {

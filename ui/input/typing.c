@@ -78,8 +78,8 @@ void typing_add(App *app, uint32_t character) {
     }
     const bool finishes = character == '=' && equals_finishes(app);
     insert(app, layout_text_for(line, character).text);
-    if (finishes && !enter_line(app) && line->cursor > 0 && line->text[line->cursor - 1] == '=') {
-        editor_erase_from(line, line->cursor - 1); // Enter and = leave the same line to be mended
+    if (finishes) {
+        enter_line(app);
     }
 }
 

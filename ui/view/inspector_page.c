@@ -1,5 +1,6 @@
 #include <inttypes.h>
 
+#include "calc/driver/conversions.h"
 #include "ui/view/pages.h"
 #include "ui/view/styles.h"
 
@@ -102,9 +103,24 @@ static void write_totals(Sheet *sheet, const CallLog *call_log) {
     }
 }
 
+// A number that is still being clicked has no value yet, and `basic` has no bounds.
+static void write_value(Sheet *sheet, const Calculator *calculator) {
+    if (calculator_has_error(calculator) || calculator_stage(calculator) == STAGE_TYPING ||
+        settings_read(calculator).arithmetic == ARITHMETIC_BASIC) {
+        return;
+    }
+    const Number value = calculator_value(calculator);
+    pen_print(sheet_row(sheet, STYLE_HEADING), "Value");
+    sheet_end_row_with(sheet, STYLE_VALUE, number_text(calculator, value).text);
+    pen_print(sheet_row(sheet, STYLE_TEXT), "error bound");
+    sheet_end_row_with(sheet, STYLE_VALUE, number_bound_text(calculator, value).text);
+    sheet_row(sheet, STYLE_TEXT);
+}
+
 void write_inspector(Sheet *sheet, const App *app) {
     const CallLog *call_log = &app->session.call_log;
     sheet->width = PANE_COLUMNS - 2; // its figures stand in columns
+    write_value(sheet, &app->session.calculator);
     write_totals(sheet, call_log);
     sheet_row(sheet, STYLE_TEXT);
     write_maps(sheet, &app->session.calculator.machine, call_log);

@@ -70,7 +70,7 @@ APP_TEST(a_refused_line_stays_selected_with_its_cause_and_place) {
     assert_display(app, "1");
 
     type(app, "sqtr(16)=");
-    assert_line(app, "sqtr(16)");
+    assert_line(app, "sqtr(16)=");
     stroke(app, STROKE_HOME);
     assert_shown(app, "'sqrt'");
     for (int i = 0; i < 4; i++) {
@@ -78,7 +78,10 @@ APP_TEST(a_refused_line_stays_selected_with_its_cause_and_place) {
     }
     type(app, "sqrt\n");
     assert_display(app, "4");
-    CHECK({"10:2\n\b\b/2\n", "5"});
+    CHECK({"10:2\n\b\b/2\n", "5"}, {"2+foo=1+1=", "2"});
+    type(app, "top speed = 5\n");
+    assert_line(app, "top speed = 5");
+    assert_shown(app, "?SYNTAX");
 }
 
 APP_TEST(so_does_a_line_that_ended_in_an_error) {

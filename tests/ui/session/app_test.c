@@ -1,6 +1,8 @@
 // Keys, the mouse, undo and the pane.
+#include <stdlib.h>
 #include <string.h>
 
+#include "calc/driver/causes.h"
 #include "tests/support/random.h"
 #include "tests/ui/support/user.h"
 #include "ui/input/pointer.h"
@@ -152,6 +154,22 @@ APP_TEST(the_inspector_sums_up_a_key_with_many_calls) {
     assert_true(count == call_log->call_count && cycles == call_log->rom_cycles);
 }
 
+APP_TEST(a_warning_marks_the_value_and_the_inspector_shows_the_bound) {
+    type(app, "sqrt(2)^2-2\n");
+    assert_tape(app, "sqrt(2)^2-2=|≈0 ");
+    char words[30];
+    snprintf(words, sizeof words, "~ %.20s", calculator_warning(app_shown(app)).text);
+    assert_shown(app, words);
+    type(app, "`y");
+    assert_shown(app, "Copied 0 ");
+
+    type(app, "1/4\n\t");
+    assert_shown(app, "error bound                          0");
+    type(app, "1/3\n");
+    const char *bound = strstr(frame_text(app), "error bound") + strlen("error bound");
+    assert_true(strtod(bound, NULL) > 0 && strtod(bound, NULL) < 1e-15);
+}
+
 APP_TEST(help_has_every_key_of_the_table) {
     type(app, "?");
     for (size_t i = 0; i < key_count; i++) {
@@ -244,6 +262,7 @@ int main(void) {
         app_test(undo_goes_back_its_whole_depth),
         app_test(the_inspector_shows_basic_mapped_in_for_a_call),
         app_test(the_inspector_sums_up_a_key_with_many_calls),
+        app_test(a_warning_marks_the_value_and_the_inspector_shows_the_bound),
         app_test(help_has_every_key_of_the_table),
         app_test(without_a_pane_the_pages_cover_the_keypad),
         app_test(a_key_that_halts_the_machine_changes_nothing),
