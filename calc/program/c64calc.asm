@@ -61,6 +61,7 @@ ROM_SIGHT_END
 
 os              .binclude "os/os.asm"
 formulas        .binclude "formula/formula.asm"
+methods         .binclude "methods/methods.asm"
 causes          .binclude "cause_table.asm"
                 .dsection seen_by_math
                 .dsection tables

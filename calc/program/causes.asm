@@ -18,6 +18,16 @@
         #cause STOPPED,         BREAK,          "the calculation was stopped"
         #cause NOT_RADIANS,     WARNING,        "angles are not in radians: see rad"
 
+; The methods.
+        #cause NO_ROOT_SEEN,    NO_ROOT,        "try another guess, or two ends"
+        #cause MORE_ROOTS,      WARNING,        "there are more roots in the range"
+        #cause UNSETTLED,       NO_CONVERGENCE, "the integral diverges or is too rough"
+        #cause ALL_OUT_OF_RANGE, NO_CONVERGENCE, "every sample is too small or too large"
+        #cause NO_SLOPE,        NO_CONVERGENCE, "the slope has no limit on one side"
+        #cause SIDES_DIFFER,    NO_CONVERGENCE, "the slope differs on the two sides"
+        #cause END_NOT_WHOLE,   ILLEGAL,        "the ends must be whole numbers"
+        #cause TOO_MANY_TERMS,  ILLEGAL,        "there are more than 100,000 terms"
+
 ; Rounding.
         #cause NO_DIGIT,        ILLEGAL,        "rounding has left no digit"
         #cause OPEN_DIVISOR,    BY_ZERO,        "the divisor is 0, as far as is known"

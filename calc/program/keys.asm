@@ -175,6 +175,11 @@
         #key "sdevp(",  "", "",    NOWHERE,                quoting.gather,      math.statistics.column_population_deviation, "A list's population deviation", takes(1, ANY) .. runs_as(formulas.LIST)
 
         #group "Formulas", CALL
+        #key "solve(",    "", "", CALCULUS, quoting.method, methods.solve.run,      "solve(F = G; guess): a root", takes(1, 3) .. METHOD .. EQUATES .. GIVES_WAY
+        #key "integral(", "", "", CALCULUS, quoting.method, methods.integral.run,   "integral(F; a; b)", takes(3, 3) .. METHOD .. GIVES_WAY .. also("integrate ∫")
+        #key "deriv(",    "", "", CALCULUS, quoting.method, methods.derivative.run, "deriv(F; a): the slope at a", takes(2, 2) .. METHOD .. GIVES_WAY
+        #key "sigma(",    "", "", CALCULUS, quoting.method, methods.series.sigma,   "sigma(F; a; b): F(a)+..+F(b)", takes(3, 3) .. METHOD .. GIVES_WAY .. also("Σ ∑")
+        #key "product(",  "", "", CALCULUS, quoting.method, methods.series.product, "product(F; a; b)", takes(3, 3) .. METHOD .. GIVES_WAY .. also("Π ∏")
         #key "if(", "", "", CALCULUS, quoting.choice, 0, "if(condition; then; else)", takes(3, 3) .. QUOTING .. GIVES_WAY
 
         #group "Formulas", VALUE

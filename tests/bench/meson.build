@@ -19,8 +19,18 @@ bc = find_program('bc', required: false)
 if bc.found()
   benchmark(
     'scripts',
-    executable('scripts', 'scripts.c', dependencies: support),
+    executable('scripts', 'scripts.c', 'timing.c', dependencies: support),
     args: [c64calc, bc.full_path()],
+    timeout: 300,
+  )
+endif
+
+qalc = find_program('qalc', required: false)
+if qalc.found()
+  benchmark(
+    'methods',
+    executable('methods', 'methods.c', 'timing.c', dependencies: support),
+    args: [c64calc, qalc.full_path()],
     timeout: 300,
   )
 endif

@@ -22,7 +22,21 @@ foreach name : key_files
   )
 endforeach
 
-foreach name : ['formulas', 'modes', 'numbers', 'bounds', 'reading', 'definitions']
+line_files = [
+  'bounds',
+  'definitions',
+  'derivative',
+  'formulas',
+  'functions',
+  'integral',
+  'modes',
+  'numbers',
+  'reading',
+  'series',
+  'solve',
+]
+
+foreach name : line_files
   test(
     name + ' as lines',
     find_program('lines'),

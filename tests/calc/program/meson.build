@@ -8,6 +8,7 @@ foreach subject : [
   'integers',
   'launch',
   'memory_rules',
+  'methods',
   'random_keys',
   'screen',
   'sight',
@@ -15,7 +16,7 @@ foreach subject : [
 ]
   test(
     subject,
-    executable(subject + '_test', subject + '_test.c', dependencies: typist),
+    executable(subject + '_test', subject + '_test.c', dependencies: [typist, script]),
     suite: 'calc',
     kwargs: tap,
   )
