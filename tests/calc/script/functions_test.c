@@ -1,4 +1,4 @@
-// Defining, calling and forgetting functions: the mistakes, and the limits.
+// Defining, calling and forgetting functions, and the choice of a method's variable.
 #include <stdio.h>
 #include <string.h>
 
@@ -101,6 +101,50 @@ TEST(a_name_that_a_function_uses_is_watched) {
     done("forget g f k million");
 }
 
+TEST(a_method_finds_its_variable) {
+    gives("sigma(i^2; 1; 3)", "14");
+    gives("sigma(1; k; 1; 9)", "9");
+    gives("sigma(2m+1,m,1,3)", "15");
+    gives("Σ(product; 1; 3)", "6");
+    gives("sigma(sigma(jk; k; 1; j); j; 1; 3)", "25");
+    gives("sigma(deriv(x^2; x); 1; 3)", "12");
+    gives("solve(sigma(k x; k; 1; 3) == 12)", "2");
+    done("x = 4");
+    done("a = 3");
+    gives("sigma(a x; 1; x) + x", "34");
+    gives("sigma(x t; 1; 2)", "12");
+    gives("solve(a^2 = 25; a) + a", "8");
+    gives("solve(x^2 = 25; -a)", "-5");
+    done("f(x) = sigma(x; 1; x)");
+    gives("f(5)", "15");
+    remarked("solve(at = 12)", LINE_DONE, 8, "'t' is taken for the unknown");
+    assert_string_equal(calculator_display(&calculator).text, "4");
+    remarked("sigma(a; 1; 2)", LINE_DONE, 7, "as in sigma(...; a; ...)");
+    remarked("solve(x = 1,5)", LINE_DONE, 11, "read as two operands");
+}
+
+TEST(a_method_needs_one_unknown) {
+    done("a = 3");
+    done("f(t) = t");
+    refused("solve(b + c = 1)", 11, "two unknowns, 'b' and 'c'");
+    refused("solve(a^2 = 4)", 7, "as in solve(...; a)");
+    refused("solve(sni(x) = 1)", 7, "did you mean 'sin'");
+    refused("integral(f; 0; 1)", 10, "as in f(t)");
+    refused("integral(t; 0; t)", 16, "unknown name 't'");
+    refused("sigma(e; e; 1; 2)", 10, "a key's name");
+    refused("integral(x; 0)", 1, "takes 3 operands");
+    refused("solve(x = 1 = 2)", 13, "an equation has one =");
+    refused("solve(x ms = 1)", 9, "no place in a formula");
+    refused("Σ(Σ(Σ(Σ(Σ(Σ(Σ(Σ(Σ(1", 17, "more than 8 methods");
+}
+
+TEST(a_later_variable_leaves_a_functions_unknown_alone) {
+    done("f(n) = sigma(k^2,1,n) + solve(t^2 = n");
+    done("k = 7");
+    done("t = 7");
+    gives("f(4)", "32");
+}
+
 // Its steps are many times as long as its text.
 static void define_large(int number, const char *tail) {
     char line[LONGEST_DEFINITION + 1];
@@ -156,6 +200,9 @@ int main(void) {
         cmocka_unit_test_setup(a_call_has_as_many_operands_as_the_head, power_on),
         cmocka_unit_test_setup(a_comparison_stands_in_a_condition, power_on),
         cmocka_unit_test_setup(a_name_that_a_function_uses_is_watched, power_on),
+        cmocka_unit_test_setup(a_method_finds_its_variable, power_on),
+        cmocka_unit_test_setup(a_method_needs_one_unknown, power_on),
+        cmocka_unit_test_setup(a_later_variable_leaves_a_functions_unknown_alone, power_on),
         cmocka_unit_test_setup(the_store_makes_room_for_the_functions_that_a_line_needs, power_on),
         cmocka_unit_test_setup(sixteen_usual_functions_work_in_one_line, power_on),
         cmocka_unit_test_setup(a_definition_has_a_limit, power_on),

@@ -166,6 +166,9 @@ TEST(equals_finishes_unless_a_right_side_can_follow) {
     assert_true(takes_equals("f(x; y)"));
     assert_true(takes_equals("2 + if(a"));
     assert_true(takes_equals("if(a <"));
+    assert_true(takes_equals("solve(t^2"));
+    assert_false(takes_equals("solve(t^2 = 2)"));
+    assert_false(takes_equals("integral(t^2"));
     assert_true(takes_equals("if(a ="));
     assert_false(takes_equals("if(a < 1; 2; 3"));
     assert_false(takes_equals("f(x) = x"));
