@@ -181,8 +181,6 @@ key_class       .byte CLASSIFIED[1]
 key_by_code     .byte BY_CODE[range(256)]
 key_kind        .byte KEYS.kind
 key_step        .byte KEYS.step_byte
-key_button      .byte KEYS.button
-key_pages       .byte KEYS.pages
 key_argument_low        .byte <KEYS.argument
 key_argument_high       .byte >KEYS.argument
 key_name_low            .byte <key_texts.name
@@ -198,7 +196,7 @@ name    .null each.name
 shortcut = each.shortcuts[0]
 is_worth_saying = len(shortcut) in [1, 2] && shortcut != each.name     ; longer ones are the host's
         .cerror len(each.help) > 29, "the help for ", each.name, " is too long"
-        .null packed_text(each.help), is_worth_saying ? "  [" .. shortcut .. "]" : ""
+        .null packed_text(each.help), is_worth_saying ? packed_text("  [") .. bytes(shortcut .. "]") : ""
         .endif
         .next
         .send

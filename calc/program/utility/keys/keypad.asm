@@ -65,21 +65,31 @@ found   ldx shiftings.to + len(SHIFTINGS) - 256,y
         rts
         .pend
 
-; Lights the button of `lit_key`, if the page has it.
+; Lights the button of `lit_key`, if the page has it, perhaps under a shift.
 light   .proc
-        ldx lit_key
-        cpx #NONE
-        beq +
-        ldy page
-        lda key_button,x
-        sta marks.lit
-        lda key_pages,x
-        and page_bits,y
-        bne done
-+       #set marks.lit, NONE
-done    rts
+        lda lit_key
+        cmp #NONE
+        beq none
+search  ldx page
+        ldy last_buttons,x
+        ldx #BUTTON_COUNT - 1   ; from the end, where the digits are
+-       cmp key_by_button,y
+        beq done
+        dey
+        dex
+        bpl -
+        ldy #len(SHIFTINGS)
+-       dey
+        bmi none
+        cmp shiftings.to,y
+        bne -
+        lda shiftings.from,y
+        bcs search              ; always
+none    ldx #NONE
+done    stx marks.lit
+        rts
 
-page_bits .byte 1 << range(PAGE_COUNT)
+last_buttons .byte (range(PAGE_COUNT) + 1) * BUTTON_COUNT - 1
         .pend
 
 ; The argument holds the steps down and to the right. The cursor takes them until it is on another

@@ -81,51 +81,77 @@ label_of .function row
         #emit_glyphs COMMON.tiles[:FIRST_FREE_CODE]
         .send
 
-common  #emit_glyphs COMMON.tiles[FIRST_FREE_CODE:]
+; The common glyphs of the upper half, and then each page's own. They fill the gap after the character
+; set, and the rest go here.
+STORED  := COMMON.tiles[FIRST_FREE_CODE:]
+STARTS  := []
+        .for _tiles in ON_PAGE.tiles
+STARTS  ..= [len(STORED)]
+STORED  ..= _tiles[len(COMMON.tiles):]
+        .next
+STARTS  ..= [len(STORED)]
+GLYPH_STORE = CHARACTER_SET + 256 * 8
+IN_GAP  = (SPRITES - GLYPH_STORE) / 8
 
         .section glyph_store
-pages   .bfor characters in ON_PAGE
-own     #emit_glyphs characters.tiles[len(COMMON.tiles):]
-        .next
+        #emit_glyphs STORED[:IN_GAP]
         .send
+rest    #emit_glyphs STORED[IN_GAP:]
 
 ; Loads the upper half for the page X.
 load_page .proc
-        #point target, CHARACTER_SET + FIRST_FREE_CODE * 8
-        #point source, common
-        lda #len(COMMON.tiles) - FIRST_FREE_CODE
-        jsr append
-        lda low,x
-        sta source
-        lda high,x
-        sta source + 1
-        lda counts,x
+        .section work_space
+last    .byte ?
+        .send
 
-; Copies A glyphs from `source` to `target`, and moves both past them.
-append  ldy #7
+        #point target, CHARACTER_SET + FIRST_FREE_CODE * 8
+        txa
         pha
+        ldx #0
+        lda starts
+        jsr append
+        pla
+        tay
+        ldx starts,y
+        lda starts + 1,y
+
+; Copies the stored glyphs from the Xth up to the Ath to `target`, and moves that past them.
+append  sta last
+next    cpx last
+        beq done
+        stx source
+        lda #0
+        ldy #3
+-       asl source
+        rol a
+        dey
+        bne -
+        cpx #IN_GAP
+        bcs in_rest
+        adc #>GLYPH_STORE
+        bne copy                ; always
+in_rest pha
+        lda source
+        clc
+        adc #<(rest - 8 * IN_GAP)
+        sta source
+        pla
+        adc #>(rest - 8 * IN_GAP)
+copy    sta source + 1
+        ldy #7
 -       lda (source),y
         sta (target),y
         dey
         bpl -
-        .for pointer in [source, target]
-        lda pointer
+        inx
+        lda target
         clc
         adc #8
-        sta pointer
-        bcc +
-        inc pointer + 1
-+
-        .next
-        pla
-        sec
-        sbc #1
-        bne append
-        rts
+        sta target
+        bcc next
+        inc target + 1
+        bcs next
+done    rts
 
-low     .byte <pages.own
-high    .byte >pages.own
-counts  .for tiles in ON_PAGE.tiles
-        .byte (len(tiles) - len(COMMON.tiles)) >? 1
-        .next
+starts  .byte STARTS
         .pend
