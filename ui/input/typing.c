@@ -9,6 +9,7 @@
 #include "ui/input/editor.h"
 #include "ui/input/enter.h"
 #include "ui/input/layouts.h"
+#include "ui/input/meaning.h"
 
 static const char line_is_full[] = "The line is full";
 
@@ -71,6 +72,18 @@ static bool equals_finishes(const App *app) {
            !script_takes_equals(text_of(line->text), &context);
 }
 
+// A mistake hides whether the parenthesis is that of solve(, so the refusal waits for Enter.
+static bool may_be_in_equation(const App *app) {
+    int depth = 0;
+    for (const char *byte = app->session.line.text; *byte != '\0'; byte++) {
+        depth += (*byte == '(') - (*byte == ')' && depth > 0);
+    }
+    Meant meant;
+    meaning_read(&app->session.line, &app->session.calculator, &meant);
+    reading_free(&meant.reading);
+    return depth > 0 && meant.reading.has_mistake;
+}
+
 void typing_add(App *app, uint32_t character) {
     InputLine *line = &app->session.line;
     if (!typing_open(app)) {
@@ -78,7 +91,7 @@ void typing_add(App *app, uint32_t character) {
     }
     const bool finishes = character == '=' && equals_finishes(app);
     insert(app, layout_text_for(line, character).text);
-    if (finishes) {
+    if (finishes && !may_be_in_equation(app)) {
         enter_line(app);
     }
 }

@@ -17,9 +17,9 @@
 // Short lines of letters that are names, variables, products, shortcuts or nothing at all.
 static void write_homework(Random *random, Formula *line) {
     static const char *const operands[] = {
-        "u",   "a",   "t",     "at",       "2gh",  "q",      "y",  "10m", "2M",
-        "5k",  "30s", "pi",    "e",        "3",    ".5",     "1e", "mr",  "ans",
-        "sin", "t^2", "(u+1)", "sqrt(gh)", "f(2)", "cos 60", "0",  "$10", "1,5"};
+        "u",     "a",        "t",    "at",          "2gh",    "q",  "y",   "10m", "2M",  "5k",
+        "30s",   "pi",       "e",    "3",           ".5",     "1e", "mr",  "ans", "sin", "t^2",
+        "(u+1)", "sqrt(gh)", "f(2)", "solve(2k=t)", "cos 60", "0",  "$10", "1,5"};
     static const char *const joints[] = {"+", "-",   "*",     "/", " ", "",
                                          "^", " + ", " mod ", ":", ")"};
     char *end = stpcpy(line->text, ONE_OF(random, operands));

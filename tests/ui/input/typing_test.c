@@ -182,6 +182,12 @@ APP_TEST(a_definition_is_on_the_tape_and_among_the_variables) {
     app_close(next);
 }
 
+APP_TEST(the_equals_sign_of_an_equation_ends_nothing) {
+    type(app, "\033solve(x+sine(1)+y=2)\n");
+    assert_line(app, "solve(x+sine(1)+y=2)");
+    CHECK({"2*(3+=", "12"});
+}
+
 APP_TEST(the_history_keeps_earlier_lines_and_the_new_one) {
     type(app, "-1+1=2+2\n2+2=3");
     for (int i = 0; i < 3; i++) {
@@ -312,6 +318,7 @@ int main(void) {
         app_test(a_mode_that_a_line_switched_on_is_named),
         app_test(the_tape_has_each_result_assignment_and_datum),
         app_test(a_definition_is_on_the_tape_and_among_the_variables),
+        app_test(the_equals_sign_of_an_equation_ends_nothing),
         app_test(the_history_keeps_earlier_lines_and_the_new_one),
         app_test(up_and_enter_give_the_same_answer),
         app_test(undo_takes_back_edits_and_then_whole_lines),
