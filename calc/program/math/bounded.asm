@@ -80,9 +80,9 @@ read_rule
         beq at_midpoint
 
         lda acc.high
-        beq is_wide
+        beq by_other_rule
         lda rule.condition + 1
-        beq is_wide
+        beq by_other_rule
         ldx #rule.condition - rule
         jsr run_rule
         #rom.store condition
@@ -92,14 +92,15 @@ read_rule
         #rom.store condition
         lda condition
         cmp #BIAS
-        bcs is_wide
+        bcs by_other_rule
         jsr at_midpoint
         #rom.load condition
         lsr FAC_SIGN
         jsr inflate
         jmp grow_bound
 
-is_wide #store given
+by_other_rule
+        #store given
         ldx #rule.wide - rule
         #fall_into run_rule
         .pend

@@ -40,13 +40,16 @@ load_size .proc
 ; (e^x + 1 / e^x) / 2.
 hyperbolic_cosine .proc
         jsr load_size
-        #bounded EXP_ERROR, EXP_PER_DECADE, estimate, up_to_reach
+        #bounded EXP_ERROR, EXP_PER_DECADE, estimate, wide
         jsr keep_sign
         jsr e_to_the
         #store left
         #divide_into one
         #plus left
         jmp halve_with_sign
+
+wide    jsr times_itself                ; near 0 it moves by less than that
+        jmp up_to_reach
         .pend
 
 ; u / (u + 2), where u = e^2x - 1. Near 1 it is 1 - 2 / (u + 2), in which u's error fades.

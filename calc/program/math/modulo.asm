@@ -48,22 +48,22 @@ done    rts
         .pend
 
 ; acc = left less the nearest multiple of right. Sets the carry instead if that is not exact where both
-; are, or if its bound is a noticeable part of right. A rest that may be 0 is a tie.
+; are, or if the quotient's bound is 1/4 or more. A rest that may be 0 is a tie, given a narrow bound.
 by_quotient .proc
-WIDEST  = BIAS - 16
+NARROW  = BIAS - 16
+        .section variables
+width   .byte ?                         ; the binary exponent of that bound
+        .send
 
         #load left
         #divide_by right
         jsr rough_decade
         cmp #BIAS + 19
         bcs done
-        jsr nearest_whole
-        jsr test_rounded
-        bcs done
-        #times right
         lda left.bound
         ora right.bound
         bne rounded
+        jsr nearest_multiple
         jsr test_rounded
         bcs done
         #subtract_from left
@@ -72,17 +72,25 @@ test_rounded
         cmp #1
 done    rts
 
-rounded #subtract_from left
-        #store so_far
-        jsr to_radius
-        #divide_by right
-        jsr estimate
-        lda FAC_EXPONENT
-        cmp #WIDEST
+rounded jsr estimate_radius
+        sta width
+        cmp #BIAS - 1
         bcs done
-        #load so_far
+        jsr nearest_multiple
+        #subtract_from left
+        clc
+        lda acc.high
+        bne done
+        lda width
+        cmp #NARROW
+        bcs done
         jsr settle_step
         clc
+        rts
+
+nearest_multiple
+        jsr nearest_whole
+        #times right
         rts
         .pend
 

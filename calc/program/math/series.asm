@@ -82,12 +82,13 @@ next    lda offset
         bcc +
         cmp #WIDE_BITS
         bcs large
-        bcc is_wide
+        bcc needs_wide
 +       cmp #-36
         bcs next
 done    rts
 
-is_wide jsr locate
+needs_wide
+        jsr locate
         jsr take_pair
         #pair.product other.low, variable.high, correction
         #rom.load variable.low

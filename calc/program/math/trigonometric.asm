@@ -107,7 +107,7 @@ terms
         .pend
 
 small_cosine .proc
-        #bounded 288, 0, condition, within_two
+        #bounded 288, 0, condition, wide
         jsr prefer_plain
         jsr times_itself
         #series terms, -24
@@ -119,6 +119,9 @@ condition                               ; x tan(x) is below 4/3 x^2
         #rom.times spare
         #rom.times four_thirds
         rts
+
+wide    jsr times_itself                ; near 0 it moves by less than that
+        jmp within_two
 
 four_thirds #float5 4.0 / 3
 

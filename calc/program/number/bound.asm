@@ -140,7 +140,9 @@ grow_bound .proc
         beq set_relative.done
         lda acc.bound
         eor #POINT
-        ora acc.bound + 3
+        .for index in range(1, size(acc.bound))
+        ora acc.bound + index
+        .next
         beq set_relative                ; a point has no error yet
         lda #SLIGHT - 1
         cmp FAC_EXPONENT

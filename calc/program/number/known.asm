@@ -62,16 +62,12 @@ settle_digits .proc
         jsr lacks_digit
         bcc lacks_digit.done
         jsr collapse
-        #fall_into is_wide_zero
+        #fall_into is_wide
         .pend
 
-; Sets the carry if the bound of a 0 is 1/2 or more. Keeps acc.
-is_wide_zero .proc
-        #copy acc, other
-        jsr to_radius
-        jsr estimate
-        jsr swap
-        lda FAC_EXPONENT
+; Sets the carry if acc's absolute bound is 1/2 or more. Keeps acc.
+is_wide .proc
+        jsr estimate_radius
         cmp #BIAS
         rts
         .pend

@@ -57,6 +57,16 @@ normalise
         rts
         .pend
 
+; FAC = acc's absolute bound, as `estimate` gives it, and A = its exponent. Keeps acc.
+estimate_radius .proc
+        #copy acc, other
+        jsr to_radius
+        jsr estimate
+        jsr swap
+        lda FAC_EXPONENT
+        rts
+        .pend
+
 ; acc = 0, with a bound that covers all that acc could be.
 collapse .proc
         jsr to_reach

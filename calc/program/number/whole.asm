@@ -40,7 +40,7 @@ original .dstruct Number
         #subtract_from original
         jsr is_open
         bne done
-        jsr is_wide_zero
+        jsr is_wide
         bcc done
 is_coarse
         #copy original, whole

@@ -2,7 +2,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "tests/calc/digits/functions.h"
+#include "tests/calc/digits/operations.h"
 
 // The display rounds, so one off in the 15th digit is up to one and a half units.
 static const double everyday_limit = 1e-16, units_limit = 1.5;
@@ -68,13 +68,6 @@ TEST_ON_BOTH(every_function_keeps_its_promises) {
         Random random = random_stream(index);
         measure(&functions[index], &random);
     }
-}
-
-static int log_to_base(mpfr_ptr result, mpfr_srcptr x, mpfr_srcptr base, mpfr_rnd_t rounding) {
-    REAL(divisor);
-    mpfr_log(divisor, base, rounding);
-    mpfr_log(result, x, rounding);
-    return mpfr_div(result, result, divisor, rounding);
 }
 
 TEST_ON_BOTH(so_do_those_of_two_operands) {

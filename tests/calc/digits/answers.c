@@ -4,6 +4,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "calc/driver/causes.h"
+#include "calc/driver/conversions.h"
 #include "tests/calc/typist.h"
 
 static Calculator *calculator;
@@ -40,11 +42,13 @@ static void press_number(const char *text) {
 static void press_last(Answer *answer, const char *name) {
     assert_true(calculator_draw(calculator));
     const uint64_t before = calculator_cycles(calculator);
-    type(calculator, name);
+    assert_int_not_equal(calculator_press(calculator, key_named(name)), PRESS_FAILED);
     answer->cycles = (long)(calculator_cycles(calculator) - before);
     answer->display = calculator_display(calculator);
     answer->is_error = calculator_has_error(calculator);
     answer->value = calculator_value(calculator);
+    const WarningText warning = calculator_warning(calculator);
+    answer->is_tie = warning.text[0] != '\0' && strstr(warning.text, "no digit") == NULL;
 }
 
 Answer ask(const char *format, ...) {
@@ -70,19 +74,30 @@ Answer ask(const char *format, ...) {
     return answer;
 }
 
-Answer operate(Number left, const char *key, Number right) {
-    Answer answer;
-    REAL(x);
-    REAL(y);
-    real_of_number(x, left);
-    real_of_number(y, right);
-    mpfr_snprintf(answer.question, sizeof answer.question, "%.20Ra %s %.20Ra", x, key, y);
+static void describe_operand(char *text, size_t size, Number number) {
+    snprintf(text + strlen(text), size - strlen(text), " %s~%s",
+             number_text(calculator, number).text, number_bound_text(calculator, number).text);
+}
+
+Answer operate_on(const char *key, Number x, Number y, int count) {
+    const bool is_call = key[strlen(key) - 1] == '(';
+    Answer answer = {.question = ""};
+    snprintf(answer.question, sizeof answer.question, "%s", key);
+    describe_operand(answer.question, sizeof answer.question, x);
     press("ac");
-    calculator_enter(calculator, left);
-    press(key);
-    calculator_enter(calculator, right);
-    press_last(&answer, "=");
+    press(is_call ? key : "(");
+    calculator_enter(calculator, x);
+    press(is_call ? ";" : key);
+    if (count == 2) {
+        describe_operand(answer.question, sizeof answer.question, y);
+        calculator_enter(calculator, y);
+    }
+    press_last(&answer, ")");
     return answer;
+}
+
+const Calculator *answering(void) {
+    return calculator;
 }
 
 void real_of_text(mpfr_t real, const char *text) {

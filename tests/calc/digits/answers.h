@@ -34,6 +34,7 @@ typedef struct {
     char question[400];
     DisplayText display;
     bool is_error;
+    bool is_tie; // it has a warning, other than that it shows as 0 for lack of digits
     Number value;
     long cycles; // of the last key, with the drawing
 } Answer;
@@ -44,8 +45,12 @@ void start(const RomSet *roms);
 // Presses `ac`, then key names and numbers with blanks between them: "-1.5e-30 * 7 =".
 Answer ask(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
-// The same for an operator between two numbers given byte for byte.
-Answer operate(Number left, const char *key, Number right);
+// The same for a function, an operator or a call, on one or two numbers given byte for byte. It
+// presses no `=`, which would refuse a result that has no digit.
+Answer operate_on(const char *key, Number x, Number y, int count);
+
+// The machine that answers.
+const Calculator *answering(void);
 
 void real_of_text(mpfr_t real, const char *text);
 void real_of_number(mpfr_t real, Number number);

@@ -143,7 +143,7 @@ TEST_ON_BOTH(pairs_rich_in_00_and_ff_keep_61_bits) {
         const double larger = fmax(fabs(mpfr_get_d(x, MPFR_RNDN)), fabs(mpfr_get_d(y, MPFR_RNDN)));
         const double cancelled = which < PRODUCT ? larger / fabs(mpfr_get_d(truth, MPFR_RNDN)) : 1;
         if (cancelled < 0x1p50) {
-            const Answer answer = operate(left, operations[which].key, right);
+            const Answer answer = operate_on(operations[which].key, left, right, 2);
             assert_within(&answer, truth, 0x1p-61 * fmax(cancelled, 1));
         }
     }

@@ -16,6 +16,7 @@ typedef struct {
     int (*of_two)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
     double low, high;           // x of everyday inputs is spread evenly between them
     Operands (*hard)(Random *); // the whole domain, rich in its edges
+    bool has_steps;             // it jumps, or needs a whole operand
 } Function;
 
 extern const Function functions[];

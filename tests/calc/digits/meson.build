@@ -7,8 +7,10 @@ answers = declare_dependency(
   link_with: static_library(
     'answers',
     'answers.c',
+    'balls.c',
     'decimals.c',
     'functions.c',
+    'operations.c',
     dependencies: [typist, mpfr],
   ),
   dependencies: [typist, mpfr],
@@ -18,9 +20,11 @@ subjects = [
   'accuracy',
   'arithmetic',
   'bits',
-  'noise',
+  'chains',
+  'contract',
   'notations',
   'random',
+  'round_trips',
   'statistics',
   'whole_numbers',
 ]
