@@ -144,7 +144,7 @@ refuse  #raise causes.HUGE_ANGLE
 reduce_radians .proc
 LEVELS  = 4
 FEW_BITS = 6
-        .section variables
+        .section angle_variables
 billions        .dstruct Number
 ones            .dstruct Number
 offset          .byte ?                 ; of the part of pi/2 in hand
@@ -207,6 +207,7 @@ cut_count
         cmp #BIAS + 33
         lda #0
         sta billions.high
+        sta billions.bound
         bcc +
         lda #-9
         jsr times_ten_to

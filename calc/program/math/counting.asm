@@ -3,7 +3,7 @@
 
 MOST_FACTORS    = 33
 
-        .section variables
+        .section counting_variables
 left_out        .dstruct Number         ; left - right
 so_far          .dstruct Number
         .send
@@ -41,7 +41,7 @@ negative                                ; x! (-x)! = pi x / sin(pi x)
 
 ; acc = acc!, for a positive number. A small one is first moved up by whole steps.
 any_factorial .proc
-        .section variables
+        .section counting_variables
 moved   .dstruct Number
         .send
 
@@ -127,7 +127,7 @@ done    rts
 
 ; acc = acc (acc - 1) (acc - 2)..., of X factors.
 falling_product .proc
-        .section variables
+        .section counting_variables
 count           .byte ?
 factor          .dstruct Number
 product         .dstruct Number

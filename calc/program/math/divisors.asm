@@ -3,7 +3,7 @@
 ; Stein's method: halve what is even, and take the smaller odd number from the larger.
 greatest_divisor .proc
 LENGTH  = integer.LENGTH
-        .section variables
+        .section counting_variables
 smaller         .fill LENGTH
 shared_twos     .byte ?
         .send

@@ -104,15 +104,17 @@ just_below_one #float5 1 / JUST_ABOVE_ONE
         .pend
 
 ; acc = e^acc - 1, for a midpoint. Below 1/32 it has a series of its own, and above that at most five
-; bits cancel.
+; bits cancel. So below 1 it raises the own error of the function in hand.
 e_to_the_less_one .proc
-        .section variables
-argument .dstruct Number
-        .send
+argument = e_to_the.argument
 
         jsr estimate
         lda FAC_EXPONENT
-        cmp #BIAS - 4
+        cmp #BIAS + 1
+        bcs +
+        ldx #320 / ERROR_STEP
+        stx rule.error
++       cmp #BIAS - 4
         bcc +
         jsr e_to_the
         #minus one

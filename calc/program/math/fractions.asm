@@ -1,6 +1,6 @@
 ; The fraction that a number is.
 
-        .section variables
+        .section fraction_variables
 numerator       .dstruct Number
 denominator     .dstruct Number
         .send
@@ -12,7 +12,7 @@ denominator     .dstruct Number
 ; within a bound r by chance about r q^2 of the time. That must be below 1 in 4,096.
 find_fraction .proc
 LIKELIEST = BIAS - 11
-        .section variables
+        .section fraction_variables
 larger          .dstruct Number
 smaller         .dstruct Number
 quotient        .dstruct Number

@@ -3,7 +3,7 @@
 ; (u + u / (u + 1)) / 2, where u = e^x - 1.
 hyperbolic_sine .proc
         #load right
-        #bounded 320, EXP_PER_DECADE, one_plus_size, up_to_reach
+        #bounded 40, EXP_PER_DECADE, one_plus_size, up_to_reach
         jsr keep_sign
         jsr e_to_the_less_one
         #store left
@@ -55,7 +55,7 @@ wide    jsr times_itself                ; near 0 it moves by less than that
 ; u / (u + 2), where u = e^2x - 1. Near 1 it is 1 - 2 / (u + 2), in which u's error fades.
 hyperbolic_tangent .proc
         #load right
-        #bounded 256, 0, levelling_off, within_two
+        #bounded 24, 0, levelling_off, within_two
         jsr keep_sign
         #times two
         jsr e_to_the_less_one

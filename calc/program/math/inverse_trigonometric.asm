@@ -80,7 +80,7 @@ short_of_one .proc
 
 ; acc = sqrt((1 - |right|) (1 + |right|)). Raises ILLEGAL_QUANTITY.
 other_side .proc
-        .section variables
+        .section angle_variables
 shortfall .dstruct Number
         .send
 
@@ -96,7 +96,7 @@ shortfall .dstruct Number
 ; With c the nearest 32nd to a slope of up to 1, that is atan(c) + atan(z), where
 ; z = (rise - c run) / (run + c rise) is below 1/64. A steeper slope is measured from upright.
 angle_of_slope .proc
-        .section variables
+        .section angle_variables
 rise            .dstruct Number
 run             .dstruct Number
 is_negative     .byte ?                 ; bit 7

@@ -6,30 +6,50 @@ natural_log .proc
         .pend
 
 common_log .proc
-        jsr natural_log
+        #load ten
+        jsr log_with_base
         #times log_e
-        rts
+        jmp settle_log
+
+ten     #exact 1, 1
         .pend
 
 binary_log .proc
-        jsr natural_log
+        #load two
+        jsr log_with_base
         #times binary_log_e
-        rts
+        jmp settle_log
 
 binary_log_e #constant UNIT * UNIT / fixed_log(2, 1)
         .pend
 
+; acc = ln(right), on the way to its logarithm to the base acc.
+log_with_base .proc
+        #store inverse_of.known
+        #load right
+        #store inverse_of.power
+        jmp ln
+        .pend
+
 ; The logarithm of left to the base right.
 log_to_base .proc
-        jsr natural_log
+        #load right
+        #store inverse_of.known
+        jsr ln
         lda acc.high
         bne +
         #raise causes.BASE_ONE
 +       #store right
         #load left
+        #store inverse_of.power
         jsr ln
         #divide_by right
-        rts
+        #fall_into settle_log
+        .pend
+
+settle_log .proc
+        clc
+        jmp settle_inverse
         .pend
 
         .section variables

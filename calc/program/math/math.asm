@@ -26,6 +26,24 @@ text            .fill 72                ; a typed number; the longest is a binar
 arithmetic      .byte ?
         .send
 
+        .section variables
+shared_space    .fill 10 * SIZE
+        .send
+
+overlay .segment section
+        .virtual shared_space
+        .dsection \section
+        .cerror * > shared_space + size(shared_space), "shared_space is too small"
+        .endv
+        .endm
+
+; No key uses two of these sections at once, and none keeps anything there for the next.
+        #overlay angle_variables
+        #overlay counting_variables
+        #overlay fraction_variables
+        #overlay measure_variables
+        #overlay power_variables
+
 ; A float that `basic` left may lie outside the sizes that a coefficient has.
 admit   .macro operand
         lda \operand.high
@@ -99,6 +117,7 @@ done    rts
         .include "slopes.asm"
         .include "stirling.asm"
         .include "whole_powers.asm"
+        .include "exact_inverses.asm"
 modular .binclude "modular.asm"
 
 ; The keys.

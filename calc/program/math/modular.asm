@@ -4,7 +4,7 @@
 LENGTH  = integer.LENGTH
 sum     = $57                           ; the ROM's scratch space, which is free between calls
 
-        .section variables
+        .section power_variables
 modulus         .fill LENGTH
 multiplicand    .fill LENGTH            ; at most the modulus
 multiplier      .fill LENGTH

@@ -140,7 +140,7 @@ done    rts
 ; acc = (modular.base ^ modular.exponent * 10^n) mod |acc|, with left's sign. n is A (low) and Y, and
 ; is no less than acc's exponent.
 remainder_of_power .proc
-        .section variables
+        .section power_variables
 zeros   .word ?
 raised  .fill integer.LENGTH
         .send
@@ -173,7 +173,7 @@ ten     .byte 10, [0] x (integer.LENGTH - 1)
 
 ; left / right, rounded down.
 whole_quotient .proc
-        .section variables
+        .section power_variables
 dividend .dstruct Number
         .send
 

@@ -96,7 +96,7 @@ of_zero #load left                      ; up to the power of its reach
 ; Repeated squaring is exact while the digits fit, and loses fewer than seven bits for an exponent
 ; below 128. A power of ten stays exact, so it may have any exponent that the range has room for.
 whole_power .proc
-        .section variables
+        .section power_variables
 base            .dstruct Number
 count           .word ?                 ; the bits yet to be used, from the top, and then a 1
         .send

@@ -104,25 +104,27 @@ root    .proc
         jmp change_sign
 
 positive
-        #load one
-        #divide_by right
-        lda right.bound                 ; the power may be measured as a whole, with this quotient
-        ora left.bound
-        pha
+        #copy left, inverse_of.power
+        #load right
+        #store inverse_of.known
+        #divide_into one
         #store right
-        pla
-        ldx acc.bound
-        beq as_power
-        bit left.high + 1
-        bmi as_power
-        #measured 32, 9
-        jmp by_logarithm
-
-as_power
-        jsr power
+        jsr by_power
         #store right
         #load right                     ; which raises OVERFLOW if it is oversize
-        rts
+        sec
+        jmp settle_inverse
+
+by_power
+        lda left.high + 1
+        bmi +
+        lda right.bound
+        bne rounded
++       jmp power
+rounded lda left.bound                  ; the quotient's rounding is a part of what is measured
+        ora inverse_of.known.bound
+        #measured 32, 9
+        jmp by_logarithm
         .pend
 
 hypotenuse .proc

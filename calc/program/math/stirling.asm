@@ -6,7 +6,7 @@ two_pi  #constant 2 * PI
 
 ; acc = S(acc), which is about 1 / 12x.
 stirling_series .proc
-        .section variables
+        .section counting_variables
 inverse .dstruct Number
         .send
 
@@ -29,7 +29,7 @@ terms   .for top, bottom in FRACTIONS
 
 ; acc = acc!, from STIRLING_FROM up. It knows only midpoints.
 large_factorial .proc
-        .section variables
+        .section counting_variables
 operand         .dstruct Number
 part            .dstruct Number
         .send

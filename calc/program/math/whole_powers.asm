@@ -9,7 +9,7 @@ OVERSIZE_EXPONENT       = OVERSIZE_BASE + 4
 
 ; Marks acc as left ^ right, if it is such a power.
 mark_whole_power .proc
-        .section variables
+        .section power_variables
 value   .dstruct Number
         .send
 

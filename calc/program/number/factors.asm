@@ -194,10 +194,8 @@ too_long
 ; acc = acc / other, for exact numbers. The decimal ends only if what is left of the divisor goes
 ; into the dividend, which multiplying back proves.
 divide_without_tens .proc
-        .section variables
-dividend        .dstruct Number
-quotient        .dstruct Number
-        .send
+dividend = multiply_without_tens.first
+quotient = multiply_without_tens.second
 
         #with store_at, dividend
         lda #0

@@ -5,9 +5,7 @@ smallest        #exact 1, -999
 
 ; Raises OVERFLOW from 1E+1000 up. Below 1E-999, acc becomes 0 with a bound.
 keep_in_range .proc
-        .section variables
-kept    .dstruct Number
-        .send
+kept    = widen.extra                   ; which only a 0 with a bound needs
 
         ldx acc.exponent + 1            ; most numbers are nowhere near
         inx

@@ -4,7 +4,8 @@
 ; entries as they were, so a held operator can be taken back with all that it set off. An entry's
 ; left side is in the slot of the same number in formulas.values.
 
-CAPACITY        = 64
+CAPACITY        = 96
+MOST_GROUPS     = 64            ; parentheses, inside which nothing more can wait
 
         .section work_space
 levels          .fill CAPACITY
@@ -66,6 +67,9 @@ hold    .proc
 
 ; X = the free place on the stack. Raises TOO_COMPLEX if there is none.
 find_room .proc
+        ldx open_groups
+        cpx #MOST_GROUPS
+        bcs +
         ldx depth
         cpx #CAPACITY
         bcs +

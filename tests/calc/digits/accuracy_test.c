@@ -2,13 +2,14 @@
 #include <math.h>
 #include <string.h>
 
+#include "tests/calc/digits/balls.h"
 #include "tests/calc/digits/operations.h"
 
 // The display rounds, so one off in the 15th digit is up to one and a half units.
 static const double everyday_limit = 1e-16, units_limit = 1.5;
 
 typedef struct {
-    double everyday_error, units_off;
+    double everyday_error, units_off, share_of_bound;
     long everyday_cycles, most_cycles;
 } Record;
 
@@ -38,6 +39,7 @@ static void judge(const Function *function, const Answer *answer, mpfr_t truth, 
         assert_within(answer, truth, 0);
     }
     record->units_off = fmax(record->units_off, off);
+    record->share_of_bound = fmax(record->share_of_bound, assert_covers(answer, truth));
 }
 
 static void measure(const Function *function, Random *random) {
@@ -51,6 +53,7 @@ static void measure(const Function *function, Random *random) {
         const Answer answer = try_on(function, operands, truth);
         assert_within(&answer, truth, everyday_limit);
         record.everyday_error = fmax(record.everyday_error, relative_error(&answer, truth));
+        record.share_of_bound = fmax(record.share_of_bound, assert_covers(&answer, truth));
         record.everyday_cycles += answer.cycles;
     }
     ask("long");
@@ -58,9 +61,10 @@ static void measure(const Function *function, Random *random) {
         const Answer answer = try_on(function, function->hard(random), truth);
         judge(function, &answer, truth, &record);
     }
-    print_message("# | `%s` %s | %g to %g | %.1E | %ld | %.2f | %ld |\n", function->key,
+    print_message("# | `%s` %s | %g to %g | %.1E | %ld | %.2f | %.2f | %ld |\n", function->key,
                   function->unit, function->low, function->high, record.everyday_error,
-                  record.everyday_cycles / trials, record.units_off, record.most_cycles);
+                  record.everyday_cycles / trials, record.units_off, record.share_of_bound,
+                  record.most_cycles);
 }
 
 TEST_ON_BOTH(every_function_keeps_its_promises) {

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "calc/driver/causes.h"
-#include "calc/driver/conversions.h"
 #include "tests/calc/typist.h"
 
 static Calculator *calculator;
@@ -75,8 +74,11 @@ Answer ask(const char *format, ...) {
 }
 
 static void describe_operand(char *text, size_t size, Number number) {
-    snprintf(text + strlen(text), size - strlen(text), " %s~%s",
-             number_text(calculator, number).text, number_bound_text(calculator, number).text);
+    const uint8_t *bound = number.bound;
+    REAL(midpoint);
+    real_of_number(midpoint, number);
+    mpfr_snprintf(text + strlen(text), size - strlen(text), " %.21Rg with the bound %.3G", midpoint,
+                  float_to_double((Float){{bound[0], bound[1], bound[2], bound[3]}}));
 }
 
 Answer operate_on(const char *key, Number x, Number y, int count) {

@@ -2,7 +2,7 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "tests/calc/digits/answers.h"
+#include "tests/calc/digits/balls.h"
 
 typedef int Operation(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
 
@@ -103,6 +103,7 @@ TEST_ON_BOTH(other_results_are_within_1e_17_and_know_that_they_are_rounded) {
             work_out(random_signed(&random, random_sized(&random, -reach, reach)), (int)(trial % 4),
                      random_signed(&random, random_sized(&random, -reach, reach)), truth);
         assert_within(&answer, truth, 1e-17);
+        assert_covers(&answer, truth);
         if (number_is_exact(answer.value) && reach < 20) {
             assert_exact(&answer, truth);
         }
@@ -126,11 +127,12 @@ static Number random_pair(Random *random, int exponent) {
 }
 
 // Such mantissas find the cases in which Commodore's PLUS and MULT lose bits.
-TEST_ON_BOTH(pairs_rich_in_00_and_ff_keep_61_bits) {
+TEST_ON_BOTH(pairs_rich_in_00_and_ff_keep_61_bits_and_their_bounds) {
     Random random = random_stream(5);
     REAL(x);
     REAL(y);
     REAL(truth);
+    double shares[COUNT(operations)] = {0};
     for (long trial = random_trials(12000); trial > 0; trial--) {
         const int which = (int)(trial % 4);
         const int exponent = random_int(&random, -20, 30);
@@ -145,8 +147,11 @@ TEST_ON_BOTH(pairs_rich_in_00_and_ff_keep_61_bits) {
         if (cancelled < 0x1p50) {
             const Answer answer = operate_on(operations[which].key, left, right, 2);
             assert_within(&answer, truth, 0x1p-61 * fmax(cancelled, 1));
+            shares[which] = fmax(shares[which], assert_covers(&answer, truth));
         }
     }
+    print_message("# shares of the bound: + %.2f, - %.2f, * %.2f, / %.2f\n", shares[0], shares[1],
+                  shares[2], shares[3]);
 }
 
 TEST_ON_BOTH(typed_numbers_of_any_length_are_read) {
@@ -179,7 +184,7 @@ int main(void) {
         on_both(whole_numbers_of_64_bits_are_exact),
         on_both(twos_and_fives_pair_off),
         on_both(other_results_are_within_1e_17_and_know_that_they_are_rounded),
-        on_both(pairs_rich_in_00_and_ff_keep_61_bits),
+        on_both(pairs_rich_in_00_and_ff_keep_61_bits_and_their_bounds),
         on_both(typed_numbers_of_any_length_are_read),
         on_both(long_iterations_keep_their_digits),
     };

@@ -1,5 +1,5 @@
 // Every key keeps the true result within its bound, for any values within its operands' bounds. The
-// table that this prints has the largest share of a bound that a result took.
+// table that this prints says how many trials had an answer, and not a refusal or a tie.
 #include <math.h>
 #include <string.h>
 
@@ -109,32 +109,31 @@ static void assert_is_tight(const Trial *trial, const Answer *answer) {
     }
 }
 
-// Returns the largest share of the bound that a result took, or -1 for a refusal or a tie.
-static double judge(const Trial *trial) {
+// Returns false for a refusal or a tie.
+static bool judge(const Trial *trial) {
     const Answer answer =
         operate_on(trial->function->key, trial->x, trial->y, trial->function->of_one ? 1 : 2);
     if (answer.is_error || answer.is_tie) {
         assert_is_excused(trial, &answer);
-        return -1;
+        return false;
     }
-    double share = 0;
     Hull hull = find_hull(trial, 1);
     if (hull.has_any) {
-        share = fmax(assert_covers(&answer, hull.least), assert_covers(&answer, hull.greatest));
+        assert_covers(&answer, hull.least);
+        assert_covers(&answer, hull.greatest);
         assert_is_tight(trial, &answer);
     } else if (number_is_exact(trial->x) && number_is_exact(trial->y) &&
                number_is_sound(answer.value)) {
         fail_msg("%s shows %s, but has no result", answer.question, answer.display.text);
     }
     mpfr_clears(hull.least, hull.greatest, NULL);
-    return share;
+    return true;
 }
 
 static void check(const Function *function, uint64_t stream) {
     Random random = random_stream(stream);
     const long trials = random_trials(120);
     long answered = 0;
-    double own_share = 0;
     ask("%s %s", function->unit, stream % 2 ? "long" : "short");
     for (long left = trials; left > 0; left--) {
         const Operands operands =
@@ -145,14 +144,9 @@ static void check(const Function *function, uint64_t stream) {
         if (function->of_two) {
             trial.y = random_ball(&random, operands.y);
         }
-        const double share = judge(&trial);
-        answered += share >= 0;
-        if (trial.x.bound[0] <= PROGRAM_LEAST_BOUND && trial.y.bound[0] <= PROGRAM_LEAST_BOUND) {
-            own_share = fmax(own_share, share);
-        }
+        answered += judge(&trial);
     }
-    print_message("# | `%s` %s | %ld of %ld | %.2f |\n", function->key, function->unit, answered,
-                  trials, own_share);
+    print_message("# %s %s: %ld of %ld\n", function->key, function->unit, answered, trials);
     assert_true(answered > trials / 20 || trials < 100);
 }
 

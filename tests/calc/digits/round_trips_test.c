@@ -60,7 +60,7 @@ static void assert_digits_are_right(const Answer *answer, const mpfr_t truth) {
     }
 }
 
-TEST_ON_BOTH(a_function_of_a_noisy_number_shows_only_right_digits) {
+TEST_ON_BOTH(a_function_of_a_rounded_number_shows_only_right_digits) {
     Random random = random_stream(2);
     REAL(x);
     REAL(truth);
@@ -83,11 +83,10 @@ TEST_ON_BOTH(a_function_of_a_noisy_number_shows_only_right_digits) {
     assert_shows(ask("809000990990009 / 3 - 269666997000000 = floor"), "-3331");
 }
 
-TEST_ON_BOTH(a_result_that_is_all_noise_is_refused) {
+TEST_ON_BOTH(a_result_without_a_digit_is_refused) {
     assert_shows(ask("( 1 + 1e-25 ) ^ 1e25 ="), "?ILLEGAL QUANTITY");
     assert_shows(ask("1e20 / 3 = sin"), "?ILLEGAL QUANTITY");
     assert_shows(ask("1e20 / 3 = frac"), "?ILLEGAL QUANTITY");
-    assert_shows(ask("2 ^ 100 mod 1e25 ="), "6.00228229E+23");
     assert_shows(ask("1e20 / 3 mod 7 ="), "?ILLEGAL QUANTITY");
     assert_shows(ask("-1 ^ ( 1e25 / 3 ) ="), "?ILLEGAL QUANTITY");
 }
@@ -97,8 +96,8 @@ int main(void) {
         on_both(a_step_and_its_inverse_leave_nothing),
         on_both(right_angles_are_right_angles),
         on_both(a_difference_shows_only_the_digits_that_are_left),
-        on_both(a_function_of_a_noisy_number_shows_only_right_digits),
-        on_both(a_result_that_is_all_noise_is_refused),
+        on_both(a_function_of_a_rounded_number_shows_only_right_digits),
+        on_both(a_result_without_a_digit_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,7 +2,7 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "tests/calc/digits/answers.h"
+#include "tests/calc/digits/balls.h"
 
 static void assert_integer(const Answer *answer, const mpz_t integer, int exponent) {
     REAL(truth);
@@ -98,6 +98,27 @@ TEST_ON_BOTH(so_are_those_of_powers) {
     mpz_clears(x, y, NULL);
 }
 
+// Its base is found again from its midpoint, by a short way below 2^18.
+TEST_ON_BOTH(a_stored_power_has_them_too) {
+    Random random = random_stream(6);
+    mpz_t x;
+    mpz_t y;
+    mpz_inits(x, y, NULL);
+    for (long trial = random_trials(200); trial > 0; trial--) {
+        const int bits = random_int(&random, 2, 32);
+        const uint64_t base = random_whole(&random, bits);
+        const int exponent = random_int(&random, 1, 3300 / bits);
+        const int modulus = random_int(&random, 2, 2000000000);
+        mpz_set_ui(x, base);
+        mpz_set_si(y, modulus);
+        mpz_powm_ui(x, x, (unsigned long)exponent, y);
+        ask("%" PRIu64 " ^ %d = ms 3 ^ 100 = 5 ^ 100 = 7 ^ 100 =", base, exponent);
+        const Answer answer = ask("mr mod %d =", modulus);
+        assert_integer(&answer, x, 0);
+    }
+    mpz_clears(x, y, NULL);
+}
+
 TEST_ON_BOTH(divisors_and_multiples_are_exact) {
     Random random = random_stream(5);
     mpz_t x;
@@ -140,6 +161,8 @@ static void check_count(unsigned long all, unsigned long some, bool is_ordered) 
         assert_shows(answer, "?OVERFLOW");
     } else if (mpz_sizeinbase(count, 10) < 1000 && units_off(&answer, truth) > 1.5) {
         assert_within(&answer, truth, 0);
+    } else if (!answer.is_error) {
+        assert_covers(&answer, truth);
     }
     mpz_clears(count, orders, NULL);
 }
@@ -169,6 +192,7 @@ int main(void) {
         on_both(typed_numbers_round_as_they_stand),
         on_both(remainders_are_exact_at_any_distance),
         on_both(so_are_those_of_powers),
+        on_both(a_stored_power_has_them_too),
         on_both(divisors_and_multiples_are_exact),
         on_both(counts_are_exact_to_64_bits_and_have_15_digits_beyond),
     };

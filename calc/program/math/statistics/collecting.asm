@@ -3,6 +3,9 @@
         .section variables
 direction       .byte ?                 ; bit 7 while a datum is being taken out
 has_lost        .byte ?                 ; not 0 if that has left fewer than nine digits of a total
+        .send
+
+        .section measure_variables
 distance        .dstruct Number         ; of the last value from its column's origin
         .send
 
@@ -127,7 +130,7 @@ note_change .proc
 
 ; Counts `left` in the direction A, and `right` too if X is the exponent byte of 2.
 count_datum .proc
-        .section variables
+        .section measure_variables
 distance_across .dstruct Number
         .send
 

@@ -3,7 +3,7 @@
 ; `lowest` has the least in rising order, and `highest` the same for the negated values. A place for
 ; which there is no datum is far above any number. One whose datum is not known is far below.
 
-        .section variables
+        .section measure_variables
 sought  .dstruct Number
 place   .byte ?                         ; from totals.lowest
 end     .byte ?                         ; of its list

@@ -1,6 +1,6 @@
 ; What the totals say. A measure that needs more data than there are raises ILLEGAL_QUANTITY.
 
-        .section variables
+        .section measure_variables
 kept    .dstruct Number
         .send
 
