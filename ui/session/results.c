@@ -81,7 +81,8 @@ static bool goes_on_from_display(const Key *key) {
 void results_notice(Results *results, Calculator *calculator, const Key *next) {
     const Key *last = results->last_key;
     const Stage stage = calculator_stage(calculator);
-    if (last != NULL && !calculator_has_error(calculator)) {
+    // Something still waits after the = of an equation, and the display then has no value.
+    if (last != NULL && !calculator_has_error(calculator) && !calculator_is_waiting(calculator)) {
         if (last == KEY_EQUALS ||
             (next == NULL && stage == STAGE_FUNCTION_RESULT && goes_on_from_display(last))) {
             add_result(results, calculator);

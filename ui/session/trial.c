@@ -22,8 +22,12 @@ void trial_remember(Trial *trial, const char *text) {
 
 void trial_remember_calculation(Trial *trial) {
     FormulaText formula;
-    if (calculator_formula(&trial->calculator, &formula)) {
-        formula.text[strcspn(formula.text, "=")] = '\0';
+    if (!calculator_is_waiting(&trial->calculator) &&
+        calculator_formula(&trial->calculator, &formula)) {
+        char *last_equals = strrchr(formula.text, '=');
+        if (last_equals != NULL) {
+            *last_equals = '\0';
+        }
         trial_remember(trial, formula.text);
     }
 }

@@ -183,6 +183,10 @@ APP_TEST(a_definition_is_on_the_tape_and_among_the_variables) {
 }
 
 APP_TEST(the_equals_sign_of_an_equation_ends_nothing) {
+    CHECK({"3+solve(x^2=4) ", "3"}, {"solve(x^2=4)=", "2"}, {"1\n+solve(2x=8)\n", "5"});
+    assert_tape(app, "solve(x^2=4)=|2 1=|1 1+solve(2*x=8)=|5 ");
+    stroke(app, STROKE_UP);
+    assert_line(app, "1+solve(2*x=8)");
     type(app, "\033solve(x+sine(1)+y=2)\n");
     assert_line(app, "solve(x+sine(1)+y=2)");
     CHECK({"2*(3+=", "12"});
