@@ -58,6 +58,8 @@ static bool run_event(Calculator *calculator, uint64_t *deadline) {
             fail(calculator, stop);
         } else if (stop == STOP_WATCH && is_in_event_loop(machine)) {
             return true;
+        } else if (stop == STOP_WATCH && machine->cpu.pc == PROGRAM_KEEP_VALUE) {
+            calculator_keep_value(calculator);
         } else if (stop == STOP_WATCH) {
             tracer_notice(&calculator->tracer, machine);
         }
@@ -103,6 +105,7 @@ bool calculator_start(Calculator *calculator, const RomSet *roms, Problem *probl
     }
     calculator_trace(calculator, NULL, NULL);
     machine_watch(machine, PROGRAM_NEXT_EVENT);
+    machine_watch(machine, PROGRAM_KEEP_VALUE);
     machine_enter(machine, PROGRAM_START);
     uint64_t deadline = machine->cycles + patience;
     if (!run_event(calculator, &deadline) || !calculator_draw(calculator)) {

@@ -16,10 +16,13 @@
 typedef struct Calculator Calculator;
 typedef bool WorkListener(void *context, const Calculator *calculator); // see work.h
 
+enum { EXPRESSION_VALUES = 32 };
+
 struct Calculator {
     Machine machine;
     Tracer tracer;
     VariableNames variables;
+    Number expression_values[EXPRESSION_VALUES]; // whole, where the expression has nine digits
     bool has_other_roms;
     bool has_failed; // the ROMs halted or hung; from then on every key fails
     Problem failure;
@@ -121,6 +124,9 @@ bool calculator_run_until(Calculator *calculator, uint16_t address, uint8_t valu
 // Likewise: types a key ahead that the host gives a number and a name.
 PressResult calculator_type_named(Calculator *calculator, const Key *key, int number,
                                   const Name *name);
+
+// For the rest of the driver: the program is about to write a value into the expression.
+void calculator_keep_value(Calculator *calculator);
 
 // Cycles since power-on.
 uint64_t calculator_cycles(const Calculator *calculator);

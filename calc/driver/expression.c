@@ -19,13 +19,15 @@ ExpressionText calculator_expression(const Calculator *calculator) {
     return expression;
 }
 
-static Number kept_value(const uint8_t *ram, int place) {
-    Number value;
-    for (int byte = 0; byte < PROGRAM_NUMBER_SIZE; byte++) {
-        ((uint8_t *)&value)[byte] =
-            ram[PROGRAM_EXPRESSION_VALUES + byte * PROGRAM_MOST_VALUES + place];
+void calculator_keep_value(Calculator *calculator) {
+    const uint8_t *ram = calculator->machine.ram;
+    int place = 0;
+    for (int i = 0; i < ram[PROGRAM_EXPRESSION_LENGTH]; i++) {
+        place += (ram[PROGRAM_EXPRESSION + i] & PROGRAM_ENDS_VALUE) != 0;
     }
-    return value;
+    if (place < EXPRESSION_VALUES) {
+        memcpy(&calculator->expression_values[place], &ram[PROGRAM_RIGHT], sizeof(Number));
+    }
 }
 
 // Of the number that the text ends in, without its sign.
@@ -42,6 +44,7 @@ static char *start_of_number(const char *text, char *end) {
 
 bool calculator_formula(const Calculator *calculator, FormulaText *formula) {
     const uint8_t *ram = calculator->machine.ram;
+    const Number *values = calculator->expression_values;
     char *end = stpcpy(formula->text, "");
     for (int i = 0, place = 0; i < ram[PROGRAM_EXPRESSION_LENGTH]; i++) {
         const uint8_t code = ram[PROGRAM_EXPRESSION + i];
@@ -49,10 +52,10 @@ bool calculator_formula(const Calculator *calculator, FormulaText *formula) {
         if (!(code & PROGRAM_ENDS_VALUE)) {
             continue;
         }
-        if (place == PROGRAM_MOST_VALUES || !number_is_sound(kept_value(ram, place))) {
+        if (place == EXPRESSION_VALUES || !number_is_sound(values[place])) {
             return false;
         }
-        const NumberText number = number_as_operand(calculator, kept_value(ram, place++));
+        const NumberText number = number_as_operand(calculator, values[place++]);
         end = stpcpy(start_of_number(formula->text, end), number.text + (number.text[0] == '-'));
     }
     return strncmp(formula->text, "..", 2) != 0;

@@ -61,8 +61,7 @@ quoted  .function text
         #define "NONE", utility.NONE
         #define "EXPRESSION", utility.expression.text
         #define "EXPRESSION_LENGTH", utility.expression.marks.length
-        #define "EXPRESSION_VALUES", utility.expression.carried
-        #define "MOST_VALUES", utility.expression.MOST_VALUES
+        #define "KEEP_VALUE", utility.expression.keep_value
         #define "ENDS_VALUE", utility.expression.ENDS_VALUE
 
         #define "MEMORY", utility.memory

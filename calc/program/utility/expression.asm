@@ -6,14 +6,8 @@ CAPACITY        = 255
 DROPPED         = 64            ; what a full expression loses of its start
 DOTS            = 2             ; which then take its place
 
-; The text has nine digits of a value. For the host, this bit marks its last character, and `carried`
-; holds all of it.
+; The text has nine digits of a value, and this bit marks its last character.
 ENDS_VALUE      = $80
-MOST_VALUES     = 32
-
-        .section screen_variables
-carried         .fill MOST_VALUES * number.SIZE ; all first bytes, then all second bytes...
-        .send
 
         .section variables
 text            .fill CAPACITY
@@ -111,25 +105,10 @@ add_value .proc
         rts
         .pend
 
-; Puts math.right into `carried`, after those that the text has already.
-        .section tables
-keep_value .proc
-        ldy #0
-        ldx marks.length
-        beq store
--       lda text - 1,x
-        bpl +
-        iny
-+       dex
-        bne -
-        cpy #MOST_VALUES
-        bcs done
-store   .for index in range(number.SIZE)
-        lda math.right + index
-        sta carried + index * MOST_VALUES,y
-        .next
-done    rts
-        .pend
+; The host watches for this call, to keep all of math.right. Nothing on a C64 needs more than the text.
+        .section seen_by_rom
+keep_value
+        rts
         .send
 
 ; Appends the operator numbered X, between blanks if it is a word.
