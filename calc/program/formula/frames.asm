@@ -41,8 +41,10 @@ method  .proc
         pla
         sta math.arithmetic
         bcs failed
+        beq +
+        jsr keep_known_digits
 
-        ldx last_link
++       ldx last_link
         lda last_link + 1
         jsr go_to
         jsr skip_address
@@ -62,6 +64,42 @@ failed  tya
         jmp errors.raise_cause
 
 call    jmp (math.formula)
+        .pend
+
+; BASIC's arithmetic will drop acc's bound, so this drops the digits that the bound does not support.
+keep_known_digits .proc
+FLOAT_DIGITS = 11
+        jsr demand_digit
+        jsr count_known
+        bmi zero
+        beq zero
+        cmp #FLOAT_DIGITS
+        bcs done
+        clc
+        sbc first_power
+        tax                     ; how many known digits follow the coefficient's point
+        lda acc.exponent + 1
+        pha
+        lda acc.exponent
+        pha
+        txa
+        pha
+        ldx #0
+        stx acc.exponent
+        stx acc.exponent + 1
+        jsr times_ten_to
+        jsr nearest_whole
+        pla
+        jsr negate_byte
+        jsr times_ten_to
+        pla
+        tax
+        pla
+        tay
+        txa
+        jmp add_to_exponent
+zero    jmp clear
+done    rts
         .pend
 
 ; Starts a frame for the operands at `position`.

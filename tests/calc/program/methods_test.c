@@ -4,11 +4,13 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "calc/driver/causes.h"
 #include "calc/driver/conversions.h"
 #include "calc/driver/work.h"
 #include "calc/script/runner.h"
+#include "emu/boot.h"
 #include "tests/calc/typist.h"
 #include "tests/support/random.h"
 #include "tests/support/test.h"
@@ -128,6 +130,37 @@ TEST(a_break_is_no_error_of_the_formula) {
     assert_covers(9, 15, "integral(x^2; 0; 3)");
 }
 
+// Runs a method whose formula starts with x, and interrupts each instruction when it is first
+// reached.
+static void interrupt_everywhere(const char *method, const char *after_x, const char *expected) {
+    static bool is_reached[RAM_SIZE];
+    memset(is_reached, 0, sizeof is_reached);
+    type(calculator, "ac");
+    type(calculator, method);
+    calculator_press(calculator, KEY_X);
+    type(calculator, after_x);
+    Machine *machine = &calculator->machine;
+    assert_true(machine_type(machine, ')'));
+    while (machine->cpu.pc != PROGRAM_NEXT_EVENT || machine->ram[KEY_COUNT] != 0 ||
+           machine->ram[PROGRAM_NEEDS_DRAWING]) {
+        if (!is_reached[machine->cpu.pc]) {
+            is_reached[machine->cpu.pc] = true;
+            machine_force_irq(machine);
+        }
+        machine_step(machine);
+    }
+    assert_display(calculator, expected);
+}
+
+TEST(an_irq_at_any_instruction_changes_nothing) {
+    interrupt_everywhere("solve(", "ln + 5", "0.006737947");
+    interrupt_everywhere("solve(", "sq - 2 ; 3 neg ; 3", "-1.41421356");
+    interrupt_everywhere("integral(", "floor ; 0 ; 1.7", "0.7");
+    interrupt_everywhere("integral(", "^ 2 neg ; 1 ; inf", "1");
+    interrupt_everywhere("deriv(", "sqrt ; 4", "0.25");
+    interrupt_everywhere("product(", "; 1 ; 5", "120");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_setup(an_integrals_bound_covers_a_corner_or_a_jump_anywhere, start),
@@ -136,6 +169,7 @@ int main(void) {
         cmocka_unit_test_setup(a_slopes_bound_covers_it_at_any_scale, start),
         cmocka_unit_test_setup(trial_runs_leave_no_warning, start),
         cmocka_unit_test_setup(a_break_is_no_error_of_the_formula, start),
+        cmocka_unit_test_setup(an_irq_at_any_instruction_changes_nothing, start),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -142,6 +142,7 @@ choose_unit .proc
         .pend
 
         .include "refine.asm"
+        .include "judge.asm"
         .include "cut.asm"
         .include "panel.asm"
         .include "rule.asm"

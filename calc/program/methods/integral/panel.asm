@@ -13,6 +13,7 @@
 ; Sets `area` and `error`, and leaves the null rules' sum in `even`.
 measure .proc
         #do zero, store(area), store(even), store(odd)
+        lda #0
         sta node
         sta failures
         sta has_overflowed
@@ -91,9 +92,9 @@ nothing jmp number.clear
 
 ; acc = F(acc).
 ;
-; One point has no area, so an error at an end, or a lone one inside, counts as 0, and the panel is halved if that matters. An
-; overflow, as of exp(x) in x / (exp(x) - 1), counts as an underflow. It makes the panel's error 1E20
-; times larger, which passes only if F has died away before.
+; One point has no area, so an error at an end, or a lone one inside, counts as 0, and the panel is cut
+; if that matters. An overflow, as of exp(x) in x / (exp(x) - 1), counts as an underflow. It makes the
+; panel's error 1E20 times larger, which passes only if F has died away before.
 sample_at .proc
         jsr sample
         bcs +

@@ -4,6 +4,7 @@ MOST_RUNS       = 4864                  ; of F, after which a walk stops
 CELLS           = [16, 250]             ; of a range, in each pass
 DOUBLINGS       = 64                    ; strides, on the two sides together
 LEAPS           = 88                    ; those that follow them, to 1E999
+LAST_STRIDES    = 10                    ; on the other side from a root
 
 ; acc = the lowest root that is found from the origin to the limit.
 ;
@@ -110,18 +111,30 @@ around_origin .proc
         bne found
         jmp no_root
 
-; The lower walk is a turn behind the upper, and may yet have a nearer root.
-found   lda walk.stride.high + 1
-        bmi done
+; The other side may yet have a root to prefer: the lower walk is a turn behind, and the upper one's
+; first stride may have passed a root and a pole. So that side is walked again, at this root's scale.
+found   #do load(origin), minus(root), store(spare)
+        beq done
+        bmi upper
         lda prefers_positive
+        beq done
+        #do load(spare), twos(3)
+        bne again                       ; always
+upper   lda prefers_positive
         bne done
-        jsr change_walks
-        #do load(root), minus(origin), store(spare), tens(-3), minus(spare), store(walk.stride)
-        #do plus(origin), versus(walk.new.at)
-        bpl done
+        #do load(spare), tens(-3), negate, plus(spare)
+again   #do twos(1 - LAST_STRIDES)
+        jsr start_walk
+        lda #LAST_STRIDES
+        sta count
         lda #0
         sta roots
-        jsr stride_out
+-       jsr stride_out
+        #do load(walk.stride), twos(1), store(walk.stride)
+        lda roots
+        bne done
+        dec count
+        bne -
 done    jmp give_root
         .pend
 
