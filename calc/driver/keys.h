@@ -28,7 +28,7 @@ typedef struct {
 
     // calc/program/utility/key_table.asm explains these.
     bool is_odd, is_suffix, is_paired, is_counting, is_setting, is_angle_unit, is_bitwise;
-    bool gives_way, is_quoting, is_angular, equates, has_curves;
+    bool gives_way, is_quoting, is_angular, equates, has_curves, shows;
 } Key;
 
 enum { LEVEL_PRODUCT = PROGRAM_LEVEL_PRODUCT, LEVEL_EXPONENT = PROGRAM_LEVEL_EXPONENT };

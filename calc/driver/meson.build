@@ -57,6 +57,7 @@ calc = declare_dependency(
     'screen.c',
     'settings.c',
     'variables.c',
+    'viewer.c',
     'work.c',
     embedded,
     program_header,

@@ -55,14 +55,59 @@ static ScreenCell cell_of_code(uint8_t code) {
     return cell;
 }
 
+// A dot stands for four by two pixels, and is raised if any of them is lit.
+static unsigned braille_dots(const Machine *machine, uint8_t code) {
+    static const uint8_t left[] = {0x01, 0x02, 0x04, 0x40};
+    static const uint8_t right[] = {0x08, 0x10, 0x20, 0x80};
+    unsigned dots = 0;
+    for (int line = 0; line < GLYPH_SIZE; line++) {
+        const uint8_t pixels = video_glyph_row(machine, code, line);
+        dots |= (pixels & 0xF0 ? left[line / 2] : 0U) | (pixels & 0x0F ? right[line / 2] : 0U);
+    }
+    return dots;
+}
+
+// Each curve has its own character. An axis shows by its direction.
+static char ascii_for_pixels(const Machine *machine, VideoCell video) {
+    static const uint8_t curves[] = {PROGRAM_CURVE_COLOURS};
+    const uint8_t *curve = memchr(curves, video.colour, sizeof curves);
+    if (video.colour != PROGRAM_AXIS_COLOUR) {
+        return curve != NULL ? "*ox"[curve - curves] : '@';
+    }
+    const bool is_upright = video_glyph_row(machine, video.code, 0) != 0;
+    const bool is_level = video_glyph_row(machine, video.code, GLYPH_SIZE / 2 - 1) == UINT8_MAX;
+    return ".|-+"[is_upright + 2 * is_level];
+}
+
+static ScreenCell cell_of_plot(const Machine *machine, VideoCell video, int row) {
+    if (row == PROGRAM_PLOT_TOP + PROGRAM_PLOT_ROWS) { // the ticks, which are cut out of the frame
+        const bool has_tick = video_glyph_row(machine, video.code, 0) != UINT8_MAX;
+        const char tick = has_tick ? '\'' : ' ';
+        return (ScreenCell){{tick}, .ascii = tick, .colour = video.colour};
+    }
+    ScreenCell cell = {" ", .ascii = ' ', .colour = video.colour};
+    const unsigned dots = braille_dots(machine, video.code);
+    if (dots != 0) { // U+2800 and up
+        memcpy(cell.utf8, (uint8_t[]){0xE2, (uint8_t)(0xA0 | dots >> 6), 0x80 | (dots & 0x3F)}, 3);
+        cell.ascii = ascii_for_pixels(machine, video);
+    }
+    cell.is_lit = video.colour == PROGRAM_CURSOR_COLOUR;
+    cell.is_on_black = !cell.is_lit;
+    return cell;
+}
+
 ScreenCell screen_cell(const Calculator *calculator, int row, int column) {
     const VideoCell video = video_cell(&calculator->machine, row, column);
+    const bool has_view = calculator->machine.ram[PROGRAM_SHOWN_PAGE] == PROGRAM_VIEW_LAYOUT;
+    if (has_view && video.code >= PROGRAM_FIRST_FREE_CODE) {
+        return cell_of_plot(&calculator->machine, video, row);
+    }
     ScreenCell cell = cell_of_code(fixed_code(calculator, video.code, column));
     cell.colour = video.colour;
     const bool is_display =
         row == screen_display_row(calculator) && video.colour != PROGRAM_MENU_COLOUR;
     cell.is_lit = is_display || video.colour == PROGRAM_FOCUS_COLOUR ||
-                  (row >= SCREEN_KEYPAD_TOP && video.colour == PROGRAM_LIT_COLOUR);
+                  (row >= SCREEN_KEYPAD_TOP && !has_view && video.colour == PROGRAM_LIT_COLOUR);
     return cell;
 }
 

@@ -21,12 +21,13 @@ enum {
 int screen_expression_row(const Calculator *calculator);
 int screen_display_row(const Calculator *calculator);
 
-// Text is black on the cell's colour.
+// Text is black on the cell's colour, but for a plot's pixels, which read as braille.
 typedef struct {
     char utf8[4];
     char ascii;
     const char *block; // for an edge, a shape to show in the colour instead; otherwise NULL
     uint8_t colour;
+    bool is_on_black;
     bool is_lit; // the display, the last key, or what a cursor or the pointer is on
 } ScreenCell;
 

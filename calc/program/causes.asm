@@ -28,6 +28,15 @@
         #cause END_NOT_WHOLE,   ILLEGAL,        "the ends must be whole numbers"
         #cause TOO_MANY_TERMS,  ILLEGAL,        "there are more than 100,000 terms"
 
+; Tables and plots.
+        #cause NOT_ALONE,       ILLEGAL,        "a plot or a table must stand alone"
+        #cause EQUAL_ENDS,      ILLEGAL,        "the ends are equal, or too close"
+        #cause NO_CURVE,        ILLEGAL,        "the formula has no value in the range"
+        #cause NONE_NEAR,       NO_ROOT,        "the curve has no such point"
+        #cause NO_STEP,         ILLEGAL,        "the step is 0"
+        #cause WRONG_STEP,      ILLEGAL,        "the step leads away from the end"
+        #cause TOO_MANY_ROWS,   ILLEGAL,        "there are more than 1,000 rows"
+
 ; Rounding.
         #cause NO_DIGIT,        ILLEGAL,        "rounding has left no digit"
         #cause OPEN_DIVISOR,    BY_ZERO,        "the divisor is 0, as far as is known"

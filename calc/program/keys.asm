@@ -180,6 +180,8 @@
         #key "deriv(",    "", "", CALCULUS, quoting.method, methods.derivative.run, "deriv(F; a): the slope at a", takes(2, 2) .. METHOD .. GIVES_WAY
         #key "sigma(",    "", "", CALCULUS, quoting.method, methods.series.sigma,   "sigma(F; a; b): F(a)+..+F(b)", takes(3, 3) .. METHOD .. GIVES_WAY .. also("Σ ∑")
         #key "product(",  "", "", CALCULUS, quoting.method, methods.series.product, "product(F; a; b)", takes(3, 3) .. METHOD .. GIVES_WAY .. also("Π ∏")
+        #key "table(",    "", "", CALCULUS, quoting.method, methods.table.run,      "table(F; a; b; step)", takes(3, 4) .. METHOD .. SHOWS .. GIVES_WAY
+        #key "plot(",     "", "", CALCULUS, quoting.method, methods.plot.run,       "plot(F; a; b), up to 3 curves", takes(3, 5) .. METHOD .. SHOWS .. CURVES .. GIVES_WAY
         #key "if(", "", "", CALCULUS, quoting.choice, 0, "if(condition; then; else)", takes(3, 3) .. QUOTING .. GIVES_WAY
 
         #group "Formulas", VALUE
@@ -264,6 +266,7 @@
         #group "", OTHER
         #key "function", "", "", NOWHERE, quoting.open_function, 0, "Open a call of the function that the host chose"
         #key "naming",   "", "", NOWHERE, quoting.name_variable, 0, "Write the name of a method's variable"
+        #key "view",     "", "", NOWHERE, viewer.act,    0,           "Act on the plot or the table"
         #key "flip",     "", "", NOWHERE, flip.press,    flip.change, "Flip the bit that was clicked", STORES
 
 ; The blank sets an angle's own unit apart in the expression.

@@ -29,6 +29,24 @@
 
         #define "CLICKED_BIT", utility.flip.clicked
         #define "QUIT", launch.quit
+        #enumerate "ViewKind", "VIEW_", utility.viewer, [.NOTHING, .PLOT, .TABLE]
+        #enumerate "ViewAction", "VIEW_", utility.viewer, [.LEFT, .RIGHT, .UP, .DOWN, .PAN_LEFT, .PAN_RIGHT, .ZOOM_OUT, .ZOOM_IN, .ROOT, .TURN, .POINT, .READ_ROW]
+        #define "VIEW_KIND", utility.viewer.kind
+        #define "VIEW_ACTION", utility.viewer.action
+        #define "VIEW_LAYOUT", utility.viewer.LAYOUT
+        #define "TRACED_X", utility.line.text
+        #define "TABLE_ROW", methods.table.row
+        #define "TABLE_LAST_ROW", methods.table.last_row
+        #define "PLOT_TOP", utility.viewer.FIRST_ROW
+        #define "PLOT_MARGIN", methods.plot.margin
+        #define "PLOT_COLUMNS", methods.plot.CELLS_ACROSS
+        #define "PLOT_ROWS", methods.plot.CELLS_DOWN
+        #define "PLOT_SKETCH_CODE", methods.plot.tiles.SPARE
+        #define "CURSOR_COLOUR", WHITE
+        .text format("#define PROGRAM_CURVE_COLOURS %d, %d, %d", *methods.plot.CURVE_COLOURS), 10
+        #define "AXIS_COLOUR", methods.plot.tiles.AXIS_COLOUR
+        #define "RUNS", formulas.runs
+
         #define "HAS_CHOICE", os.has_choice
         #define "CHOICE", os.choice
         #define "MENU_IS_OPEN", os.menus.is_open

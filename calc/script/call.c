@@ -175,6 +175,19 @@ bool take_separator(Parser *parser, Piece last) {
     return true;
 }
 
+// A table or a plot has no value, so only modes can share its line.
+static void judge_showing(Parser *parser, Text name, const Scope *outer) {
+    const bool is_enclosed =
+        parser->open_groups > 0 || parser->waiting_functions > 0 || parser->quotes > 0;
+    const bool is_assigned = parser->formula.start > parser->reading->line.start;
+    const bool is_last =
+        at_end(parser) || (at(parser, KEY_EQUALS) && peek(parser).kind == TOKEN_END);
+    if (is_enclosed || is_assigned || outer->has_operator || !is_last) {
+        doubt(parser, name, "'%s' gives no value, so it must be the whole calculation",
+              SHOWN(name));
+    }
+}
+
 // call = name "(" formula { separator formula } [ ")" ]
 Piece read_call(Parser *parser) {
     const Token token = parser->token;
@@ -219,6 +232,9 @@ Piece read_call(Parser *parser) {
     }
     last = close_group(parser, last, &outer);
     parser->quotes -= call->is_quoting;
+    if (call->shows) {
+        judge_showing(parser, name, &outer);
+    }
     const Standing closed = only_sets ? AFTER_SETTLING : AFTER_CALL;
     return (Piece){last.standing == AFTER_GROUP ? closed : last.standing, name};
 }

@@ -14,6 +14,7 @@ if sim65.found()
 endif
 
 benchmark('keys', executable('keys', 'keys.c', dependencies: [calc, support]), timeout: 300)
+benchmark('plots', executable('plots', 'plots.c', dependencies: typist), timeout: 300)
 
 bc = find_program('bc', required: false)
 if bc.found()

@@ -1,5 +1,5 @@
 typist = declare_dependency(
-  link_with: static_library('typist', 'typist.c', dependencies: [calc, support]),
+  link_with: static_library('typist', 'plot_cost.c', 'typist.c', dependencies: [calc, support]),
   dependencies: [calc, support],
 )
 

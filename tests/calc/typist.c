@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "emu/boot.h"
 #include "tests/support/test.h"
 
 Calculator *power_on(const RomSet *roms) {
@@ -38,4 +39,12 @@ int type(Calculator *calculator, const char *names) {
         fail_msg("%s", calculator->failure.text);
     }
     return refused;
+}
+
+void type_codes(Calculator *calculator, const char *codes) {
+    for (; *codes; codes++) {
+        assert_true(machine_type(&calculator->machine, (uint8_t)*codes));
+        assert_true(calculator_run_until(calculator, KEY_COUNT, 0));
+    }
+    assert_true(calculator_draw(calculator));
 }

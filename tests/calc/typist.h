@@ -11,6 +11,16 @@ Calculator *power_on(const RomSet *roms);
 // keys were refused, and fails the test if the machine breaks down.
 int type(Calculator *calculator, const char *names);
 
+// Types PETSCII as a C64's keyboard gives it, in which capitals are the letters without SHIFT.
+void type_codes(Calculator *calculator, const char *codes);
+
+#define DEL   "\x14"
+#define HOME  "\x13"
+#define CLR   "\x93"
+#define LEFT  "\x9D"
+#define RIGHT "\x1D"
+#define DOWN  "\x11"
+
 #define assert_display(calculator, expected)                                                       \
     assert_string_equal(calculator_display(calculator).text, expected)
 

@@ -1,11 +1,14 @@
 #include "ui/cli/answer.h"
 
 #include <inttypes.h>
+#include <langinfo.h>
+#include <locale.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "calc/driver/conversions.h"
-#include "calc/driver/screen.h"
 #include "calc/driver/settings.h"
+#include "calc/driver/viewer.h"
 
 static void print_json_string(Text text) {
     putchar('"');
@@ -43,10 +46,43 @@ static const char *error_of(const Answer *answer, const char *display) {
     }
 }
 
+static ViewKind view_of(const Answer *answer, const Calculator *calculator) {
+    return answer->outcome == LINE_DONE ? viewer_kind(calculator) : VIEW_NOTHING;
+}
+
+// Each row is printed as soon as the C64 has worked it out.
+static void print_rows(const Calculator *calculator, bool is_json) {
+    static Calculator copy;
+    copy = *calculator;
+    TableRow row;
+    for (int i = 0; i < table_row_count(calculator) && table_row(&copy, i, &row); i++) {
+        if (is_json) {
+            fputs(i > 0 ? ",[" : "[", stdout);
+            print_json_string(text_of(row.x.text));
+            putchar(',');
+            print_json_string(text_of(row.y.text));
+            putchar(']');
+        } else {
+            printf("%s\t%s\n", row.x.text, row.y.text);
+        }
+    }
+}
+
+static bool locale_is_utf8(void) {
+    const locale_t locale = newlocale(LC_CTYPE_MASK, "", (locale_t)0);
+    if (locale == (locale_t)0) {
+        return false;
+    }
+    const bool is_utf8 = strcmp(nl_langinfo_l(CODESET, locale), "UTF-8") == 0;
+    freelocale(locale);
+    return is_utf8;
+}
+
 static void print_json(const Answer *answer, const Calculator *calculator, const char *display,
                        bool with_screen) {
     const bool is_mistake = answer->outcome == LINE_MISTAKE;
-    const bool has_value = !is_mistake && answer->outcome != LINE_ERROR && answer->defined == NULL;
+    const bool has_value = !is_mistake && answer->outcome != LINE_ERROR &&
+                           answer->defined == NULL && view_of(answer, calculator) == VIEW_NOTHING;
     const Number value = calculator_value(calculator);
     Float nearest;
     const bool has_bytes = has_value && number_to_float(calculator, value, &nearest);
@@ -67,6 +103,13 @@ static void print_json(const Answer *answer, const Calculator *calculator, const
     print_member("value", has_value ? number_text(calculator, value).text : NULL);
     const bool has_bound = has_value && settings_read(calculator).arithmetic != ARITHMETIC_BASIC;
     print_member("bound", has_bound ? number_bound_text(calculator, value).text : NULL);
+    if (view_of(answer, calculator) == VIEW_TABLE) {
+        fputs(",\"rows\":[", stdout);
+        print_rows(calculator, true);
+        putchar(']');
+    } else if (view_of(answer, calculator) == VIEW_PLOT) {
+        print_member("plot", plot_text(calculator, false).text);
+    }
     if (with_screen) {
         const ScreenText screen = screen_text(calculator);
         print_member("screen", is_mistake ? NULL : screen.text);
@@ -84,6 +127,10 @@ void answer_print(const Answer *answer, const Calculator *calculator, AnswerStyl
         print_json(answer, calculator, text, style.screen);
     } else if (style.screen && !is_mistake) {
         fputs(screen_text(calculator).text, stdout);
+    } else if (view_of(answer, calculator) == VIEW_TABLE) {
+        print_rows(calculator, false);
+    } else if (view_of(answer, calculator) == VIEW_PLOT) {
+        fputs(plot_text(calculator, !locale_is_utf8()).text, stdout);
     } else {
         puts(text);
     }

@@ -114,7 +114,7 @@ static int calculate(Arguments arguments) {
     const bool wants_text =
         path != NULL || job.style.json || job.style.screen || job.is_strict || options.trace;
     if (arguments.count == 0 && !wants_text && isatty(STDIN_FILENO)) {
-        return front_end_start(TERMINAL_PROGRAM, table);
+        return front_end_start(TERMINAL_PROGRAM, table, arguments);
     }
     if (!launch(&job.calculator, &options, &problem)) {
         return report("%s", problem.text);

@@ -8,7 +8,7 @@
 
 #include "ui/command/report.h"
 
-enum { MOST_WORDS = 32 };
+enum { MOST_OPTION_WORDS = 32, MOST_LINES = 1000 };
 
 static const char *own_path;
 
@@ -26,7 +26,8 @@ static bool find_own_folder(char folder[PATH_MAX]) {
     return true;
 }
 
-static void list_options(const Option options[], const char *words[]) {
+// Returns the end of the list.
+static const char **list_options(const Option options[], const char *words[]) {
     for (const Option *option = options; option->name != NULL; option++) {
         if (option->flag != NULL ? *option->flag : *option->value != NULL) {
             *words++ = option->name;
@@ -35,15 +36,25 @@ static void list_options(const Option options[], const char *words[]) {
             }
         }
     }
+    return words;
 }
 
-int front_end_start(const char *program, const Option options[]) {
+int front_end_start(const char *program, const Option options[], Arguments rest) {
     // execv() changes nothing, but is not declared so.
     union {
-        const char *read_only[MOST_WORDS];
-        char *for_exec[MOST_WORDS];
+        const char *read_only[MOST_OPTION_WORDS + MOST_LINES];
+        char *for_exec[MOST_OPTION_WORDS + MOST_LINES];
     } words = {{program}};
-    list_options(options, words.read_only + 1);
+    const char **end = list_options(options, words.read_only + 1);
+    if (rest.count > MOST_LINES) {
+        return report_usage("there are more than %d lines", MOST_LINES);
+    }
+    if (rest.count > 0) {
+        *end++ = "--";
+    }
+    for (int i = 0; i < rest.count; i++) {
+        *end++ = rest.items[i];
+    }
 
     char own_folder[PATH_MAX];
     const char *const folders[] = {find_own_folder(own_folder) ? own_folder : C64CALC_BINDIR,

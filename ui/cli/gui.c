@@ -23,20 +23,21 @@ static int gui(Arguments arguments) {
     if (!arguments_parse(&arguments, table, &problem)) {
         return report_usage("%s", problem.text);
     }
-    if (arguments.count > 0) {
+    if (arguments.count > 0 && screenshot == NULL) {
         return report_usage("gui takes only options, not '%s'", arguments.items[0]);
     }
-    return front_end_start(WINDOW_PROGRAM, table);
+    return front_end_start(WINDOW_PROGRAM, table, arguments);
 }
 
 const Command gui_command = {
     .name = "gui",
     .synopsis = "",
     .summary = "Open the calculator in a window",
-    .options = "  --scale N        draw each of the C64's pixels N wide\n"
-               "  --screenshot FILE\n"
-               "                   save a picture of the window, and exit\n" SEED_HELP NO_STATE_HELP
-                   SHORTCUTS_HELP,
+    .options =
+        "  --scale N        draw each of the C64's pixels N wide\n"
+        "  --screenshot FILE [LINE...]\n"
+        "                   run the lines, save a picture of the window, and exit\n" SEED_HELP
+            NO_STATE_HELP SHORTCUTS_HELP,
     .takes_roms = true,
     .run = gui,
 };

@@ -6,6 +6,7 @@
 #include "ui/input/preview.h"
 #include "ui/input/tape_keys.h"
 #include "ui/input/typing.h"
+#include "ui/input/view_keys.h"
 
 enum { ALL_ROWS = 10000 };
 
@@ -25,7 +26,7 @@ static void show_next_page(App *app) {
 
 static void turn_page(App *app, int direction) {
     Page page = app_page_shown(app);
-    if (page == PAGE_INSPECTOR || page == PAGE_HELP) {
+    if (page == PAGE_INSPECTOR || page == PAGE_HELP || page == PAGE_TABLE) {
         app_scroll(app, direction * (app->page_rows - 1));
     } else if (direction > 0) {
         app_scroll(app, app->page_rows - 1);
@@ -159,7 +160,7 @@ void keyboard_handle(App *app, Keystroke stroke) {
     stroke = layout_plain_form(stroke);
     if (menus_handle(app, stroke) ||
         (app->picked_line != NO_LINE && tape_keys_handle(app, stroke)) ||
-        handle_in_pane(app, stroke)) {
+        handle_in_pane(app, stroke) || view_keys_handle(app, stroke)) {
         return;
     }
     stroke |= is_for_keypad(app, stroke) ? WITH_ALT : 0;

@@ -4,6 +4,7 @@
 
 #include "ui/input/enter.h"
 #include "ui/input/keypad.h"
+#include "ui/input/view_keys.h"
 
 // What a C64's keyboard would give, or 0.
 static uint8_t code_for(Keystroke stroke) {
@@ -26,6 +27,8 @@ static void flip_clicked_bit(App *app) {
 void menus_take_choice(App *app, const Key *key) {
     if (key == KEY_QUIT) {
         app->is_finished = true;
+    } else if (key == KEY_VIEW) {
+        view_keys_act(app);
     } else if (key == KEY_FLIP) {
         flip_clicked_bit(app);
     } else {

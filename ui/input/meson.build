@@ -20,6 +20,7 @@ input = declare_dependency(
     'preview.c',
     'tape_keys.c',
     'typing.c',
+    'view_keys.c',
     dependencies: session,
   ),
 )

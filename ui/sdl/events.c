@@ -120,7 +120,7 @@ static void handle(Events *events, const SDL_Event *event) {
     }
     if (app->has_copy) {
         app->has_copy = false;
-        if (SDL_SetClipboardText(calculator_display(app_shown(app)).text) != 0) {
+        if (SDL_SetClipboardText(app_copied_text(app)) != 0) {
             app_complain(app, "The clipboard cannot be reached");
         }
     }

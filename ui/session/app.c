@@ -6,6 +6,9 @@
 #include <string.h>
 #include <time.h>
 
+#include "calc/driver/viewer.h"
+#include "ui/session/table_text.h"
+
 enum { KEY_LIGHT_MS = 160, QUIET_WORK_MS = 300, PROGRESS_MS = 100 };
 
 int64_t app_now_ms(void) {
@@ -114,6 +117,7 @@ void app_close(App *app) {
         complain(&app->warning); // on the screen, the next key put it away
     }
     session_close(&app->session);
+    free(app->table);
     free(app);
 }
 
@@ -168,10 +172,41 @@ static bool finish_step(App *app, bool has_worked, const Problem *why) {
     return has_worked;
 }
 
+ViewKind app_view_in_use(const App *app) {
+    const bool is_typing = !line_is_empty(&app->session.line) || app->has_opened_line;
+    return is_typing ? VIEW_NOTHING : viewer_kind(&app->session.calculator);
+}
+
+// A new plot comes out from under the pane, and a new table goes into it.
+static void present_view(App *app) {
+    if (viewer_kind(&app->session.calculator) == VIEW_TABLE) {
+        free(app->table);
+        app->table = table_text(&app->session.calculator, app->session.attendant);
+        app->scroll[PAGE_TABLE] = 0;
+        app_show_page(app, app->table != NULL ? PAGE_TABLE : PAGE_HOME);
+        if (app->table == NULL) {
+            app_complain(app, "?BREAK: the table was not read to its end");
+        }
+    } else if (app->frame.arrangement.pane_covers_keypad) {
+        app_show_page(app, PAGE_HOME);
+    }
+}
+
 bool app_take(App *app, Action *action, void *context) {
+    const uint64_t start = calculator_cycles(&app->session.calculator);
     Problem why;
     app->attend_at_ms = app_now_ms() + QUIET_WORK_MS;
-    return finish_step(app, session_take(&app->session, action, context, &why), &why);
+    const bool has_worked =
+        finish_step(app, session_take(&app->session, action, context, &why), &why);
+    const Calculator *calculator = &app->session.calculator;
+    const Key *last = app->session.trial.cause != NULL ? calculator_last_key(calculator) : NULL;
+    if (has_worked && viewer_kind(calculator) != VIEW_NOTHING && last != NULL &&
+        calculator_cycles(calculator) != start) {
+        present_view(app);
+    } else if (app->session.trial.results.added.count > 0 && app->page == PAGE_TABLE) {
+        app_show_page(app, PAGE_HOME);
+    }
+    return has_worked;
 }
 
 void app_undo(App *app) {
@@ -186,8 +221,16 @@ void app_redo(App *app) {
     finish_step(app, session_redo(&app->session, &why), &why);
 }
 
+const char *app_copied_text(const App *app) {
+    static DisplayText display;
+    display = calculator_display(app_shown(app));
+    const bool has_table = app->page == PAGE_TABLE || viewer_kind(app_shown(app)) == VIEW_TABLE;
+    return has_table && app->table != NULL ? app->table : display.text;
+}
+
 void app_copy(App *app) {
-    app_tell(app, "Copied %s", calculator_display(app_shown(app)).text);
+    const char *text = app_copied_text(app);
+    app_tell(app, "Copied %s", text == app->table ? "the table" : text);
     app->has_copy = true;
 }
 

@@ -11,7 +11,7 @@
 
 // Beside the keypad, PAGE_HOME shows the tape. Without room for a pane it shows the keypad, and the
 // other pages cover that.
-typedef enum { PAGE_HOME, PAGE_TAPE, PAGE_INSPECTOR, PAGE_HELP, PAGE_COUNT } Page;
+typedef enum { PAGE_HOME, PAGE_TAPE, PAGE_INSPECTOR, PAGE_HELP, PAGE_TABLE, PAGE_COUNT } Page;
 
 enum { NO_LINE = -1 };
 
@@ -48,6 +48,8 @@ typedef struct App {
     ScrollBar scroll_bar;
     int picked_line; // of the tape, while the arrow keys move over it
 
+    char *table; // the text of the last one, or NULL
+
     Preview preview;
     Fault fault;
     bool has_opened_line;  // with a colon, while letters are shortcuts
@@ -73,7 +75,7 @@ typedef struct App {
     bool is_working;
 
     // For the front end.
-    bool has_copy;    // put the display's text on the clipboard, and clear this
+    bool has_copy;    // put app_copied_text() on the clipboard, and clear this
     bool is_finished; // quit
 } App;
 
@@ -92,6 +94,13 @@ bool app_take(App *app, Action *action, void *context);
 void app_undo(App *app);
 void app_redo(App *app);
 void app_copy(App *app);
+
+// The table, while the pane or the C64 shows it, and otherwise the display. It lasts until the next
+// call.
+const char *app_copied_text(const App *app);
+
+// The plot or the table that keys act on, which they do while the line is empty.
+ViewKind app_view_in_use(const App *app);
 
 // To be called whenever the line's text has changed other than by a step.
 void app_note_edit(App *app);

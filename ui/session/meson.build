@@ -9,6 +9,7 @@ session = declare_dependency(
     'frame.c',
     'results.c',
     'session.c',
+    'table_text.c',
     'trial.c',
     'undo.c',
     'unicode.c',

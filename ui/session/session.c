@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "calc/driver/viewer.h"
+
 #include "calc/driver/desktop.h"
 #include "ui/state/merge.h"
 
@@ -62,6 +64,9 @@ static StepEffect work_out(Session *session, Action *action, void *context, Prob
     calculator_trace(&trial->calculator, call_log_note_call, log);
     const StepEffect effect = action(trial, context, why);
     calculator_trace(&trial->calculator, NULL, NULL);
+    if (viewer_kind(&trial->calculator) != VIEW_NOTHING) {
+        trial->results.added.count = 0; // a plot or a table has no value for the tape
+    }
     if (trial->cause != NULL) {
         log->cause = trial->cause;
         log->cycles =

@@ -26,7 +26,8 @@ static void draw_cell(const Cell *cell, int row, int column, bool has_unicode) {
         character = (unsigned char)cell->ascii;
     }
     Style style = cell->style;
-    if (is_block || (cell->is_screen && !colours_are_rich() && !style.stands_out)) {
+    if (is_block ||
+        (cell->is_screen && !colours_are_rich() && !style.stands_out && style.paper != BLACK)) {
         style = (Style){style.paper, BLACK, false}; // with few colours, buttons are outlines
     }
     colours_use(style);
@@ -53,6 +54,9 @@ void draw(App *app) {
     erase();
     if (frame_fits()) {
         app->frame.arrangement = arrangement_in(COLS, LINES);
+        if (LINES < SCREEN_ROWS && app_view_in_use(app) == VIEW_PLOT && !app->message.text[0]) {
+            app_tell(app, "A plot needs %d rows", SCREEN_ROWS);
+        }
         view_draw(app);
         draw_frame(app);
     } else {

@@ -40,7 +40,7 @@ static void handle(App *app, const Input *input) {
     }
     if (app->has_copy) {
         app->has_copy = false;
-        tty_copy(calculator_display(app_shown(app)).text);
+        tty_copy(app_copied_text(app));
     }
 }
 

@@ -42,6 +42,17 @@ static const Hint picking_hints[] = {{"Enter", "recall", STROKE_ENTER},
                                      {"Del", "delete", STROKE_DELETE},
                                      {"Alt-Del", "clear all", STROKE_CLEAR_TAPE},
                                      {0}};
+static const Hint plot_hints[] = {{"Right", "trace", STROKE_RIGHT},
+                                  {"+", "zoom", '+'},
+                                  {"/", "root", '/'},
+                                  {"^", "turn", '^'},
+                                  {"Enter", "take", STROKE_ENTER},
+                                  {"Esc", "close", STROKE_ESCAPE},
+                                  {0}};
+static const Hint table_hints[] = {
+    {"PgDn", "more", STROKE_PAGE_DOWN}, {"Alt-y", "copy", STROKE_COPY},
+    {"Down", "row", STROKE_DOWN},       {"Enter", "take", STROKE_ENTER},
+    {"Esc", "close", STROKE_ESCAPE},    {0}};
 static const Hint menu_hints[] = {
     {"Esc", "close", STROKE_ESCAPE}, {"Enter", "choose", STROKE_ENTER}, {0}};
 
@@ -63,6 +74,9 @@ static const Hint *hints_of(const App *app) {
     }
     if (!line_is_empty(&app->session.line) || app->has_opened_line) {
         return line_hints;
+    }
+    if (app_view_in_use(app) != VIEW_NOTHING) {
+        return app_view_in_use(app) == VIEW_PLOT ? plot_hints : table_hints;
     }
     if (app->frame.arrangement.columns < WIDE_COLUMNS) {
         return narrow_hints;

@@ -10,6 +10,7 @@ view = declare_dependency(
     'pane.c',
     'screen_rows.c',
     'sheet.c',
+    'table_page.c',
     'tape_page.c',
     'view.c',
     dependencies: input,

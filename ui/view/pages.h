@@ -7,6 +7,6 @@
 
 typedef void PageWriter(Sheet *sheet, const App *app);
 
-PageWriter write_tape, write_inspector, write_help;
+PageWriter write_tape, write_inspector, write_help, write_table;
 
 #endif

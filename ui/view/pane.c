@@ -13,6 +13,7 @@ static const struct {
     [PAGE_TAPE] = {"Tape", write_tape},
     [PAGE_INSPECTOR] = {"Inspector", write_inspector},
     [PAGE_HELP] = {"Help", write_help},
+    [PAGE_TABLE] = {"Table", write_table},
 };
 
 static Pen pen_across(Frame *frame, int row, Style style) {
@@ -23,7 +24,8 @@ static Pen pen_across(Frame *frame, int row, Style style) {
 static void draw_tabs(App *app, int row) {
     Pen pen = pen_across(&app->frame, row, STYLE_TAB);
     bool covers_keypad = app->frame.arrangement.pane_covers_keypad;
-    for (int page = covers_keypad ? PAGE_HOME : PAGE_TAPE; page < PAGE_COUNT; page++) {
+    const int end = app->table != NULL ? PAGE_COUNT : PAGE_TABLE;
+    for (int page = covers_keypad ? PAGE_HOME : PAGE_TAPE; page < end; page++) {
         pen.style = page == (int)app_page_shown(app) ? STYLE_OPEN_TAB : STYLE_TAB;
         pen.target = (Target){TARGET_PAGE, page};
         pen_print(&pen, " %s ", pages[page].title);

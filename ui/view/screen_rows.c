@@ -14,7 +14,8 @@ static void draw_row(App *app, int frame_row, int row) {
             .character = first_character(shown.utf8),
             .block = first_character(shown.block),
             .ascii = shown.ascii,
-            .style = {BLACK, shown.colour, shown.is_lit},
+            .style = shown.is_on_black ? (Style){shown.colour, BLACK, shown.is_lit}
+                                       : (Style){BLACK, shown.colour, shown.is_lit},
             .is_screen = true,
             .target = target_on_screen(2 * row + 1, column),
         };

@@ -31,6 +31,11 @@ close   .proc
         bne open.done
         jsr emit
         #set stack.last_key, NONE       ; = has no operation to repeat
+        #fall_into run
+        .pend
+
+; operand = what the record gives.
+run     .proc
         jsr find_start
         jsr formulas.go_to
         lda stack.depth

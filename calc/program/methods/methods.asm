@@ -72,5 +72,8 @@ solve           .binclude "solve/solve.asm"
 integral        .binclude "integral/integral.asm"
 derivative      .binclude "derivative.asm"
 series          .binclude "series.asm"
+viewing         .binclude "viewing.asm"
+table           .binclude "table.asm"
+plot            .binclude "plot/plot.asm"
 
         .send

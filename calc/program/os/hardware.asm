@@ -51,6 +51,7 @@ GREEN           = 5
 BLUE            = 6
 YELLOW          = 7
 LIGHT_RED       = 10
+GREY            = 12
 LIGHT_GREEN     = 13
 LIGHT_BLUE      = 14
 LIGHT_GREY      = 15

@@ -48,6 +48,10 @@ on_key  .proc
         bne +
         ldx numbered_key
         bcs on_number           ; always
++       lda viewer.kind
+        beq +
+        jsr viewer.on_code
+        bcs on_number
 +       lda letters_are
         bne +
         jmp typing.on_code
@@ -84,7 +88,10 @@ on_number .proc
 press   .proc
         stx pressed
         stx keypad.lit_key
-        ldy key_kind,x
+        lda viewer.kind
+        beq +
+        jsr viewer.notice_key
++       ldy key_kind,x
         cpy #KEYPAD
         beq run_handler
         cpy #CLEAR
@@ -151,6 +158,7 @@ open_call
 on_error .proc
         ldx #0
         stx keypad.shifts
+        stx viewer.kind
         ldy functions.is_previewing
         stx functions.is_previewing
         bne +

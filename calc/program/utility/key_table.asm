@@ -43,6 +43,7 @@ STORES          = {.stores: true}               ; like a memory key, it changes 
 QUOTING         = {.is_quoting: true}           ; a call whose operands are recorded, not calculated
 EQUATES         = {.equates: true}              ; its first operand may be an equation
 CURVES          = {.has_curves: true}           ; all its operands but the last two are formulas
+SHOWS           = {.shows: true}                ; a call that gives a plot or a table, and no number
 ANY             = NONE
 
 binds   .function level                         ; an operator's precedence
@@ -61,7 +62,7 @@ or_else .function names                         ; more of them, which give way t
         .endf {.late_aliases: names}
 
 FLAGS   := [.is_odd, .is_suffix, .is_paired, .is_counting, .is_setting, .is_angle_unit, .is_bitwise]
-FLAGS   ..= [.gives_way, .is_quoting, .is_angular, .equates, .has_curves]
+FLAGS   ..= [.gives_way, .is_quoting, .is_angular, .equates, .has_curves, .shows]
 PLAIN   = binds(PARENTHESIS) .. takes(0, 0) .. inverse("") .. also("") .. or_else("")
 METHOD  = QUOTING .. runs_as(formulas.METHOD)
 

@@ -9,10 +9,12 @@ foreach subject : [
   'launch',
   'memory_rules',
   'methods',
+  'plot',
   'random_keys',
   'screen',
   'sight',
   'spelling',
+  'table',
 ]
   test(
     subject,

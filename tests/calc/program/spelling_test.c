@@ -1,26 +1,14 @@
-// Names on a C64's own keyboard. Capitals here are the letters as PETSCII has them without SHIFT.
+// Names on a C64's own keyboard.
 #include <ctype.h>
 #include <string.h>
 
 #include "calc/driver/screen.h"
-#include "emu/boot.h"
 #include "tests/calc/typist.h"
 #include "tests/support/commodore.h"
 #include "tests/support/random.h"
 #include "tests/support/test.h"
 
-#define DEL  "\x14"
-#define HOME "\x13"
-#define CLR  "\x93"
-#define PI   "\xDE"
-
-static void hit(Calculator *calculator, const char *codes) {
-    for (; *codes; codes++) {
-        assert_true(machine_type(&calculator->machine, (uint8_t)*codes));
-        assert_true(calculator_run_until(calculator, KEY_COUNT, 0));
-    }
-    assert_true(calculator_draw(calculator));
-}
+#define PI "\xDE"
 
 typedef struct {
     const char *typed, *shown;
@@ -29,7 +17,7 @@ typedef struct {
 static void check(const RomSet *roms, const Case *cases) {
     for (; cases->typed; cases++) {
         Calculator *calculator = power_on(roms);
-        hit(calculator, cases->typed);
+        type_codes(calculator, cases->typed);
         if (strcmp(calculator_display(calculator).text, cases->shown) != 0) {
             fail_msg("%s shows %s", cases->typed, calculator_display(calculator).text);
         }
@@ -126,7 +114,7 @@ TEST(a_refused_line_can_be_mended_or_replaced) {
 
 TEST(a_clicked_key_ends_a_name) {
     Calculator *calculator = power_on(NULL);
-    hit(calculator, "PI");
+    type_codes(calculator, "PI");
     type(calculator, "* 2 =");
     assert_display(calculator, "6.28318531");
 }
@@ -147,9 +135,9 @@ TEST(every_name_of_letters_does_what_its_key_does) {
         type(&pressed, key->kind == KIND_CALL ? "" : "7");
         spelled = pressed;
         const bool is_refused = calculator_press(&pressed, key) == PRESS_REFUSED;
-        hit(&spelled, " ");
+        type_codes(&spelled, " ");
         for (const char *letter = key->name; *letter; letter++) {
-            hit(&spelled, (const char[]){(char)toupper((unsigned char)*letter), 0});
+            type_codes(&spelled, (const char[]){(char)toupper((unsigned char)*letter), 0});
         }
         type(&spelled, "scientific"); // which ends the name
         if (is_refused) {
@@ -169,9 +157,10 @@ TEST(random_typing_breaks_nothing) {
     Calculator *calculator = power_on(NULL);
     Random random = random_stream(1);
     for (long trial = random_trials(30000); trial > 0; trial--) {
-        hit(calculator, pieces[random_between(&random, 0, sizeof pieces / sizeof *pieces - 1)]);
+        type_codes(calculator,
+                   pieces[random_between(&random, 0, sizeof pieces / sizeof *pieces - 1)]);
     }
-    hit(calculator, CLR "SIN(30)\r");
+    type_codes(calculator, CLR "SIN(30)\r");
     assert_display(calculator, "0.5");
 }
 

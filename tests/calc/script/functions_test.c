@@ -145,6 +145,15 @@ TEST(a_later_variable_leaves_a_functions_unknown_alone) {
     gives("f(4)", "32");
 }
 
+TEST(a_table_or_a_plot_is_the_whole_calculation) {
+    refused("plot(x; 0; 1) + 1", 1, "gives no value");
+    refused("2 plot(x; 0; 1)", 3, "gives no value");
+    refused("sqrt(table(x; 0; 1))", 6, "gives no value");
+    refused("a = table(x; 0; 1)", 5, "gives no value");
+    refused("f(b) = plot(x; 0; b)", 8, "gives no value");
+    done("rad plot(t; t; 2t; 0; 1) =");
+}
+
 // Its steps are many times as long as its text.
 static void define_large(int number, const char *tail) {
     char line[LONGEST_DEFINITION + 1];
@@ -203,6 +212,7 @@ int main(void) {
         cmocka_unit_test_setup(a_method_finds_its_variable, power_on),
         cmocka_unit_test_setup(a_method_needs_one_unknown, power_on),
         cmocka_unit_test_setup(a_later_variable_leaves_a_functions_unknown_alone, power_on),
+        cmocka_unit_test_setup(a_table_or_a_plot_is_the_whole_calculation, power_on),
         cmocka_unit_test_setup(the_store_makes_room_for_the_functions_that_a_line_needs, power_on),
         cmocka_unit_test_setup(sixteen_usual_functions_work_in_one_line, power_on),
         cmocka_unit_test_setup(a_definition_has_a_limit, power_on),

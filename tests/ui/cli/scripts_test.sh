@@ -155,4 +155,12 @@ test_half_of_another_pair_of_images_is_refused() {
     refuses 'the ROM images do not boot:' --basic returns.bin --kernal returns.bin ln 2
 }
 
+test_a_table_or_a_plot_is_printed_and_leaves_ans() {
+    printf '7\ntable(1/x; 0; 2)\nans\n' | c64calc >printed
+    printf '7\n0\t?DIVISION BY ZERO\n1\t1\n2\t0.5\n7\n' | diff - printed
+    c64calc --json 'table(x^2; 2; 3)' | grep -F '"value":null,"bound":null,"rows":[["2","4"],["3","9"]]}'
+    LC_ALL=C c64calc 'plot(5; 0; 1)' | grep -xE '   5\*{32}'
+    c64calc --json 'plot(5; 0; 1)' | grep -F '   5⠒⠒⠒'
+}
+
 run_tests

@@ -229,8 +229,8 @@ test_resizing_scales_by_whole_numbers() {
     type_in '12+3'
     xdotool windowsize --sync "$window" 1001 701
     scale=3 left=20 top=56
-    eventually pixel_is "$left" $((top + 32 * scale)) $LIGHT_GREEN
-    not pixel_is $((left - 1)) $((top + 32 * scale)) $LIGHT_GREEN
+    eventually pixel_is "$left" $((top + 52 * scale)) $LIGHT_GREEN
+    not pixel_is $((left - 1)) $((top + 52 * scale)) $LIGHT_GREEN
     click 21 36
     see_display 15
     quit
@@ -256,6 +256,17 @@ test_a_screenshot_needs_no_display() {
     # The header holds 1944 and 702.
     [[ $(od -A n -t x1 -j 16 -N 8 "$scratch/shot.png") == ' 00 00 07 98 00 00 02 be' ]]
     fails_saying 'cannot write' "$c64calc" gui --screenshot "$scratch/missing/shot.png"
+}
+
+test_a_screenshot_runs_its_lines_first_and_saves_no_state() {
+    "$c64calc" gui --screenshot line.png 'a = 1' 'plot(a x; 0; 1)'
+    "$c64calc" gui --screenshot same.png 'a = 1' 'plot(a x; 0; 1)'
+    "$c64calc" gui --screenshot other.png 'a = -1' 'plot(a x; 0; 1)'
+    cmp line.png same.png
+    not cmp line.png other.png
+    [[ ! -e $XDG_STATE_HOME ]]
+    fails_saying 'line 2: ?DIVISION BY ZERO' "$c64calc" gui --screenshot none.png 1 1/0
+    fails_saying 'only options' "$c64calc" gui 1
 }
 
 test_mistakes_are_explained() {

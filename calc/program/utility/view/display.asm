@@ -31,6 +31,8 @@ show    .proc
         dex
         cpy #MOST_LARGE + 1
         bcs draw_small
+        lda viewer.kind
+        bne draw_small
         dey
         bmi blank_rest
 

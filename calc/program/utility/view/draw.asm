@@ -10,6 +10,10 @@ shown_page      .byte ?
 draw_first .proc
         ldx #SCIENTIFIC
         jsr glyphs.load_page
+        #fall_into draw_all
+        .pend
+
+draw_all .proc
         jsr buttons.draw_faces
         jsr explanation.draw
         #fall_into draw_page
@@ -20,14 +24,27 @@ draw_page .proc
         jmp panel.lay_out
         .pend
 
-on_draw .proc
-        #set interrupts.timer, LIGHT_JIFFIES
-        ldx keypad.page
-        cpx shown_page
-        beq +
+; Shows the page X, in place of another or of a plot or a table.
+turn_to_page .proc
+        lda shown_page
+        pha
         stx shown_page
         jsr glyphs.load_page
-        jsr draw_page
+        pla
+        cmp #viewer.LAYOUT
+        bne draw_page
+        beq draw_all            ; always
+        .pend
+
+on_draw .proc
+        #set interrupts.timer, LIGHT_JIFFIES
+        lda viewer.kind
+        beq +
+        jmp viewer.update
++       ldx keypad.page
+        cpx shown_page
+        beq +
+        jsr turn_to_page
 +       jsr status.update
         jsr panel.update
         lda keypad.page
@@ -45,13 +62,24 @@ draw_keypad .proc
         .pend
 
 on_pointer .proc
-        jsr flip.on_pointer
+        lda viewer.kind
+        beq +
+        jmp viewer.on_pointer
++       jsr flip.on_pointer
         jsr keypad.follow_pointer
         jmp draw_keypad
         .pend
 
 on_explain      = explanation.follow_menu
-on_uncover      = buttons.draw_afresh
+
+; A menu has spoilt a plot or a table.
+on_uncover .proc
+        lda viewer.kind
+        bne +
+        jmp buttons.draw_afresh
++       #set viewer.kind, viewer.NOTHING
+        jmp on_draw
+        .pend
 
 on_label .proc
         txa
@@ -65,7 +93,10 @@ on_label .proc
 ; In a pause the last key's light goes out, and what is slow to work out is drawn.
 on_timer .proc
         #set keypad.lit_key, NONE
-        jsr buttons.update
+        lda viewer.kind
+        beq +
+        rts
++       jsr buttons.update
         jsr more_digits.update
         jmp readout.update
         .pend

@@ -29,7 +29,7 @@ lay_out .proc
         stx status.is_shown
         stx expression_length
 
-        ldx keypad.page
+        ldx shown_page
         lda expression_rows,x
         sta expression_row
         lda display_rows,x
@@ -39,10 +39,10 @@ lay_out .proc
         sta lit_rows
         jmp readout.lay_out
 
-PAGES_IN_ORDER  = range(PAGE_COUNT)
-expression_rows .byte {SCIENTIFIC: 1, :0}[PAGES_IN_ORDER] * COLUMNS
-display_rows    .byte {SCIENTIFIC: 3, :1}[PAGES_IN_ORDER] * COLUMNS
-heights         .byte {SCIENTIFIC: PANEL_ROWS, :PANEL_ROWS - READOUT_ROWS}[PAGES_IN_ORDER]
+LAYOUTS         = range(viewer.LAYOUT + 1)
+expression_rows .byte {SCIENTIFIC: 1, :0}[LAYOUTS] * COLUMNS
+display_rows    .byte {SCIENTIFIC: 3, viewer.LAYOUT: viewer.DISPLAY_ROW, :1}[LAYOUTS] * COLUMNS
+heights         .byte {SCIENTIFIC: PANEL_ROWS, viewer.LAYOUT: viewer.BUTTON_ROW - PANEL_TOP, :PANEL_ROWS - READOUT_ROWS}[LAYOUTS]
         .pend
 
 update  .proc
