@@ -30,7 +30,7 @@ next    dex
 done    rts
         .pend
 
-; Shows the NUL-ended text at `source`, which may be packed, and must be shorter than the row.
+; Shows the NUL-ended ASCII text at `source`, which may be packed, and must be shorter than the row.
 say     .proc
         .section screen_variables
 place   .byte ?
@@ -41,10 +41,13 @@ place   .byte ?
 next    iny
         lda (source),y
         bmi unpack
-        beq blank
+        cmp #" "
+        bcc control
         sta BAR + 1,x
         inx
         bne next
+control cmp #0
+        beq blank
 unpack  sty place
         jsr add_pair
         ldy place
@@ -57,15 +60,18 @@ blank   lda #" "
         bcc -
         rts
 
-; A code from 128 up stands for two others: see scripts/pack_texts.
+; A code that is not ASCII text stands for two others: see scripts/pack_texts.
 add_pair
+        eor #$80
         tay
-        lda seconds - 128,y
+        lda seconds,y
         pha
-        lda firsts - 128,y
+        lda firsts,y
         jsr add
         pla
 add     bmi add_pair
+        cmp #" "
+        bcc add_pair
         sta BAR + 1,x
         inx
         rts
