@@ -62,7 +62,14 @@ on_key  .proc
 
 ; The code X is to be taken as a key's shortcut.
 on_shortcut .proc
-        lda key_by_code,x
+        cpx #$a0
+        bcc +
+        txa                     ; the shifted letters take the place of codes that no key gives
+        eor #$c0 ^ $60
+        tax
+        cmp #$60
+        bcc refuse
++       lda key_by_code,x
         tax
         #fall_into on_number
         .pend

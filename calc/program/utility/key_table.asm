@@ -179,15 +179,20 @@ key_class       .byte CLASSIFIED[1]
 
 ; The OS and recorded formulas read some of these.
         .section tables
-key_by_code     .byte BY_CODE[range(256)]
+key_by_code     .byte BY_CODE[range($60) .. range($c0, $e0) .. range($80, $a0)]  ; see on_shortcut
 key_kind        .byte KEYS.kind
 key_step        .byte KEYS.step_byte
 key_argument_low        .byte <KEYS.argument
 key_argument_high       .byte >KEYS.argument
 key_name_low            .byte <key_texts.name
-key_name_high           .byte >key_texts.name
+
+; In place of the names' high bytes: how many begin before the end of each page that they are on.
+names_by_page .for _high in (>KEY_TEXTS) + range((KEY_TEXTS_END - KEY_TEXTS) / 256 + 2)
+        .byte ... + int((>key_texts.name) <= _high)
+        .next
 
 ; A key's name has its button's glyphs before it, and after it the help for the status bar.
+KEY_TEXTS
 key_texts .bfor each in KEYS
         .if each.button != NONE
         .byte glyphs.label_of(each)
@@ -200,4 +205,5 @@ is_worth_saying = len(shortcut) in [1, 2] && shortcut != each.name     ; longer 
         .null packed_text(each.help), is_worth_saying ? packed_text("  [") .. bytes(shortcut .. "]") : ""
         .endif
         .next
+KEY_TEXTS_END
         .send

@@ -196,14 +196,14 @@ draw_label .proc
         sta target + 1
         txa
         jsr keypad.key_on
-        lda key_name_low,x
+        jsr line.find_name
+        lda source
         sec
         sbc #BUTTON_WIDTH
         sta source
-        lda key_name_high,x
-        sbc #0
-        sta source + 1
-        ldy #BUTTON_WIDTH - 1
+        bcs +
+        dec source + 1
++       ldy #BUTTON_WIDTH - 1
 -       lda (source),y
         sta (target),y
         dey

@@ -99,11 +99,21 @@ add_text .proc
         rts
         .pend
 
-; Points `source` to the name of the key numbered X.
+; Points `source` to the name of the key numbered X. Keeps X, Y and the carry.
 find_name .proc
         lda key_name_low,x
         sta source
-        lda key_name_high,x
+        php
+        sty source + 1
+        ldy #$ff
+        txa
+-       iny
+        cmp names_by_page,y
+        bcs -
+        tya
+        adc #>KEY_TEXTS
+        ldy source + 1
         sta source + 1
+        plp
         rts
         .pend
