@@ -5,8 +5,7 @@
         .endv
 
 PARTS := [("variables", VARIABLES), ("start-up, interrupts and gates", launch), ("number", number)]
-PARTS ..= [("math", math), ("the OS", os), ("recorded formulas", formulas), ("methods", methods)]
-PARTS ..= [("tables and texts", causes)]
+PARTS ..= [("math", math), ("the OS", os), ("formulas, methods, tables and texts", formulas)]
 PARTS ..= [("variables that the ROM cannot see", SCREEN_VARIABLES), ("the Utility", utility)]
 PARTS ..= [("free", PROGRAM_END), ("the character set, sprites and screen", CHARACTER_SET)]
 ENDS = PARTS[1:, 1] .. [$10000]
