@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#include "calc/script/scan.h"
+#include "calc/script/units/measure.h"
+
 // Other calculators' functions. Each is spelled much like a different one of ours.
 static const struct {
     const char *name, *formula;
@@ -79,6 +82,48 @@ static void consider(void *context, const char *known) {
     }
 }
 
+static Search search_for(const Name *name) {
+    return (Search){.unknown = name->text, .distance = strlen(name->text) / 2 + 1};
+}
+
+void refuse_unknown_unit(Parser *parser, Text text) {
+    const Text word = scan_span(&text, scan_letters);
+    if (text_length(word) == 0) {
+        refuse(parser, text, "a unit is missing here, as in 5 km to mi");
+        return;
+    }
+    const Name name = name_of(word);
+    const Name recased = unit_in_other_case(word);
+    Search search = search_for(&name);
+    units_visit(name.text, consider, &search);
+    Name best = recased.text[0] != '\0' ? recased : search.best;
+    const Text shorter = {word.start, word.end - 1}; // kgs
+    if (best.text[0] == '\0' && text_length(word) > 2 && unit_at(shorter).unit != NULL) {
+        best = name_as_written(shorter);
+    }
+    if (best.text[0] == '\0') {
+        refuse(parser, word, "unknown unit '%s'; `c64calc units` lists them", SHOWN(word));
+    } else {
+        refuse(parser, word, "unknown unit '%s'; did you mean '%s'?", SHOWN(word), best.text);
+    }
+}
+
+// The unit that the word is, if it stands after a number or has no likelier meaning.
+static NamedUnit stray_unit(const Lexer *lexer, Text word, bool has_other_advice) {
+    const char *before = word.start;
+    while (before > lexer->line.start && before[-1] == ' ') {
+        before--;
+    }
+    const NamedUnit named = unit_at(word);
+    const bool follows_number = before > lexer->line.start && is_digit(before[-1]);
+    const bool is_letter_of_algebra = text_length(word) == 1 && before == word.start;
+    const bool is_likely =
+        follows_number ? !is_letter_of_algebra : !has_other_advice && text_length(word) > 1;
+    return named.source.end == word.end && is_likely && !unit_is_refused(named.unit)
+               ? named
+               : (NamedUnit){0};
+}
+
 bool refuse_unknown_name(const Lexer *lexer, Text word, Diagnostic *mistake) {
     const Name name = name_of(word);
     const Excerpt shown = text_excerpt(word);
@@ -97,10 +142,17 @@ bool refuse_unknown_name(const Lexer *lexer, Text word, Diagnostic *mistake) {
         }
     }
     Product product;
-    Search search = {.unknown = name.text, .distance = strlen(name.text) / 2 + 1};
+    Search search = search_for(&name);
     names_visit(lexer->variables, consider, &search);
     const bool is_product =
         name_spells_variables(lexer->variables, lexer->locals, name.text, &product);
+    const NamedUnit named = stray_unit(lexer, word, is_product || search.best.text[0] != '\0');
+    if (named.unit != NULL) {
+        return diagnostic_set(mistake, lexer->line, word.start,
+                              "unknown name '%s'; as a unit, it stands only in a conversion, such "
+                              "as 5 %s to %s",
+                              shown.text, shown.text, SHOWN(unit_of_same_kind(named)));
+    }
     if (!is_product && search.best.text[0] == '\0') {
         return diagnostic_set(mistake, lexer->line, word.start,
                               "unknown name '%s'; `c64calc keys` lists the names", shown.text);

@@ -90,8 +90,11 @@ void refuse_unexpected(Parser *parser, const char *advice_on_comma) {
                : "");
 }
 
-// formula = term { ( operator | relation | "ce" ) term }
+// formula = conversion | term { ( operator | relation | "ce" ) term }
 Piece read_formula(Parser *parser, Piece last) {
+    if (at_conversion(parser)) {
+        last = read_conversion(parser, last);
+    }
     for (;;) {
         last = read_term(parser, last);
         if (at_operator(parser)) {

@@ -50,6 +50,10 @@ Piece read_formula(Parser *parser, Piece last);
 void demand_operand(Parser *parser, Piece last);
 void refuse_unexpected(Parser *parser, const char *advice_on_comma);
 
+// units/conversion.c
+bool at_conversion(const Parser *parser);
+Piece read_conversion(Parser *parser, Piece last);
+
 // term.c
 Piece read_term(Parser *parser, Piece last);
 

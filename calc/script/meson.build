@@ -1,3 +1,13 @@
+tables = []
+foreach file, columns : {'units/prefixes.txt': '4', 'units/units.txt': '6'}
+  tables += custom_target(
+    input: file,
+    output: '@PLAINNAME@.rows',
+    command: [find_program('../../scripts/tabulate'), columns, '@INPUT@'],
+    capture: true,
+  )
+endforeach
+
 script = declare_dependency(
   link_with: static_library(
     'script',
@@ -39,8 +49,15 @@ script = declare_dependency(
     'term.c',
     'text.c',
     'token.c',
+    'units/compound.c',
+    'units/conversion.c',
+    'units/measure.c',
+    'units/powers.c',
+    'units/quantity.c',
+    'units/table.c',
     'warnings.c',
     'word.c',
+    tables,
     dependencies: [calc, dependency('iconv')],
     gnu_symbol_visibility: 'hidden',
   ),

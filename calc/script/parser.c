@@ -7,8 +7,9 @@
 #include "calc/script/scan.h"
 
 static Lexer lexer_of(const Parser *parser) {
-    return (Lexer){parser->reading->line, parser->variables, parser->scope.commas_part,
-                   &parser->locals, parser->mode == SCRIPT_EXACT};
+    return (Lexer){parser->reading->line,        parser->variables,
+                   parser->scope.commas_part,    &parser->locals,
+                   parser->mode == SCRIPT_EXACT, parser->reads_units};
 }
 
 static void stop(Parser *parser) {

@@ -66,6 +66,7 @@ typedef struct {
     int open_groups, waiting_functions, open_methods;
     int quotes; // the open calls and definitions whose keys are recorded, to run later
     bool shows_whole_numbers;
+    bool reads_units;              // the line has no meaning without them
     Dollars dollars;               // what $100 is in this line
     bool calculates;               // the line does more than set modes and clear
     const char *no_operand_before; // functions up to here are known to have none after them

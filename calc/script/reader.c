@@ -6,6 +6,7 @@
 
 #include "calc/script/grammar.h"
 #include "calc/script/scan.h"
+#include "calc/script/units/compound.h"
 
 // Whether the text after an = starts a new formula, rather than working on the result.
 bool starts_afresh(const Parser *parser, Text rest) {
@@ -144,20 +145,36 @@ static Parser start_reading(Text line, const ScriptContext *context, Reading *re
     };
 }
 
-void script_read(Text line, const ScriptContext *context, Reading *reading) {
+// Units are read only on a second try, so they change no line that has a meaning without them, and
+// cost it no time.
+static void read_by(void (*rule)(Parser *), Text line, const ScriptContext *context,
+                    Reading *reading) {
     Parser parser = start_reading(line, context, reading);
-    read_line(&parser);
+    rule(&parser);
+    if (reading->has_mistake && !reading->is_too_deep && may_convert(line)) {
+        reading_free(reading);
+        parser = start_reading(line, context, reading);
+        parser.reads_units = true;
+        rule(&parser);
+    }
+}
+
+void script_read(Text line, const ScriptContext *context, Reading *reading) {
+    read_by(read_line, line, context, reading);
+}
+
+static void read_function_text(Parser *parser) {
+    Head head;
+    if (head_take(&parser->rest, &head)) {
+        read_body(parser, &head);
+    } else {
+        refuse(parser, parser->rest, "this is no definition");
+    }
 }
 
 void script_read_function(const VariableNames *variables, int place, Reading *reading) {
     const ScriptContext context = {SCRIPT_CALCULATION, .variables = variables};
-    Parser parser = start_reading(text_of(variables->functions[place].text), &context, reading);
-    Head head;
-    if (head_take(&parser.rest, &head)) {
-        read_body(&parser, &head);
-    } else {
-        refuse(&parser, parser.rest, "this is no definition");
-    }
+    read_by(read_function_text, text_of(variables->functions[place].text), &context, reading);
 }
 
 static bool is_lone_word(Text text) {

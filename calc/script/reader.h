@@ -39,11 +39,12 @@ typedef enum {
 
 typedef struct {
     StepKind kind;
-    int variable;   // its place, or a function's
-    const Key *key; // NULL for a check, defining or forgetting
-    Text source;    // the part of the line that it comes from
-    Text expected;  // what a check's brackets hold
-    bool is_quoted; // the key is recorded, to run later
+    int variable;       // its place, or a function's
+    const Key *key;     // NULL for a check, defining or forgetting
+    Text source;        // the part of the line that it comes from
+    Text expected;      // what a check's brackets hold
+    bool is_quoted;     // the key is recorded, to run later
+    bool keeps_wording; // the tape shows the line as typed, since the keys say nothing of its units
 } Step;
 
 // A line of blanks and a comment has no steps. One with a mistake has those before it.

@@ -187,6 +187,17 @@ static bool skip_space(Text line, Text *rest, Diagnostic *mistake) {
            diagnostic_set(mistake, line, line_break, "there is more than one line here");
 }
 
+// The 6 of 6'2". A mark that groups digits has three after it.
+static bool take_feet(Text line, Text *rest, Token *token, Diagnostic *mistake) {
+    Text after = *rest;
+    Text feet = scan_span(&after, scan_digits);
+    if (!scan_accept(&after, '\'') || scan_digits(&after) >= 3) {
+        return false;
+    }
+    rest->start = feet.end;
+    return numeral_take(line, &feet, MARKS_UNKNOWN, &token->numeral, mistake);
+}
+
 static bool take_content(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake) {
     const Text here = *rest;
     const int32_t first = scan_peek(here);
@@ -195,6 +206,9 @@ static bool take_content(const Lexer *lexer, Text *rest, Token *token, Diagnosti
     }
     if (numeral_starts(lexer->line, here)) {
         token->kind = TOKEN_NUMBER;
+        if (lexer->reads_units && take_feet(lexer->line, rest, token, mistake)) {
+            return true;
+        }
         const Marks marks = lexer->commas_part ? MARKS_COMMAS_PART : MARKS_UNKNOWN;
         const bool is_sound = numeral_take(lexer->line, rest, marks, &token->numeral, mistake);
         if (is_sound && !lexer->digits_join) {

@@ -15,3 +15,4 @@ test(
 )
 
 subdir('digits')
+subdir('units')

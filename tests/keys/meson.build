@@ -24,7 +24,7 @@ endforeach
 
 line_files = [
   'bounds',
-  'definitions',
+  'definitions', 'conversions',
   'derivative',
   'formulas',
   'functions',

@@ -1,5 +1,14 @@
-# Bash completion for c64calc. Commands, options and key names come from the program itself.
+# Bash completion for c64calc. Commands, options, key names and units come from the program itself.
 # shellcheck shell=bash
+
+_c64calc_keys() {
+    "$1" keys 2>/dev/null | sed -n '/not in scripts/q; s/^  \([a-z][^ (]*\).*/\1/p' | sort -u
+}
+
+_c64calc_units() {
+    "$1" units 2>/dev/null | sed -n '/prefixes$/q; s/^  \(.*\)  .*/\1/p' |
+        grep -ow '[A-Za-z][A-Za-z0-9_]*' | sort -u
+}
 
 _c64calc() {
     local program=$1 word=$2 previous=$3
@@ -20,8 +29,12 @@ _c64calc() {
         choices=$("$program" ${command:+"$command"} --help 2>/dev/null |
             sed -n 's/^  \(-h, \)\{0,1\}\(-[-a-z]*\).*/\2/p')
     elif [[ -z $command ]]; then
-        choices="$commands $("$program" keys 2>/dev/null |
-            sed -n '/not in scripts/q; s/^  \([a-z][^ (]*\).*/\1/p' | sort -u)"
+        choices="$commands $(_c64calc_keys "$program")"
+        # After a number, keys come first.
+        if [[ $previous =~ ^(to|in|as)$ ||
+            ($previous == *[0-9] && -z $(compgen -W "$choices" -- "$word")) ]]; then
+            choices+=" $(_c64calc_units "$program")"
+        fi
     else
         return 0
     fi

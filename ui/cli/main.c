@@ -8,8 +8,8 @@
 #include "ui/workbench/workbench.h"
 
 static const Command *const commands[] = {
-    &gui_command,  &test_command, &keys_command,   &float_command,
-    &call_command, &run_command,  &export_command,
+    &gui_command,   &test_command, &keys_command, &units_command,
+    &float_command, &call_command, &run_command,  &export_command,
 };
 
 enum { COMMAND_COUNT = sizeof commands / sizeof(const Command *) };
@@ -96,9 +96,19 @@ static bool take_word(Arguments *arguments, const char *word) {
     return true;
 }
 
+// c64calc units = 5 sets a variable.
+static bool is_assigned(Arguments arguments, const Command *command) {
+    for (int i = 1; command->synopsis[0] == '\0' && i < arguments.count; i++) {
+        if (strcmp(arguments.items[i - 1], command->name) == 0 && arguments.items[i][0] == '=') {
+            return true;
+        }
+    }
+    return false;
+}
+
 static const Command *take_command(Arguments *arguments) {
     for (size_t i = 0; i < COMMAND_COUNT; i++) {
-        if (take_word(arguments, commands[i]->name)) {
+        if (!is_assigned(*arguments, commands[i]) && take_word(arguments, commands[i]->name)) {
             return commands[i];
         }
     }

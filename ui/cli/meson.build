@@ -8,6 +8,7 @@ cli_sources = workbench_sources + files(
   'main.c',
   'script_file.c',
   'test.c',
+  'units.c',
 )
 
 install_data(

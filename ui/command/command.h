@@ -23,5 +23,6 @@ extern const Command calculate_command; // the one without a name
 extern const Command gui_command;
 extern const Command test_command;
 extern const Command keys_command;
+extern const Command units_command;
 
 #endif

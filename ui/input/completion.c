@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "calc/script/scan.h"
+#include "calc/script/units/compound.h"
 
 static void consider(void *context, const char *name) {
     Completions *found = context;
@@ -26,6 +27,16 @@ static void consider(void *context, const char *name) {
     }
 }
 
+// A unit stands after a blank. After a number, keys come first: 30 co is cos, and no cord.
+static bool may_be_unit(Text text, const Completions *found) {
+    const Text before = {text.start, found->word.start};
+    if (text_length(before) == 0 || before.end[-1] != ' ') {
+        return false;
+    }
+    return may_convert(before) ||
+           (found->count == 0 && text_length(before) > 1 && is_digit(before.end[-2]));
+}
+
 Completions completions_of(Text text, const VariableNames *variables) {
     Completions found = {.word = {text.end, text.end}};
     while (found.word.start > text.start && is_letter(found.word.start[-1] | ' ')) {
@@ -33,6 +44,9 @@ Completions completions_of(Text text, const VariableNames *variables) {
     }
     if (text_length(found.word) > 0) {
         names_visit(variables, consider, &found);
+        if (may_be_unit(text, &found)) {
+            units_visit(name_of(found.word).text, consider, &found);
+        }
     }
     if (strlen(found.choice.text) == text_length(found.word)) {
         found.choice = found.names[0];

@@ -9,6 +9,7 @@ void results_start(Results *results, const Tape *tape) {
     results->tape = tape;
     results->removed.count = results->added.count = 0;
     results->last_key = results->key_before = NULL;
+    results->wording = (Text){0};
 }
 
 static const TapeLine *newest(const Results *results) {
@@ -50,7 +51,13 @@ static ExpressionText take_off_display(Results *results, Calculator *calculator)
 
 // The = that ends a line such as `2+3= ms` only gives the last result again.
 static void add_result(Results *results, Calculator *calculator) {
-    const TapeLine line = line_on_display(calculator);
+    TapeLine line = line_on_display(calculator);
+    const size_t length = text_length(results->wording);
+    if (length > 0 && length + sizeof "=" <= sizeof line.calculation.text) {
+        snprintf(line.calculation.text, sizeof line.calculation.text, "%.*s=", (int)length,
+                 results->wording.start);
+    }
+    results->wording = (Text){0};
     const TapeLine *last = newest(results);
     const bool restates = results->key_before != NULL && key_only_sets(results->key_before) &&
                           last != NULL && number_is_same(last->value, line.value) &&

@@ -10,6 +10,7 @@ typedef struct {
     const Tape *tape; // as it was before the keys
     Tape removed, added;
     const Key *last_key, *key_before;
+    Text wording;         // what to write for the next result in place of its keys, if anything
     ExpressionText datum; // the calculation that gave it, if that was on the tape
 } Results;
 

@@ -98,13 +98,36 @@ typedef struct {
     Trial *trial;
     Reading reading;
     size_t begun;
+    const char *calculation; // where the one under way starts in the line, or NULL
+    bool keeps_wording;
 } Playing;
+
+// A conversion goes on the tape as it was typed, since its keys hold no units.
+static void follow_wording(Playing *playing, const Step *step) {
+    if (step->is_quoted || (step->key != KEY_EQUALS && step->key != KEY_AC)) {
+        if (playing->calculation == NULL || step->source.start < playing->calculation) {
+            playing->calculation = step->source.start;
+        }
+        playing->keeps_wording |= step->keeps_wording;
+        return;
+    }
+    if (playing->keeps_wording && step->key == KEY_EQUALS) {
+        Text wording = {playing->calculation, step->source.start};
+        while (wording.end[-1] == ' ') {
+            wording.end--;
+        }
+        playing->trial->results.wording = wording;
+    }
+    playing->calculation = NULL;
+    playing->keeps_wording = false;
+}
 
 static void notice_step(void *context, const Step *step) {
     Playing *playing = context;
     Trial *trial = playing->trial;
     if (step->key != NULL) {
         results_notice(&trial->results, &trial->calculator, step->key);
+        follow_wording(playing, step);
     }
     if (step->kind == STEP_ASSIGN) {
         const Name name = name_as_written(step->source);
@@ -122,7 +145,7 @@ static void notice_step(void *context, const Step *step) {
 }
 
 LineOutcome trial_play(Trial *trial, const Reading *reading, Diagnostic *remark, size_t *begun) {
-    Playing playing = {trial, *reading, 0};
+    Playing playing = {.trial = trial, .reading = *reading};
     const LineOutcome outcome = script_play(&trial->calculator, &playing.reading,
                                             &(StepObserver){notice_step, &playing}, remark);
     results_notice(&trial->results, &trial->calculator, NULL);

@@ -339,7 +339,8 @@ TEST(what_has_two_readings_is_refused) {
     refused("1.5 e 3", 5, "exponent");
     refused("5 of 3", 3, "follows a percentage");
     refused("1+|2", 3, "no partner");
-    refused("90 to rad", 4, "before a format");
+    refused("90 to rad", 1, "needs a unit");
+    refused("90 to 2", 4, "before a format");
     refused("1.5 e-3", 5, "exponent");
     refused("1e3 neg", 5, "sign of the exponent");
     refused("1 ee -5", 3, "1e-5");

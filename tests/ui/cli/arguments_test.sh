@@ -116,6 +116,7 @@ test_completion() {
     . "$source_root/ui/cli/completion.bash"
     completes test te
     completes 'sq sqrt' 2 sq
+    completes 'furlong' 5 km to fur
     completes --json --j
     completes '--scale --screenshot' gui --sc
     completes '' test s

@@ -1,0 +1,115 @@
+#include "calc/script/units/quantity.h"
+
+#include "calc/script/advice.h"
+#include "calc/script/scan.h"
+
+// The number's token takes in the mark of 20 °C, which here starts the unit.
+static const char *end_of_digits(const Token *token) {
+    const char *end = token->source.start;
+    for (Text rest = token->source; rest.start < rest.end;) {
+        const int32_t character = scan_take(&rest);
+        if (character == u'°') {
+            break;
+        }
+        end = character == ' ' ? end : rest.start;
+    }
+    return end;
+}
+
+// Function keys, bars and asides leave that as it was.
+static bool ends_operand(const Token *token, bool was_ended) {
+    if (token->kind == TOKEN_NUMBER || token->kind == TOKEN_VARIABLE || token->key == KEY_CLOSE ||
+        token_has_kind(token, KIND_VALUE)) {
+        return true;
+    }
+    return was_ended && token->key != KEY_OPEN && token->key != KEY_EE &&
+           !token_has_kind(token, KIND_OPERATOR);
+}
+
+// Has the lexer say what is wrong with the token that the text starts with.
+static void refuse_token(Parser *parser, Text text) {
+    parser->rest = text;
+    advance(parser);
+}
+
+// Takes the tokens up to the first unit that stands straight after an operand.
+static void take_formula(Parser *parser, Text *rest, Part *part) {
+    bool has_operand = false;
+    part->formula = (Text){rest->start, rest->start};
+    for (int depth = 0, count = 0; depth > 0 || !has_operand || !compound_starts(*rest); count++) {
+        Text here = *rest;
+        scan_blanks(&here);
+        const Token token = look(parser, rest);
+        const bool is_called = scan_peek(*rest) == '(';
+        if (token.kind == TOKEN_END) {
+            refuse(parser, part->formula, "'%s' needs a unit after it, as in 5 km to mi",
+                   SHOWN(part->formula));
+        } else if (token.kind == TOKEN_BAD && has_operand && depth == 0 && !is_called &&
+                   is_letter(scan_peek(here))) {
+            refuse_unknown_unit(parser, here);
+        } else if (token.kind == TOKEN_BAD) {
+            refuse_token(parser, here);
+        }
+        if (parser->reading->has_mistake) {
+            return;
+        }
+        if (depth == 0 && token.numeral.notation == NOTATION_ANGLE) {
+            rest->start = end_of_digits(&token);
+        }
+        part->has_sum |= depth == 0 && has_operand && token_has_kind(&token, KIND_OPERATOR) &&
+                         token.key->level < LEVEL_PRODUCT;
+        part->is_one_token = count == 0;
+        part->formula.end = rest->start;
+        depth += (token.key == KEY_OPEN) - (token.key == KEY_CLOSE);
+        has_operand = ends_operand(&token, has_operand);
+    }
+}
+
+// A part without a sign shares that of the one before it: -6 ft 2 in.
+static void take_sign(Parser *parser, Quantity *quantity, Part *part) {
+    Text *rest = &quantity->rest;
+    if (quantity->count == 0) {
+        quantity->is_negative = scan_peek(*rest) == '-';
+        return;
+    }
+    if (scan_peek(*rest) == '+' || scan_peek(*rest) == '-') {
+        quantity->is_negative = scan_take(rest) == '-';
+        scan_blanks(rest);
+        part->is_subtracted = quantity->is_negative;
+        quantity->is_negative ^= scan_peek(*rest) == '-';
+        return;
+    }
+    const Token next = look(parser, &(Text){rest->start, rest->end});
+    if (next.kind == TOKEN_BAD && is_letter(scan_peek(*rest))) {
+        refuse_unknown_unit(parser, *rest);
+    } else if (next.kind != TOKEN_BAD && next.kind != TOKEN_NUMBER) {
+        refuse(parser, next.source,
+               "'%s' cannot follow a unit: quantities can only be added and subtracted",
+               SHOWN(next.source));
+    }
+    part->is_subtracted = quantity->is_negative;
+}
+
+bool quantity_take(Parser *parser, Quantity *quantity, Part *part) {
+    scan_blanks(&quantity->rest);
+    if (text_length(quantity->rest) == 0 || parser->reading->has_mistake) {
+        return false;
+    }
+    *part = (Part){0};
+    take_sign(parser, quantity, part);
+    if (text_length(quantity->rest) == 0) {
+        refuse(parser, quantity->rest, "a quantity is missing after the sign");
+    }
+    take_formula(parser, &quantity->rest, part);
+    if (parser->reading->has_mistake) {
+        return false;
+    }
+    if (part->has_sum && quantity->count > 0) {
+        refuse(parser, part->formula, "each term of '%s' needs its unit, or the sum parentheses",
+               SHOWN(part->formula));
+    }
+    part->unit = compound_take(parser, &quantity->rest, quantity->is_angle);
+    quantity->is_angle = powers_exponent(&part->unit.measure.dimension, text_of("rad")) != 0;
+    quantity->count++;
+    return !parser->reading->has_mistake;
+}
