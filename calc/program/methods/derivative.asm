@@ -49,6 +49,7 @@ run     .proc
         bpl +
         #do move(from_right, best)
 +       #do load(best)
+        #number.on number.inline.divide_by_it, excess
         jmp finish
 
 corner  #raise causes.SIDES_DIFFER
@@ -140,24 +141,29 @@ keep_if_tighter .proc
 +       rts
         .pend
 
+; For each order, acc takes the entry's place, and becomes 10^order entry - acc. That cancels the term
+; of this order, and leaves the slope 10^order - 1 times too large: `excess` is the product of those.
+EXTRAPOLATE := []
+EXCESS      := 1
+        .for _order in range(1, ORDERS + 1)
+_entry      := row[_order - 1].entry
+EXTRAPOLATE ..= take(_entry) .. store(_entry) .. swap .. tens(_order) .. minus(_entry)
+EXCESS      *= 10 ** _order - 1
+        .next
+
+NOTE_CHANGE = take(estimate) .. store(estimate) .. swap .. store(candidate) .. minus(estimate) .. store(change)
+
+        .with number
+excess  #exact EXCESS
+        .endwith
+
 ; Takes the quotient for the step, and makes the step longer. Sets the carry if F has no value there.
 add_row .proc
         #do load(place), plus(step)
         jsr sample
         sta has_tied
         bcs done
-        #do minus(height), divide_by(step)
-        .for column in range(ORDERS)
-        #do extrapolate(row[column].entry, column + 1)
-        .next
-        #do take(estimate), store(estimate), swap, store(candidate), minus(estimate), store(change)
-        #do load(step), tens(1), store(step)
+        #do minus(height), divide_by(step), EXTRAPOLATE, NOTE_CHANGE, load(step), tens(1), store(step)
         clc
 done    rts
         .pend
-
-; acc takes the entry's place, and becomes entry + (entry - acc) / (10^order - 1).
-extrapolate .function _entry, _order
-_keep   = take(_entry) .. store(_entry) .. swap .. store(candidate) .. minus(_entry) .. store(spare)
-_ratio  = load(one) .. tens(_order) .. minus(one) .. store(change)
-        .endf _keep .. _ratio .. load(spare) .. divide_by(change) .. plus(candidate)

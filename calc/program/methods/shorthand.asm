@@ -8,37 +8,40 @@
 
 SHARED          = [one, half, beyond, spare]
 
-; A step's upper three bits choose one of these routines, and the other five a number. The eighth
-; choice leaves the five to choose a routine that takes no number.
-AT_POINTER      = [number.load_from.at_pointer, number.store_at.at_pointer, number.take_from.at_pointer]
-ON_OTHER        = [number.add_other, number.subtract_other, number.multiply_by_other, number.divide_by_other]
-ROUTINES        := AT_POINTER .. ON_OTHER
-PLAIN_STEP      = 7
-LAST_STEP       = $ff
-
 FRAME_NUMBERS   = formulas.SCRATCH_SIZE / number.SIZE
 NUMBERS         = (formulas.scratch + number.SIZE * range(FRAME_NUMBERS)) .. SHARED
+RADIX           = len(NUMBERS)
 
-encode  .function choice, operand
-_index  := -1
-        .for _candidate in range(len(NUMBERS))
+; A step on a number is (2 + its routine) * RADIX + the number's place. The codes below those are for
+; plain steps, which take none: twice the routine, plus 1 if it is the last step. The last is most often
+; a store, so that has a second routine for the purpose.
+AT_POINTER      = [number.load_from.at_pointer, number.take_from.at_pointer, number.store_at.at_pointer]
+ON_OTHER        = [number.add_other, number.subtract_other, number.multiply_by_other, number.divide_by_other]
+NUMBERED        = ON_OTHER .. AT_POINTER .. AT_POINTER[-1:]
+ROUTINES        := NUMBERED
+ARGUMENT        = 256                   ; marks a byte that is no step
+
+encode  .function routine, operand
+_index  := -ARGUMENT
+        .for _candidate in range(RADIX)
 _index  := NUMBERS[_candidate] == operand ? _candidate : _index
         .next
-        .endf [_index < 0 ? _index : choice * 32 + _index]
+        .endf [(2 + routine) * RADIX + _index]
 
-load            .sfunction _n, encode(0, _n)
-store           .sfunction _n, encode(1, _n)
-take            .sfunction _n, encode(2, _n)
-plus            .sfunction _n, encode(3, _n)
-minus           .sfunction _n, encode(4, _n)
-times           .sfunction _n, encode(5, _n)
-divide_by       .sfunction _n, encode(6, _n)
+plus            .sfunction _n, encode(0, _n)
+minus           .sfunction _n, encode(1, _n)
+times           .sfunction _n, encode(2, _n)
+divide_by       .sfunction _n, encode(3, _n)
+load            .sfunction _n, encode(4, _n)
+take            .sfunction _n, encode(5, _n)
+store           .sfunction _n, encode(6, _n)
 
 ; Makes its label the step that calls a routine.
 plain_step .segment routine
 ROUTINES ..= [\routine]
-        .endm [PLAIN_STEP * 32 + len(ROUTINES) - 1 - PLAIN_STEP]
+        .endm [2 * (len(ROUTINES) - len(NUMBERED) - 1)]
 
+no_step         #plain_step steps.call.done
 zero            #plain_step number.clear
 swap            #plain_step number.swap
 negate          #plain_step number.change_sign
@@ -58,14 +61,15 @@ power_of_ten    #plain_step steps.power_of_ten
 less_midpoint   #plain_step number.midpoint_difference_sign
 less_size       #plain_step steps.less_size
 if_opposite     #plain_step steps.if_opposite
+halve           #plain_step steps.halve_it
+double          #plain_step steps.double_it
 shift_tens      #plain_step steps.shift_tens
 shift_twos      #plain_step steps.shift_twos
 
-        .cerror len(NUMBERS) > 32 || len(ROUTINES) > PLAIN_STEP + 31, "a step has only five bits for its number or routine"
+        .cerror len(ROUTINES) - len(NUMBERED) > RADIX || (2 + len(NUMBERED)) * RADIX > 256, "too many kinds of step"
 
-tens            .sfunction _power, shift_tens .. [<_power]              ; acc * 10^power
-twos            .sfunction _power, shift_twos .. [<_power]              ; acc * 2^power
-halve           = twos(-1)
+tens            .sfunction _power, shift_tens .. [ARGUMENT + (_power & $ff)]    ; acc * 10^power
+twos            .sfunction _power, shift_twos .. [ARGUMENT + (_power & $ff)]    ; acc * 2^power
 move            .sfunction _from, _to, load(_from) .. store(_to)
 exchange        .sfunction _m, _n, take(_m) .. move(_n, _m) .. swap .. store(_n)
 widen_by        .sfunction _n, take(_n) .. widen
@@ -73,9 +77,22 @@ versus          .sfunction _n, take(_n) .. less_midpoint                ; N if a
 size_versus     .sfunction _n, take(_n) .. less_size                    ; N if it is nearer to 0
 opposite_to     .sfunction _n, take(_n) .. if_opposite                  ; Z unless the signs differ
 
+; The bytes of a list of steps, with the last marked.
+assemble .function list_of_steps
+_codes  := []
+        .for _step in list_of_steps
+_codes  ..= _step
+        .next
+_is_store = _codes[-1] / RADIX == store(NUMBERS[0])[0] / RADIX
+_codes  ..= _is_store || _codes[-1] < 2 * RADIX || _codes[-1] >= ARGUMENT ? [] : no_step
+_last   = len(_codes) - (_codes[-1] >= ARGUMENT ? 2 : 1)
+_codes  := _codes[:_last] .. [_codes[_last] + (_is_store ? RADIX : 1)] .. _codes[_last + 1:]
+        .endf _codes
+
 do      .macro
         jsr steps.run
-        .byte \@, LAST_STEP
+        .cerror any(assemble([\@]) < 0), "a step's number is neither in the frame nor shared"
+        .byte assemble([\@]) & $ff
         .endm
 
 steps   .block
@@ -87,11 +104,12 @@ run     .proc
         pla
         sta position + 1
 -       jsr next_byte
-        cmp #LAST_STEP
-        beq +
-        jsr one_step
-        jmp -
-+       lda position + 1
+        jsr decode
+        php
+        jsr call
+        plp
+        bcc -
+        lda position + 1
         pha
         lda position
         pha
@@ -107,39 +125,46 @@ position = * + 1
         lda @w 0
         rts
 
-one_step .proc
-        tax
-        and #31
+; X = the routine of the step A, and `number.pointer` its number. Sets the carry if it is the last.
+decode  .proc
+        ldx #-3
         tay
-        txa
-        .rept 5
+        sec
+-       inx
+        sbc #RADIX
+        bcs -
+        cpx #-2
+        bcs plain
+        tay
+        lda number_low - (256 - RADIX),y
+        sta number.pointer
+        lda number_high - (256 - RADIX),y
+        sta number.pointer + 1
+        cpx #len(NUMBERED) - 1
+        rts
+
+plain   tya
+        adc #2 * len(NUMBERED) - 1      ; the carry is set
         lsr a
-        .next
         tax
-        cpx #PLAIN_STEP
-        bne +
-        tya
-        adc #PLAIN_STEP - 1             ; the carry is set
-        tax
-+       lda routine_high,x
+        rts
+
+number_low      .byte <NUMBERS
+number_high     .byte >NUMBERS
+        .pend
+
+call    .proc
+        lda routine_high,x
         pha
         lda routine_low,x
         pha
-        cpx #PLAIN_STEP
-        bcs call
-        lda number_low,y
-        sta number.pointer
-        lda number_high,y
-        sta number.pointer + 1
-        cpx #len(AT_POINTER)
-        bcc call
+        cpx #len(ON_OTHER)
+        bcs done
         jmp number.take_from.at_pointer
-call    rts
+done    rts
 
 routine_low     .byte <(ROUTINES - 1)   ; for RTS to go to
 routine_high    .byte >(ROUTINES - 1)
-number_low      .byte <NUMBERS
-number_high     .byte >NUMBERS
         .pend
 
 shift_tens .proc
@@ -147,11 +172,16 @@ shift_tens .proc
         jmp number.times_ten_to
         .pend
 
-shift_twos .proc
+halve_it
+        lda #-1
+        bne by_twos                     ; always
+double_it
+        lda #1
+        bne by_twos                     ; always
+shift_twos
         jsr next_byte
-        jsr number.times_two_to
+by_twos jsr number.times_two_to
         jmp number.recentre
-        .pend
 
 ; acc = a power of ten, at most 100 times less than |acc|.
 power_of_ten .proc
@@ -168,11 +198,11 @@ power_of_ten .proc
 
 ; acc = |acc| - |other|, of their midpoints.
 less_size .proc
-        jsr number.swap
-        jsr number.drop_sign
-        jsr number.swap
-        jsr number.drop_sign
+        jsr +
+        jsr +
         jmp number.midpoint_difference_sign
++       jsr number.swap
+        jmp number.drop_sign
         .pend
 
 ; acc = 0, unless it and other have opposite signs. `beyond` has neither.

@@ -35,7 +35,7 @@ find_jump .proc
         #do zero, store(below)
         jsr sample_inside
         bcs none
-        #do store(below_value), load(one), twos(1), store(above)
+        #do store(below_value), load(one), double, store(above)
         jsr sample_inside
         bcs none
         #do store(above_value), minus(below_value), store(first_rise)

@@ -97,7 +97,7 @@ add_piece .proc
         #is_beyond limit
         beq endless
 
-        #do zero, store(low), load(one), twos(1), store(radius), move(beyond, parent_error)
+        #do zero, store(low), load(one), double, store(radius), move(beyond, parent_error)
         jsr consider
         lda error.high
         beq done

@@ -32,7 +32,7 @@ next    jsr load_node
         bpl +
         #do load(span), twos(2), store(span)
 +       #do load(area), times(span), store(area)
-        #do load(odd), magnitude, store(odd), load(even), magnitude, plus(odd), store(even), times(span), twos(1)
+        #do load(odd), magnitude, store(odd), load(even), magnitude, plus(odd), store(even), times(span), double
         ldx has_overflowed
         beq +
         #do tens(20)

@@ -1,10 +1,12 @@
 ; The Clenshaw-Curtis rule on -1 to 1: the nodes are cos(k pi / ORDER), for k from 0 to ORDER.
 
-ORDER   = 24
+ORDER      = 24
+ENTRY_SIZE = 8                          ; bytes of a fixed-point value...
+ENTRY_BITS = 63                         ; ...and its bits after the point
 
 ; acc = the node's place.
 load_node .proc
-        #point number.pointer, places
+        lda #places - tables
         jsr load_entry
         lda #ORDER / 2
         sec
@@ -13,35 +15,35 @@ load_node .proc
         .pend
 
 load_weight .proc
-        #point number.pointer, weights
+        lda #weights - tables
         #fall_into load_entry
         .pend
 
-; acc = the node's pair of floats in the table at the pointer. The rule is symmetric, so a table holds
-; only its first half.
+; acc = the node's entry in the table at A. The rule is symmetric, so a table holds only its first half.
 load_entry .proc
-        .cerror number.PAIR_SIZE != 10
-        jsr number.clear
+        sta number.pointer
         lda #ORDER
         sec
         sbc node
         cmp node
         bcc +
         lda node
-+       sta acc
++       asl a
         asl a
         asl a
-        adc acc
-        asl a
+        adc number.pointer
         tay
         ldx #0
--       lda (number.pointer),y
-        sta acc,x
+        stx number.integer.value + ENTRY_SIZE
+-       lda tables,y
+        sta number.integer.value,x
         iny
         inx
-        cpx #number.PAIR_SIZE
-        bcc -
-        jmp number.mark_rounded
+        cpx #ENTRY_SIZE
+        bne -
+        jsr number.from_bits
+        lda #-ENTRY_BITS
+        jmp number.times_two_to
         .pend
 
 ; cos(k pi / ORDER) in fixed point, by its power series.
@@ -69,10 +71,15 @@ _sum    -= _cosine * (2 * _j == ORDER ? 1 : 2) / (4 * _j * _j - 1)
         .next
         .endf _sum * (k == 0 ? 1 : 2) / ORDER
 
+entry_bytes .function value
+_rounded = ((value >> (number.UNIT_BITS - ENTRY_BITS - 1)) + 1) >> 1
+        .endf (_rounded >> 8 * range(ENTRY_SIZE)) & $ff
+
+tables
 places  .for _k in range(ORDER / 2 + 1)
-        .byte number.pair_bytes(COSINES[_k])
+        .byte entry_bytes(COSINES[_k])
         .next
 
 weights .for _k in range(ORDER / 2 + 1)
-        .byte number.pair_bytes(fixed_weight(_k))
+        .byte entry_bytes(fixed_weight(_k))
         .next

@@ -88,7 +88,7 @@ find_margin .proc
         #do load(margin), halve
         jsr is_clear
         bcs done
-        #do load(margin), twos(1)
+        #do load(margin), double
         #fall_into is_clear
 done    = is_clear.done
         .pend

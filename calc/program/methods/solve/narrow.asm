@@ -20,7 +20,7 @@ next    #do load(best.at), opposite_to(right.at)
         bne bisect                      ; a secant would never reach a root at 0
         #do load(left.value), minus(best.value), store(spare)
         beq bisect
-        #do load(best.at), minus(left.at), times(best.value), divide_by(spare), store(spare), twos(1), size_versus(pace)
+        #do load(best.at), minus(left.at), times(best.value), divide_by(spare), store(spare), double, size_versus(pace)
         bpl bisect
         #do load(spare), plus(best.at)
         jsr is_inside

@@ -59,7 +59,7 @@ look_above .proc
         sta count
         #do zero, store(walk.new.value), load(walk.stride), twos(-6), store(walk.stride), plus(root)
         jsr advance
--       #do load(walk.stride), twos(1), store(walk.stride), plus(root), store(spare), versus(limit)
+-       #do load(walk.stride), double, store(walk.stride), plus(root), store(spare), versus(limit)
         bpl done
         #do load(spare)
         jsr visit
@@ -130,7 +130,7 @@ again   #do twos(1 - LAST_STRIDES)
         lda #0
         sta roots
 -       jsr stride_out
-        #do load(walk.stride), twos(1), store(walk.stride)
+        #do load(walk.stride), double, store(walk.stride)
         lda roots
         bne done
         dec count
@@ -181,7 +181,7 @@ lengthen_stride .proc
         beq +
         #do load(walk.stride), twos(-3), plus(walk.stride), store(walk.stride)
         rts
-+       #do load(walk.stride), twos(1)
++       #do load(walk.stride), double
         lda count
         sec
         sbc #DOUBLINGS

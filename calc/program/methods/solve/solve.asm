@@ -76,10 +76,8 @@ nearest_turn .proc
         jsr clear_frame
         inc seeks_turn
         jsr nearest_root.start
-        lda acc.bound
-        beq +
         #do half_difference, take(root), swap, widen
-+       jmp finish
+        jmp finish
         .pend
 
 half_difference = load(first_stride) .. tens(-7)
