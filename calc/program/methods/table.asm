@@ -3,6 +3,7 @@
 
 MOST_ROWS       = 1000
 PAGE_ROWS       = 8             ; with a blank row after each
+PAPER           = WHITE
 
         .virtual viewing.OWN
 first_x         .dstruct Number
@@ -53,6 +54,8 @@ start   .proc
         sta cursor_row + 1
         ldx #viewer.TABLE
         #os.to_utility viewer.open
+        ldx #PAPER
+        jsr viewing.blank
         jsr draw_page
         jmp viewing.keep_answer
         .pend
@@ -143,6 +146,4 @@ next    lda last_row
         and #PAGE_ROWS - 1
         bne next
         rts
-
-PAPER   = viewer.TABLE_COLOUR
         .pend

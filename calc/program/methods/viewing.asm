@@ -9,6 +9,12 @@ point_y         .dstruct Number         ; the method's result, which = takes
 OWN
         .endv
 
+; More variables lie where the OS keeps what a menu covers, since a menu ends the view.
+        .virtual os.drop_down.kept_codes
+        .dsection view_space
+        .cerror * > os.drop_down.kept_codes + size(os.drop_down.kept_codes), "no room for the view's variables"
+        .endv
+
 curve   = formulas.chosen
 
 ; Makes sure that the call is the whole calculation, whose record can be run again.
@@ -77,10 +83,13 @@ show    .proc
         rts
         .pend
 
-; acc = A, which has no sign.
-from_byte .proc
+; acc = A, with its sign.
+from_char .proc
         tay
+        asl a
         lda #0
+        sbc #0
+        eor #$ff
         jmp number.from_int16
         .pend
 
@@ -97,6 +106,20 @@ to_word .proc
         rts
         .pend
 
+; Blanks all the view's rows, in the colour X.
+blank   .proc
+        lda #KEYPAD_END - 1
+-       pha
+        jsr blank_row
+        ldx ink
+        pla
+        sec
+        sbc #1
+        cmp #viewer.FIRST_ROW
+        bcs -
+        rts
+        .pend
+
 ; Blanks the row A, in the colour X. Leaves `target` at its start.
 blank_row .proc
         stx ink
@@ -110,7 +133,7 @@ blank_row .proc
         rts
         .pend
 
-        .section work_space
+        .section view_space
 ink     .byte ?
         .send
 

@@ -1,4 +1,5 @@
 // Random key presses, and what must hold after each.
+#include <ctype.h>
 #include <regex.h>
 #include <string.h>
 
@@ -55,7 +56,7 @@ static void press_at_random(const RomSet *roms, long presses) {
     regex_t negative_zero;
     assert_false(regcomp(&well_formed,
                          "^(-?([0-9. ]+(E[-+]?[0-9]*|/[0-9 ]+)?|[$%][0-9A-F ]+|0o[0-7]+|"
-                         "([0-9. ]+(°|'|\"))+[0-9.]*)|\\?[A-Z ]{8,})$",
+                         "([0-9. ]+(°|'|\"))+[0-9.]*)|\\?[A-Z ]{8,}|plot|table)$",
                          REG_EXTENDED));
     assert_false(regcomp(&negative_zero, "^-[0.]+(E\\+00)?$", REG_EXTENDED));
     Calculator *calculator = power_on(roms);
@@ -77,7 +78,8 @@ static void press_at_random(const RomSet *roms, long presses) {
         if (result == PRESS_REFUSED || calculator_has_error(calculator)) {
             assert_same_floats(&before.settings, &after.settings);
         }
-        if (result == PRESS_REFUSED) {
+        if (result == PRESS_REFUSED &&
+            !islower((unsigned char)before.display.text[0])) { // any key ends a plot
             assert_string_equal(before.display.text, after.display.text);
             assert_string_equal(before.expression.text, after.expression.text);
         }

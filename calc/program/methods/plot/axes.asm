@@ -11,7 +11,7 @@ tick    = reach
 
 label   = utility.line
 
-        .section work_space
+        .section view_space
 tick_masks      .fill CELLS_ACROSS      ; the pixel columns of x's ticks
 row_marks       .fill CELLS_DOWN        ; the pixels of each row's tick; all of them for the axis
 axis_cell       .byte ?                 ; of x = 0, or NONE
@@ -30,7 +30,8 @@ again   ldx #CELLS_ACROSS + CELLS_DOWN
         dex
         bne -
         sta free_column
-        #os.to_utility viewer.blank
+        ldx #PANEL_COLOUR
+        jsr viewing.blank
         lda #0
         sta column
         jsr locate
@@ -48,7 +49,7 @@ label_x .proc
         lda #utility.NONE
         sta axis_cell
         lda #3
-        jsr viewing.from_byte
+        jsr viewing.from_char
         #do store(spot), load(radius), divide_by(spot)
         jsr round_up
         #do store(spacing), load(centre)
@@ -142,7 +143,7 @@ first_tick .proc
         lda #2 * TICKS_ASIDE
         sta ticks_left
         lsr a
-        jsr viewing.from_byte
+        jsr viewing.from_char
         #do negate, plus(tick), times(spacing), store(tick)
         rts
         .pend

@@ -5,7 +5,7 @@
 HIGHEST         = 0
 LOWEST          = 1
 
-        .section work_space
+        .section view_space
 sense           .byte ?
 way             .char ?         ; to the better side, or 0
 side            .char ?         ; the one in hand

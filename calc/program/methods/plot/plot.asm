@@ -36,7 +36,7 @@ FRAME_END
         .endv
         .cerror FRAME_END > formulas.scratch + formulas.SCRATCH_SIZE, "a plot's state must fit the frame"
 
-        .section work_space
+        .section view_space
 curves          .byte ?
 traced          .byte ?                 ; one of them
 margin          .byte ?                 ; the window's first column on the screen
@@ -202,7 +202,7 @@ round_up .proc
         cpx #"5"
         bcc +
         asl a
-+       jsr viewing.from_byte
++       jsr viewing.from_char
         lda number.decimal.exponent
         ldy number.decimal.exponent + 1
         jmp number.add_to_exponent

@@ -1,6 +1,6 @@
 ; What the user does with a plot: tracing, panning and zooming.
 
-        .section work_space
+        .section view_space
 cursor  .block                          ; its cell, and what that held
 address         .addr ?
 code            .byte ?                 ; 0 while there is no cursor
@@ -80,7 +80,7 @@ step    .proc
         jsr round_up
         #do store(spot), load(point_x), divide_by(spot), nearest_whole, store(point_x)
         pla
-        jsr from_char
+        jsr viewing.from_char
         #do plus(point_x), times(spot), store(point_x)
         #fall_into go_to_point
         .pend
@@ -118,16 +118,6 @@ redraw  .proc
         lda traced
         sta curve
         rts
-        .pend
-
-; acc = A, with its sign.
-from_char .proc
-        tay
-        asl a
-        lda #0
-        sbc #0
-        eor #$ff
-        jmp number.from_int16
         .pend
 
 ; The cursor is a cross in the point's cell, in the pixel column A. Without a value it is at the foot.

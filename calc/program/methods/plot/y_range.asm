@@ -12,7 +12,7 @@ marks   = formulas.values.notes ; of each sample: UNUSED, NO_VALUE, or the sense
 peak    = anchor
 near    = half_pixel
 
-        .section work_space
+        .section view_space
 has_values      .byte ?
 has_pole        .fill 2         ; for each sense
 slot            .byte ?         ; of the sample in hand
@@ -79,7 +79,7 @@ add_room
         #do load(depth), plus(spot), store(depth)
 
 +       lda #CELLS_DOWN - 1
-        jsr viewing.from_byte
+        jsr viewing.from_char
         #do store(spot), load(top), plus(depth), divide_by(spot), store(spot), plus(spot), plus(spot)
         jsr round_up
         #do store(y_step), divide_by(spot), minus(half), nearest_whole, store(spot)

@@ -69,15 +69,17 @@ search  .proc
         sta span
         inc span
 
-        ldx #0
--       lda low,x
-        sta source
-        lda high,x
-        sta source + 1
+        #point source, spellings
+        lda #0
+-       pha
         jsr matches
         beq other
-        inx
-        cpx #len(OTHERS)
+        ldx #2
+        jsr os.status_bar.find_text
+        pla
+        clc
+        adc #1
+        cmp #len(OTHERS)
         bcc -
 
         ldx #0
@@ -90,16 +92,16 @@ search  .proc
         ldx #NONE
         bcs done                ; always
 
-other   lda numbers,x
+other   pla
+        tax
+        lda numbers,x
         tax
 done    cpx #NONE
         rts
 
 numbers .byte OTHERS[:, 1]
-low     .byte <texts.spelling
-high    .byte >texts.spelling
-texts   .bfor spelled in OTHERS[:, 0]
-spelling .null spelled
+spellings .for spelled in OTHERS[:, 0]
+        .null spelled
         .next
         .pend
 

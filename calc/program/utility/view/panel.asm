@@ -119,11 +119,12 @@ shown_modes     .fill len(MODES)
         #notice_changes MODES, shown_modes
         tya
         beq stale
-        ldx #number.SIZE
--       lda operand - 1,x
-        cmp shown_operand - 1,x
+        ldx #0                  ; the first bytes are the likeliest to differ
+-       lda operand,x
+        cmp shown_operand,x
         bne stale
-        dex
+        inx
+        cpx #number.SIZE
         bne -
         rts
 

@@ -26,9 +26,7 @@ LAYOUT          = PAGE_COUNT    ; stands for a page in `shown_page`
 DISPLAY_ROW     = 1             ; the upper of its two, in the panel
 BUTTON_ROW      = KEYPAD_TOP - 2
 FIRST_ROW       = BUTTON_ROW + 1
-ROW_COUNT       = KEYPAD_END - FIRST_ROW
 BUTTON_COLOUR   = GREEN
-TABLE_COLOUR    = WHITE
 POINT_ROW       = cell(PANEL_TOP + DISPLAY_ROW + 1, 0)
 
 ; What the buttons say and do: an action, or 128 plus a key.
@@ -65,27 +63,7 @@ open    .proc
         sta cell(BUTTON_ROW, 0),x
 skip    dex
         bpl -
-        jsr update
-        #fall_into blank
-        .pend
-
-; Empties the rows under the buttons.
-blank   .proc
-        ldx #ROW_COUNT * COLUMNS / 4
-        lda #" "
--       .for quarter in range(4)
-        sta cell(FIRST_ROW + quarter * ROW_COUNT / 4, 0) - 1,x
-        .next
-        dex
-        bne -
-        #point target, cell(FIRST_ROW, 0)
-        ldx kind
-        lda papers - 1,x
-        ldx #ROW_COUNT
-        ldy #COLUMNS
-        jmp gates.paint
-
-papers  .byte PANEL_COLOUR, TABLE_COLOUR
+        #fall_into update
         .pend
 
 ; In place of the rest of `on_draw`.
