@@ -37,8 +37,7 @@ logarithm .fill FLOAT_SIZE
         #rom.negate
         #rom.plus logarithm
         #rom.times per_unit
-        #basic_call ADDHALF
-        jsr rom.to_int16
+        jsr rom.nearest_int16
         tya
         clc
         adc #LAST_ANCHOR

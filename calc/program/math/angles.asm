@@ -1,6 +1,6 @@
 ; Angle units, and taking whole right angles off an angle.
 
-        .section variables
+        .section turn_variables
 quadrant        .byte ?                 ; the right angles taken off, modulo 4
 angle           .dstruct Number
 right_angles    .dstruct Number
@@ -225,8 +225,8 @@ cut_count
 is_clear_of_rest
         jsr estimate
         #rom.store remainder
-        jsr take_part
-        jsr swap
+        jsr locate_part
+        jsr load_from
         jsr estimate
         #rom.times right_angles.high
         #rom.negate
@@ -239,20 +239,21 @@ is_clear_of_rest
 
 ; acc = angle = angle - acc * the part.
 take_off
-        jsr take_part
+        jsr locate_part
+        jsr take_from
         jsr multiply_by_other
         #subtract_from angle
         #store angle
         rts
 
-take_part
+locate_part
         lda offset
         clc
         adc #<parts
         ldy #>parts
         bcc +
         iny
-+       jmp take_from
++       rts
 
 next_part
         lda offset

@@ -5,12 +5,14 @@
 operand .fill FLOAT_SIZE
         .send
 
-; Each formula that has a stand-in here, which leaves its answer in FAC.
-STAND_INS := [(parse, typed), (constant_pi, load_pi), (power, raised)]
-STAND_INS ..= [(add, sum), (subtract, difference), (multiply, product), (divide, quotient)]
-STAND_INS ..= [(negate, opposite), (absolute, size_of), (signum, sign_alone), (round_down, whole_part)]
-STAND_INS ..= [(square_root, root_alone), (natural_log, logarithm), (exponential, power_of_e)]
-STAND_INS ..= [(sine, sine_of), (cosine, cosine_of), (tangent, tangent_of), (arc_tangent, angle_of)]
+; Each formula that has a stand-in, which leaves its answer in FAC: a routine here, or one of the ROM's
+; on two operands, on one, or on an angle.
+OWN     = [(parse, typed), (constant_pi, load_pi), (power, raised), (arc_tangent, angle_of)]
+OF_TWO  = [(add, PLUS), (subtract, MINUS), (multiply, MULT), (divide, DIVID)]
+OF_ONE  := [(negate, NEG), (absolute, ABS), (signum, SGN), (round_down, INT)]
+OF_ONE  ..= [(square_root, SQR), (natural_log, LOG), (exponential, EXP)]
+OF_ANGLE = [(sine, SIN), (cosine, COS), (tangent, TAN)]
+STAND_INS = OWN .. OF_TWO .. OF_ONE .. OF_ANGLE
 
 calculate .proc
         ldx #len(STAND_INS) - 1
@@ -27,18 +29,34 @@ calculate .proc
         jsr to_float
         jmp from_float
 
-found   jsr +
+found   cpx #len(OWN)
+        bcs in_rom
+        jsr call
         jmp from_float
-+       lda stand_in_high,x
+in_rom  txa
+        pha
+        jsr load_for_rom
+        pla
+        tax
+        #basic_in
+        jsr call
+        #basic_out
+        jmp from_float
+
+load_for_rom
+        cpx #len(OWN .. OF_TWO)
+        bcc load_both
+        cpx #len(STAND_INS) - len(OF_ANGLE)
+        bcs load_angle
+        bcc load_right
+
+call    lda stand_in_high,x
         pha
         lda stand_in_low,x
         pha
+        lda #<operand
+        ldy #>operand
         rts
-
-formula_low     .byte <STAND_INS[:, 0]
-formula_high    .byte >STAND_INS[:, 0]
-stand_in_low    .byte <(STAND_INS[:, 1] - 1)    ; for RTS to go to
-stand_in_high   .byte >(STAND_INS[:, 1] - 1)
         .pend
 
 ; FAC = right.
@@ -65,32 +83,6 @@ load_angle .proc
         #basic_call MULT, unit.radians.high
 +       rts
         .pend
-
-operator .macro routine
-        jsr load_both
-        #basic_call \routine, operand
-        rts
-        .endm
-
-function .macro routine, loader=load_right
-        jsr \loader
-        #rom.only \routine
-        .endm
-
-sum             #operator PLUS
-difference      #operator MINUS
-product         #operator MULT
-quotient        #operator DIVID
-opposite        #function NEG
-size_of         #function ABS
-sign_alone      #function SGN
-whole_part      #function INT
-root_alone      #function SQR
-logarithm       #function LOG
-power_of_e      #function EXP
-sine_of         #function SIN, load_angle
-cosine_of       #function COS, load_angle
-tangent_of      #function TAN, load_angle
 
 angle_of .proc
         jsr load_right
@@ -119,3 +111,8 @@ load_pi .proc
         #rom.load FLOAT_PI
         rts
         .pend
+
+formula_low     .byte <STAND_INS[:, 0]
+formula_high    .byte >STAND_INS[:, 0]
+stand_in_low    .byte <(STAND_INS[:, 1] - 1)    ; for RTS to go to
+stand_in_high   .byte >(STAND_INS[:, 1] - 1)

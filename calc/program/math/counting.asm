@@ -101,8 +101,7 @@ count_factors .proc
         lda FAC_EXPONENT
         cmp #BIAS + 8
         bcs done
-        #basic_call ADDHALF
-        jsr rom.to_int16
+        jsr rom.nearest_int16
         tya
         tax
         cpx #MOST_FACTORS + 1

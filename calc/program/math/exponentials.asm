@@ -57,7 +57,7 @@ far_out .proc
 
 ; acc = e^acc = 10^k * anchor * e^r, where r is below 1/58.
 e_to_the .proc
-        .section variables
+        .section exp_variables
 argument .dstruct Number
         .send
 
@@ -124,9 +124,3 @@ argument = e_to_the.argument
         #times argument
         rts
         .pend
-
-inverse_factorials
-        .for order in range(12)
-        .byte pair_bytes(UNIT / FACTORIALS[order])
-        .next
-        .byte 0

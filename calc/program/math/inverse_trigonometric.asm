@@ -129,8 +129,7 @@ find_step
         #plus run
         #divide_into angle
         #store angle
-        jsr times_itself
-        jsr change_sign
+        jsr negative_square
         #series odd_reciprocals
         #times angle
 

@@ -52,7 +52,7 @@ settle_log .proc
         jmp settle_inverse
         .pend
 
-        .section variables
+        .section log_variables
 log_operand .dstruct Number
 off_anchor  .dstruct Number
         .send
@@ -62,7 +62,7 @@ off_anchor  .dstruct Number
 ; m and the anchor are decimals, so their difference is exact, and even a logarithm near 0 has all
 ; its bits. `power` needs that.
 ln      .proc
-        .section variables
+        .section log_variables
 near_one .dstruct Number                ; m, and then ln(m)
         .send
 
@@ -144,7 +144,7 @@ ln_of_one_plus .proc
 ; acc = ln(anchor + off_anchor), where acc is 2 anchor + off_anchor. That is ln(anchor) + 2 atanh(z),
 ; where z = off_anchor / acc is below 1/116.
 ln_from_anchor .proc
-        .section variables
+        .section log_variables
 ratio   .dstruct Number
         .send
 

@@ -27,27 +27,35 @@ arithmetic      .byte ?
         .send
 
         .section variables
-shared_space    .fill 10 * SIZE
+key_space       .fill 10 * SIZE
+function_space  .fill 4 * SIZE
         .send
 
-overlay .segment section
-        .virtual shared_space
+overlay .segment space, section
+        .virtual \space
         .dsection \section
-        .cerror * > shared_space + size(shared_space), "shared_space is too small"
+        .cerror * > \space + size(\space), "the shared space is too small"
         .endv
         .endm
 
 ; No key uses two of these sections at once, and none keeps anything there for the next.
-        #overlay angle_variables
-        #overlay counting_variables
-        #overlay fraction_variables
-        #overlay measure_variables
-        #overlay power_variables
+        #overlay key_space, angle_variables
+        #overlay key_space, counting_variables
+        #overlay key_space, fraction_variables
+        #overlay key_space, measure_variables
+        #overlay key_space, power_variables
+
+; Nor does one of these functions call another.
+        #overlay function_space, exp_variables
+        #overlay function_space, log_variables
+        #overlay function_space, root_variables
+        #overlay function_space, turn_variables
 
 ; A float that `basic` left may lie outside the sizes that a coefficient has.
 admit   .macro operand
-        lda \operand.high
+        lda \operand.bound
         beq +
+        lda \operand.high
         sec
         sbc #BIAS + NARROWEST_BITS
         cmp #WIDEST_BITS - NARROWEST_BITS + 2

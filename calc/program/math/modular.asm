@@ -72,11 +72,17 @@ double_and_add
         .next
 
 reduce
-        .for index in range(LENGTH - 1, -1, -1)
+        .for index in [LENGTH - 1, LENGTH - 2]  ; where the slowest moduli differ
         lda sum + index
         cmp modulus + index
         bne compared
         .next
+        ldx #LENGTH - 3
+-       lda sum,x
+        cmp modulus,x
+        bne compared
+        dex
+        bpl -
 compared
         bcc done
         .for index in range(LENGTH)

@@ -4,37 +4,48 @@ PLANCK          = 662607015             ; E-42
 BOLTZMANN       = 1380649               ; E-29
 AVOGADRO        = 602214076             ; E+15
 
-; The body of a formula that gives a fixed-point value times a power of ten.
-give    .macro value, exponent
+; The body of a formula that gives a whole number times a power of ten.
+give    .macro coefficient, exponent
         jsr load_inline
-        #constant \value, \exponent
+        .byte pair_bytes((\coefficient) * UNIT)
+        .char \exponent
         .endm
 
 ; acc = the number after the call, and returns to the caller's caller.
 load_inline .proc
         pla
-        tax
+        sta pointer
         pla
-        tay
-        inx
-        bne +
-        iny
-+       txa
-        jmp load_from
+        sta pointer + 1
+        jsr clear
+        ldy #PAIR_SIZE
+-       lda (pointer),y
+        sta acc - 1,y
+        dey
+        bne -
+        ldy #PAIR_SIZE + 1
+        lda (pointer),y
+        jmp times_ten_to
         .pend
 
-light           #give 299792458 * UNIT, 0
-planck          #give PLANCK * UNIT, -42
-reduced_planck  #give PLANCK * UNIT * UNIT / (2 * PI), -42
-charge          #give 1602176634 * UNIT, -28
-boltzmann       #give BOLTZMANN * UNIT, -29
-avogadro        #give AVOGADRO * UNIT, 15
-gas             #give AVOGADRO * BOLTZMANN * UNIT, 15 - 29
-gravity         #give 980665 * UNIT, -5
-newton          #give 667430 * UNIT, -16
-electron        #give 91093837139 * UNIT, -41
-proton          #give 167262192595 * UNIT, -38
-neutron         #give 167492750056 * UNIT, -38
-dalton          #give 166053906892 * UNIT, -38
-permittivity    #give 88541878188 * UNIT, -22
-permeability    #give 125663706127 * UNIT, -17
+reduced_planck .proc
+        #load value
+        rts
+
+value   #constant PLANCK * UNIT * UNIT / (2 * PI), -42
+        .pend
+
+light           #give 299792458, 0
+planck          #give PLANCK, -42
+charge          #give 1602176634, -28
+boltzmann       #give BOLTZMANN, -29
+avogadro        #give AVOGADRO, 15
+gas             #give AVOGADRO * BOLTZMANN, 15 - 29
+gravity         #give 980665, -5
+newton          #give 667430, -16
+electron        #give 91093837139, -41
+proton          #give 167262192595, -38
+neutron         #give 167492750056, -38
+dalton          #give 166053906892, -38
+permittivity    #give 88541878188, -22
+permeability    #give 125663706127, -17

@@ -107,8 +107,7 @@ count           .word ?                 ; the bits yet to be used, from the top,
         bcs by_formula
         pha
         #basic_call ABS
-        #basic_call ADDHALF
-        jsr rom.to_int16
+        jsr rom.nearest_int16
         sty count
         sta count + 1
         jsr choose_base
@@ -173,6 +172,8 @@ step    .word ?                         ; twice the part after the point, in 655
         jsr estimate
         lda FAC_EXPONENT
         beq refuse
+        cmp #BIAS                       ; a half, or within 2^-30 of it
+        bcs refuse
         clc
         adc #16
         sta FAC_EXPONENT

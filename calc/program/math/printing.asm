@@ -59,7 +59,7 @@ print_bound
 ; In `basic`, a float has the digits that FACSTR gives it. Otherwise this sets the carry, with the
 ; number in acc.
 print_if_basic .proc
-        #with load_from, right
+        #load right
         lda arithmetic
         beq +
         jsr is_one_float

@@ -10,7 +10,7 @@ square_root .proc
 ; SQR's guess y has about 32 bits, and Newton's step y + (x - y^2) / 2y doubles them. If nothing is
 ; left over, a whole guess is exact. A radicand that may be 0 is taken not to be negative.
 root_of .proc
-        .section variables
+        .section root_variables
 radicand .dstruct Number
 guess   .fill FLOAT_SIZE
 rest    .fill FLOAT_SIZE

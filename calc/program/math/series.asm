@@ -2,12 +2,14 @@
 
 ; acc = c0 + c1 w + c2 w^2..., where w is acc, below 1 in size. It knows only midpoints, and w may be 0
 ; only if c0 is 1. The macro takes a table of pairs that ends in a zero byte, and the size, as a power
-; of two, below which a term needs only one float.
+; of two, below which a term needs only one float. It can take every second pair.
 ;
 ; Such a term is right to about 31 bits more. One up to WIDE_BITS larger still does with FAC's 40
 ; bits, given the products with its two low floats, as the terms fall at least that fast. The rest
 ; need both floats. Terms 36 bits below the small ones are left out.
-series  .macro coefficients, small=-26
+series  .macro coefficients, small=-26, every=1
+        lda #\every * PAIR_SIZE
+        sta sum_series.stride
         ldx #BIAS + \small
         #with sum_series, \coefficients
         .endm
@@ -16,6 +18,7 @@ sum_series .proc
 WIDE_BITS = 6
         .section variables
 table           .addr ?
+stride          .byte ?
 small           .byte ?
 variable        .dstruct Number
 offset          .byte ?                 ; of a coefficient in the table
@@ -70,11 +73,11 @@ count_terms
         sta offset
 large   lda offset
         clc
-        adc #PAIR_SIZE
+        adc stride
         sta tail_start
 next    lda offset
         clc
-        adc #PAIR_SIZE
+        adc stride
         sta offset
         jsr measure_term
         bcc done                        ; also at the table's end
@@ -123,7 +126,7 @@ measure_term
 locate_lower
         lda offset
         sec
-        sbc #PAIR_SIZE
+        sbc stride
         sta offset
 locate  lda offset
         clc
@@ -150,6 +153,13 @@ take_pair .proc
         sta other.bound
         rts
         .pend
+
+; Those of e^w, and with every second one, of cos(z) and sin(z) / z in -z^2.
+inverse_factorials
+        .for order in range(22)
+        .byte pair_bytes(UNIT / FACTORIALS[order])
+        .next
+        .fill PAIR_SIZE + 1, 0
 
 ; The table of the series of atanh(z) / z in z^2, and of atan(z) / z in -z^2.
 odd_reciprocals

@@ -2,7 +2,7 @@
 
 SLOPE_STEPS = 32
 
-        .section variables
+        .section turn_variables
 nearest_slope   .dstruct Number
 slope_step      .byte ?
         .send
@@ -10,8 +10,7 @@ slope_step      .byte ?
 ; acc = nearest_slope = the one nearest to FAC, which must be from 0 to 1.
 choose_slope .proc
         #rom.times steps
-        #basic_call ADDHALF
-        jsr rom.to_int16
+        jsr rom.nearest_int16
         jmp load_slope
 
 steps   #float5 SLOPE_STEPS

@@ -94,23 +94,17 @@ small_sine .proc
         #bounded 288, 0, at_most_one, within_two
         jsr prefer_plain
         #store angle
-        jsr times_itself
-        #series terms, -24
+        jsr negative_square
+        #series inverse_factorials + PAIR_SIZE, -24, 2
         #times angle
         rts
-
-terms
-        .for term in range(11)
-        .byte pair_bytes((-1) ** term * UNIT / FACTORIALS[2 * term + 1])
-        .next
-        .byte 0
         .pend
 
 small_cosine .proc
         #bounded 288, 0, condition, wide
         jsr prefer_plain
-        jsr times_itself
-        #series terms, -24
+        jsr negative_square
+        #series inverse_factorials, -24, 2
         rts
 
 condition                               ; x tan(x) is below 4/3 x^2
@@ -124,10 +118,9 @@ wide    jsr times_itself                ; near 0 it moves by less than that
         jmp within_two
 
 four_thirds #float5 4.0 / 3
+        .pend
 
-terms
-        .for term in range(11)
-        .byte pair_bytes((-1) ** term * UNIT / FACTORIALS[2 * term])
-        .next
-        .byte 0
+negative_square .proc
+        jsr times_itself
+        jmp change_sign
         .pend

@@ -73,9 +73,8 @@ write_carried .proc
 +       clc
         adc acc.high
         sec
-        sbc #BIAS + SPARE_BITS
-        tax
-        lda decades + 1,x
+        sbc #BIAS + SPARE_BITS - 1
+        jsr decade_of
         eor #$ff
         jmp write_rescaled
         .pend

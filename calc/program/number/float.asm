@@ -70,13 +70,15 @@ load_high
 ; FAC = acc to about 30 bits, but 0 below about 1E-30 and no more than about 1E30. Keeps acc.
 estimate .proc
         jsr to_float.load_high
+        lda acc.exponent
+        ora acc.exponent + 1
+        beq done
         jsr rough_decade
         cmp #BIAS + 30
         bcs too_large
         cmp #BIAS - 30
         bcc too_small
         lda acc.exponent
-        beq done
 -       jsr choose_step
         pha
         #rom.times pair.factor.high

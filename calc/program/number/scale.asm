@@ -1,7 +1,7 @@
 ; Moving powers of ten between the coefficient and the exponent.
 
 LOWEST_TEN      = -27                   ; the powers in the table
-HIGHEST_TEN     = 37
+HIGHEST_TEN     = 36
 HIGHEST_EXACT   = 27
 WIDEST_BITS     = 68                    ; a coefficient is kept below 2^68...
 NARROWEST_BITS  = -64                   ; ...and above 2^-64, so that its low float does not vanish
@@ -17,8 +17,34 @@ tens    .for _column in range(PAIR_SIZE)
         .byte TENS[:, _column]
         .next
 
-; By a float's exponent byte: the power of ten of its first digit, or one less.
-decades .char floor((range(256) - BIAS - 1) * log10(2))
+; A and the flags = the power of ten of the first digit of a float with the exponent byte A, or one
+; less: 77/256 of its binary exponent, rounded down. Keeps X and Y.
+decade_of .proc
+        .section math_page
+power_of_two .byte ?
+        .send
+
+        sta power_of_two
+        clc
+        adc #51                         ; which makes it whole for a float from 1 to 2
+        ror a
+        lsr a
+        clc
+        adc power_of_two
+        ror a
+        clc
+        adc power_of_two
+        ror a
+        lsr a
+        lsr a
+        clc
+        adc power_of_two
+        ror a
+        lsr a
+        sec
+        sbc #39
+        rts
+        .pend
 
 ; pair.factor = 10^A, where A is signed.
 choose_ten .proc
@@ -122,7 +148,8 @@ find_decade .proc
         ldx acc.high
 of_float                                ; the same for a float with the exponent X as the coefficient
         ldy #0
-        lda decades,x
+        txa
+        jsr decade_of
         bpl +
         dey
 +       clc
@@ -135,8 +162,8 @@ of_float                                ; the same for a float with the exponent
 
 ; A = the power of ten of the first digit of the float at acc + Y, which must be within the table.
 decade_at .proc
-        ldx acc,y
-        lda decades,x
+        lda acc,y
+        jsr decade_of
         pha
         sec
         adc #-LOWEST_TEN
@@ -182,9 +209,9 @@ make_plain .proc
         beq done
         jsr rough_decade
         cmp #BIAS - 30
-        bcs +
+        bcs scale
         jmp clear
-+       lda #0
+scale   lda #0
         sta roundings
         lda acc.exponent
         bpl +
@@ -198,10 +225,13 @@ done    rts
 
 ; The same, but for a tiny number. That saves a formula from rescaling at each of its steps.
 prefer_plain .proc
+        lda acc.exponent
+        ora acc.exponent + 1
+        beq +
         jsr rough_decade
         cmp #BIAS - 9
-        bcs make_plain
-        rts
+        bcs make_plain.scale
++       rts
         .pend
 
 ; An exact number stays so only with a coefficient of up to 2^64.

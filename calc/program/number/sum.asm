@@ -73,8 +73,11 @@ scale_up
 done    rts
 
 scale_down
-        ldx other.high
-        sbc decades,x
+        lda other.high
+        jsr decade_of
+        eor #$ff
+        sec
+        adc reach
         cmp #BIAS + NEGLIGIBLE
         bcs done
         jsr swap
@@ -104,8 +107,10 @@ measure lda acc.exponent
         txa
         beq done
         sta distance
-        ldx acc.high
-        adc decades,x
+        lda acc.high
+        jsr decade_of
+        clc
+        adc distance
         eor #BIAS
         sta reach
         clc

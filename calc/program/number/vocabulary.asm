@@ -13,14 +13,31 @@ on      .macro routine, number
         .addr \number
         .endm
 
+; The same, or else a call in three bytes, for the numbers that have a routine of their own.
+on_common .macro routine, number, numbers, routines
+_found  := false
+        .for _index in range(len(\numbers))
+        .if \numbers[_index] + 0 == \number + 0
+        jsr \routines[_index].entry
+_found  := true
+        .endif
+        .next
+        .if !_found
+        #on \routine, \number
+        .endif
+        .endm
+
+OFTEN_LOADED    = [math.right, math.left, one, whole]
+OFTEN_STORED    = [math.right, math.left, math.angle, math.so_far]
+
 ; acc = number. Keeps X, as `store` and `take` do.
 load    .macro number
-        #on inline.load_it, \number
+        #on_common inline.load_it, \number, OFTEN_LOADED, loads
         .endm
 
 ; number = acc.
 store   .macro number
-        #on inline.store_it, \number
+        #on_common inline.store_it, \number, OFTEN_STORED, stores
         .endm
 
 ; other = number.
@@ -69,6 +86,20 @@ widen_by .macro number
         #take \number
         jsr widen
         .endm
+
+ending_with .macro routine, address
+        lda #<(\address)
+        ldy #>(\address)
+        jmp \routine
+        .endm
+
+loads   .bfor each in OFTEN_LOADED
+entry   #ending_with load_from, each
+        .next
+
+stores  .bfor each in OFTEN_STORED
+entry   #ending_with store_at, each
+        .next
 
 inline  .block
 load_it jsr find_operand

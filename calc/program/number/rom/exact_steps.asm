@@ -9,6 +9,7 @@ before  .dstruct Wide
 ;
 ; Commodore's PLUS gives 0 where all but the guard byte cancels. So a 0 that may be of that kind is
 ; worked out again, with a step aside and back that keeps the first 32 bits from cancelling.
+        ldy #0
 add     .proc
         .section variables
 step    .fill FLOAT_SIZE                ; a power of two
@@ -66,6 +67,7 @@ take_step                               ; against the sign in A
 ;
 ; Commodore's MULT loses bits that follow two zero bytes in FAC. Where there may be such bits, they
 ; get a product of their own.
+        ldy #0
 multiply .proc
         .section variables
 part    .fill FLOAT_SIZE

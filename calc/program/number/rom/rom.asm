@@ -44,16 +44,26 @@ plus_directly .macro float
 +
         .endm
 
+; A routine that takes a float has an entry two bytes earlier for one in the zero page.
+on_float .macro routine, float
+        .if \float < 256
+        lda #\float
+        jsr \routine - 2
+        .else
+        #with \routine, \float
+        .endif
+        .endm
+
 plus    .macro float
-        #with rom.add, \float
+        #rom.on_float rom.add, \float
         .endm
 
 times   .macro float
-        #with rom.multiply, \float
+        #rom.on_float rom.multiply, \float
         .endm
 
 divide_into .macro float
-        #with rom.divide, \float
+        #rom.on_float rom.divide, \float
         .endm
 
 negate  .macro
@@ -84,6 +94,7 @@ only    .macro routine
         .endm
 
 load_from       #only MEMFAC
+                ldy #0
 divide          #only DIVID
 round_down      #only INT
 logarithm       #only LOG
@@ -115,6 +126,12 @@ from_mantissa .proc
         sta FAC_GUARD
         sec
         #only NORMALIZE
+        .pend
+
+; A (high) and Y = the whole number nearest to FAC.
+nearest_int16 .proc
+        #basic_call ADDHALF
+        jmp to_int16
         .pend
 
 ; Sets Z if FAC is whole.
