@@ -1,8 +1,8 @@
-; The table that logarithms and exponentials share: short decimals near e^(j/32), across one decade,
-; and their logarithms. Any number is within 1.7% of such an anchor times a power of ten.
+; The table that logarithms and exponentials share: short decimals near e^(j/16), across one decade,
+; and their logarithms. Any number is within 3.3% of such an anchor times a power of ten.
 
-ANCHORS_PER_UNIT = 32
-LAST_ANCHOR     = 37
+ANCHORS_PER_UNIT = 16
+LAST_ANCHOR     = 18
 THOUSANDTHS     = int(1000 * exp(range(-LAST_ANCHOR, LAST_ANCHOR + 1) / float(ANCHORS_PER_UNIT)) + 0.5)
 
         .section variables

@@ -55,7 +55,7 @@ far_out .proc
         jmp mark_rounded
         .pend
 
-; acc = e^acc = 10^k * anchor * e^r, where r is below 1/58.
+; acc = e^acc = 10^k * anchor * e^r, where r is below 1/30.
 e_to_the .proc
         .section exp_variables
 argument .dstruct Number

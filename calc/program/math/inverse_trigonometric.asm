@@ -93,8 +93,8 @@ shortfall .dstruct Number
 
 ; acc = atan(acc), in radians.
 ;
-; With c the nearest 32nd to a slope of up to 1, that is atan(c) + atan(z), where
-; z = (rise - c run) / (run + c rise) is below 1/64. A steeper slope is measured from upright.
+; With c the nearest 16th to a slope of up to 1, that is atan(c) + atan(z), where
+; z = (rise - c run) / (run + c rise) is below 1/32. A steeper slope is measured from upright.
 angle_of_slope .proc
         .section angle_variables
 rise            .dstruct Number

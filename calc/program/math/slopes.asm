@@ -1,6 +1,6 @@
-; The table that the tangent and its inverse share: the slopes 0, 1/32 and so on to 1, and their angles.
+; The table that the tangent and its inverse share: the slopes 0, 1/16 and so on to 1, and their angles.
 
-SLOPE_STEPS = 32
+SLOPE_STEPS = 16
 
         .section turn_variables
 nearest_slope   .dstruct Number
@@ -18,7 +18,7 @@ steps   #float5 SLOPE_STEPS
 
 ; The same for a slope near the tangent of FAC, which must be from 0 to 1.
 choose_slope_of_angle .proc
-INDEX_BITS = 7
+INDEX_BITS = 6
         lda FAC_EXPONENT
         clc
         adc #INDEX_BITS
@@ -32,7 +32,7 @@ INDEX_BITS = 7
         ldy steps,x
 +       jmp load_slope
 
-steps   .byte int(SLOPE_STEPS * tan((range(100) + 0.5) / 2 ** INDEX_BITS) + 0.5)
+steps   .byte int(SLOPE_STEPS * tan((range(50) + 0.5) / 2 ** INDEX_BITS) + 0.5)
         .pend
 
 ; acc = nearest_slope = Y steps.

@@ -27,7 +27,7 @@ sign_of_half_turn
 +       rts
         .pend
 
-; With c a 32nd near the tangent, and t the tangent of the angle less atan(c), it is
+; With c a 16th near the tangent, and t the tangent of the angle less atan(c), it is
 ; (c + t) / (1 - c t). Its condition number is 2x / sin(2x), which is below 1 + |x| here.
 tangent .proc
         jsr reduce_angle
