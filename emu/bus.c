@@ -13,22 +13,6 @@ enum { SID_POTS = 0x19, SID_REGISTERS = 0x20, SELECT_POTS_1 = 0x40 };
 // CIA 2's outputs to the serial bus's clock and data lines. Its inputs from them are two bits up.
 enum { SERIAL_OUTPUTS = 0x30 };
 
-// As inputs, the port's three pins to the PLA and the one from the tape's button read 1, and the
-// one to the tape's motor 0. The rest lead nowhere, and keep the level that they last had.
-enum { PORT_PULL_UPS = 0x17, PORT_FLOATING = 0xC8 };
-
-uint8_t bus_write_port(Machine *machine, uint16_t address, uint8_t value) {
-    if (address == PORT_DIRECTION) {
-        machine->ram[PORT_DIRECTION] = value;
-    } else {
-        machine->port_output = value;
-    }
-    uint8_t outputs = machine->ram[PORT_DIRECTION];
-    uint8_t undriven = PORT_PULL_UPS | (machine->ram[PORT_DATA] & PORT_FLOATING);
-    machine->ram[PORT_DATA] = (machine->port_output & outputs) | (undriven & (uint8_t)~outputs);
-    return machine->ram[PORT_DATA];
-}
-
 static bool is_colour(uint16_t address) {
     return address >= COLOUR_START && address < CIA1_START;
 }

@@ -36,9 +36,11 @@ typedef struct {
 
 struct Machine;
 
-// Runs whole instructions, at least one, until `cycles` have passed or something happens that
-// machine_run() has to look at.
-void cpu_run(struct Machine *machine, int64_t cycles);
+enum { CPU_LONGEST_RUN = 2000 };
+
+// Runs whole instructions, at least one, and starts none after `cycles` have passed. It returns
+// sooner if something happens that machine_run() has to look at, and may for no reason.
+void cpu_run(struct Machine *machine, int cycles);
 
 // Runs an RTS.
 void cpu_return(struct Machine *machine);

@@ -1,250 +1,297 @@
-// The CPU's working state, its view of the bus, and its addressing modes. Only cpu.c includes this.
-//
-// A Core is a local variable and every function on it is inlined, so the compiler keeps it in the
-// host's registers.
+// The CPU's working state, its view of the bus, and its addressing modes.
 #ifndef EMU_CPU_CORE_H
 #define EMU_CPU_CORE_H
 
 #include "emu/bus.h"
 #include "emu/machine.h"
 
-#ifdef __SANITIZE_ADDRESS__
-#define INLINE static inline // With its checks in every opcode, gcc takes many minutes.
-#else
-#define INLINE static inline __attribute__((always_inline))
-#endif
-
 #define RARELY(test) __builtin_expect((test), 0)
 
+// The busiest part of the CPU's state, which the host keeps in its registers. The rest stays in
+// the Machine.
 typedef struct {
     Machine *machine;
-    const uint32_t *map; // The PLA's current row.
-    const uint8_t *code; // Memory as that row shows it in the block that pc is in.
-    int64_t cycles_left; // Until machine->cycles, which holds the end of this run meanwhile.
-    uint16_t pc;
-    uint8_t a, x, y, s;
+    const uint8_t *code; // The program counter, as a pointer into Machine.memory.
+    int cycles_left;     // Until machine->cycles, which holds the end of this run meanwhile.
+    uint8_t a;
     // Most instructions set N and Z and few read them, so they are kept as the last result. Bit 8
     // also means negative, for the rare case of both flags at once.
     unsigned result;
-    bool carry;
-    bool overflow;
-    uint8_t modes;  // FLAG_NO_IRQ and FLAG_DECIMAL.
-    bool is_traced; // A constant wherever it is tested, so an untraced run pays nothing.
+
+    // In cpu_fast.c, which has ruled out the chips, tracing, decimal mode and the end of a block.
+    // The tests for those then compile to nothing.
+    bool is_fast;
+    bool has_jumped; // Or has ended the run. Either way, the next instruction is not to follow.
+    bool has_written_port;
 } Core;
 
-// Flags
+static inline Cpu *cpu(const Core *c) {
+    return &c->machine->cpu;
+}
 
-INLINE bool zero(const Core *c) {
+// Flags. During a run, Cpu.p holds only D and I.
+
+static inline bool zero(const Core *c) {
     return (c->result & 0xFF) == 0;
 }
 
-INLINE bool negative(const Core *c) {
+static inline bool negative(const Core *c) {
     return (c->result & 0x180) != 0;
 }
 
-INLINE uint8_t set_result(Core *c, unsigned value) {
+static inline uint8_t carry(const Core *c) {
+    return c->machine->carry;
+}
+
+static inline bool overflow(const Core *c) {
+    return c->machine->overflow & 0x80;
+}
+
+static inline bool decimal(const Core *c) {
+    return cpu(c)->p & FLAG_DECIMAL;
+}
+
+static inline uint8_t set_result(Core *c, unsigned value) {
     c->result = (uint8_t)value;
     return (uint8_t)value;
 }
 
-INLINE void set_negative_and_zero(Core *c, bool is_negative, bool is_zero) {
+static inline void set_negative_and_zero(Core *c, bool is_negative, bool is_zero) {
     c->result = (unsigned)is_negative << 8 | !is_zero;
 }
 
-INLINE uint8_t status(const Core *c) {
-    return (uint8_t)(negative(c) * FLAG_NEGATIVE | c->overflow * FLAG_OVERFLOW | FLAG_ALWAYS |
-                     c->modes | zero(c) * FLAG_ZERO | c->carry * FLAG_CARRY);
+static inline void set_carry(Core *c, unsigned bit) {
+    c->machine->carry = (uint8_t)bit;
 }
 
-INLINE void set_status(Core *c, uint8_t p) {
+static inline void set_overflow_to_bit_7(Core *c, unsigned bits) {
+    c->machine->overflow = (uint8_t)bits;
+}
+
+static inline uint8_t status(const Core *c) {
+    return (uint8_t)(negative(c) * FLAG_NEGATIVE | overflow(c) * FLAG_OVERFLOW | FLAG_ALWAYS |
+                     cpu(c)->p | zero(c) * FLAG_ZERO | carry(c) * FLAG_CARRY);
+}
+
+static inline void set_status(Core *c, uint8_t p) {
     set_negative_and_zero(c, p & FLAG_NEGATIVE, p & FLAG_ZERO);
-    c->carry = p & FLAG_CARRY;
-    c->overflow = p & FLAG_OVERFLOW;
-    c->modes = p & (FLAG_NO_IRQ | FLAG_DECIMAL);
+    set_carry(c, p & FLAG_CARRY);
+    set_overflow_to_bit_7(c, p * 2U);
+    cpu(c)->p = p & (FLAG_NO_IRQ | FLAG_DECIMAL);
 }
 
-// Looking the block up here, rather than for each byte, shortens the wait for the next opcode.
-INLINE void set_pc(Core *c, uint16_t address) {
-    c->pc = address;
-    c->code = c->machine->memory + c->map[address / BLOCK_SIZE];
+// The program counter
+
+// Its index in Machine.memory. The low 12 bits are those of its address.
+static inline size_t place(const Core *c) {
+    return (size_t)(c->code - c->machine->memory);
+}
+
+static inline uint16_t pc(const Core *c) {
+    return (uint16_t)(place(c) - c->machine->code_offset);
+}
+
+// The PLA is asked here, rather than for each byte of code.
+static inline void set_pc(Core *c, uint16_t address) {
+    uint32_t offset = pla_offset(&c->machine->map, address);
+    c->machine->code_offset = offset;
+    c->code = c->machine->memory + ((size_t)address + offset);
+    c->has_jumped = true;
 }
 
 // Entering and leaving
 
-INLINE Core core_open(Machine *machine, int64_t cycles) {
-    const Cpu *cpu = &machine->cpu;
-    Core core = {.machine = machine,
-                 .map = pla_map(machine->ram[PORT_DATA]),
-                 .cycles_left = cycles,
-                 .a = cpu->a,
-                 .x = cpu->x,
-                 .y = cpu->y,
-                 .s = cpu->s};
-    set_pc(&core, cpu->pc);
-    set_status(&core, cpu->p);
+static inline Core core_open(Machine *machine, int cycles) {
+    Core core = {.machine = machine, .cycles_left = cycles, .a = machine->cpu.a};
+    set_pc(&core, machine->cpu.pc);
+    set_status(&core, machine->cpu.p);
     machine->cycles += (uint64_t)cycles;
     return core;
 }
 
 // Makes this instruction the run's last, which also brings machine->cycles back to the present.
-INLINE void end_run(Core *c) {
+static inline void end_run(Core *c) {
     c->machine->cycles -= (uint64_t)c->cycles_left;
     c->cycles_left = 0;
+    c->has_jumped = true;
 }
 
-INLINE void stop(Core *c, Stop reason) {
+static inline void stop(Core *c, Stop reason) {
     c->machine->stop = reason;
     end_run(c);
 }
 
-INLINE void core_close(Core *c) {
+static inline void core_close(Core *c) {
     end_run(c);
-    c->machine->cpu =
-        (Cpu){.pc = c->pc, .a = c->a, .x = c->x, .y = c->y, .s = c->s, .p = status(c)};
+    cpu(c)->pc = pc(c);
+    cpu(c)->a = c->a;
+    cpu(c)->p = status(c);
 }
 
 // The bus
 
-INLINE bool reaches_io(const Core *c, uint16_t address) {
-    return RARELY(address >> 12 == IO_START >> 12) && pla_shows_io(c->machine->ram[PORT_DATA]);
+typedef struct {
+    uint16_t address;
+    bool is_zero_page; // Known from the addressing mode, so that the PLA need not be asked.
+} Operand;
+
+static inline Operand in_zero_page(unsigned address) {
+    return (Operand){(uint8_t)address, true};
 }
 
-INLINE void trace_read(Core *c, uint16_t address) {
+static inline Operand anywhere(unsigned address) {
+    return (Operand){(uint16_t)address, false};
+}
+
+static inline bool is_io(const Core *c, Operand operand) {
+    return !operand.is_zero_page && RARELY(pla_reaches_io(&c->machine->map, operand.address));
+}
+
+static inline void trace_read(Core *c, uint16_t address) {
     Machine *machine = c->machine;
-    bool is_rom = pla_locate(c->map, address) - RAM_SIZE < sizeof(RomSet);
-    bool runs_in_ram = c->code == machine->memory;
-    if (RARELY(address == machine->watched_byte && machine->ram[address] == 0) ||
-        RARELY(address >= BASIC_START && is_rom && runs_in_ram)) {
+    bool runs_in_ram = machine->code_offset == OFFSET_RAM;
+    if ((address == machine->watched_byte && machine->ram[address] == 0) ||
+        (address >= BASIC_START && runs_in_ram && machine_shows_rom(machine, address))) {
         machine->last_read = address;
         stop(c, STOP_READ);
     }
 }
 
-INLINE uint8_t load(Core *c, uint16_t address) {
-    if (c->is_traced) {
-        trace_read(c, address);
+static inline uint8_t load(Core *c, Operand operand) {
+    Machine *machine = c->machine;
+    if (!c->is_fast && machine->is_traced) {
+        trace_read(c, operand.address);
     }
-    if (address < 0x100) { // Settled at compile time in the zero-page modes.
-        return c->machine->ram[address];
+    if (operand.is_zero_page) {
+        return machine->ram[operand.address];
     }
-    if (reaches_io(c, address)) {
+    if (!c->is_fast && is_io(c, operand)) {
         end_run(c); // A chip needs the time, and may change its next interrupt.
-        return bus_read_io(c->machine, address);
+        return bus_read_io(machine, operand.address);
     }
-    return c->machine->memory[pla_locate(c->map, address)];
+    return machine->memory[pla_locate(&machine->map, operand.address)];
 }
 
-INLINE void store(Core *c, uint16_t address, uint8_t value) {
-    if (RARELY(address <= PORT_DATA)) {
-        c->map = pla_map(bus_write_port(c->machine, address, value));
-        set_pc(c, c->pc);
-    } else if (reaches_io(c, address)) {
+static inline void store(Core *c, Operand operand, uint8_t value) {
+    if (RARELY(operand.address <= PORT_DATA)) {
+        bus_latch_port(c->machine, operand.address, value);
+        c->has_written_port = true;
+    } else if (!c->is_fast && is_io(c, operand)) {
         end_run(c);
-        bus_write_io(c->machine, address, value);
+        bus_write_io(c->machine, operand.address, value);
     } else {
-        c->machine->ram[address] = value;
+        c->machine->ram[operand.address] = value;
     }
+}
+
+// Follows an instruction that has written the port, and so may have changed the code under it.
+static inline void follow_port(Core *c) {
+    bus_drive_port(c->machine);
+    set_pc(c, pc(c));
+    c->has_written_port = false;
 }
 
 // The chip writes the old value back before the new one; `asl $d019` relies on that.
-INLINE uint8_t load_to_modify(Core *c, uint16_t address) {
-    uint8_t value = load(c, address);
-    if (reaches_io(c, address)) {
-        bus_write_io(c->machine, address, value);
+static inline uint8_t load_to_modify(Core *c, Operand operand) {
+    uint8_t value = load(c, operand);
+    if (!c->is_fast && is_io(c, operand)) {
+        bus_write_io(c->machine, operand.address, value);
     }
     return value;
 }
 
-INLINE uint16_t word(uint8_t low, uint8_t high) {
+static inline uint16_t word(uint8_t low, uint8_t high) {
     return (uint16_t)(high << 8 | low);
 }
 
 // A pointer's high byte comes from the same page as its low byte, even at the end of the page.
-INLINE uint16_t load_pointer(Core *c, uint16_t address) {
-    uint8_t low = load(c, address);
-    return word(low, load(c, (uint16_t)((address & 0xFF00) | (uint8_t)(address + 1))));
+static inline uint16_t load_pointer(Core *c, Operand operand) {
+    if (c->is_fast && operand.is_zero_page && !RARELY(operand.address == 0xFF)) {
+        const uint8_t *bytes = &c->machine->ram[operand.address]; // One load for the host.
+        return word(bytes[0], bytes[1]);
+    }
+    uint8_t low = load(c, operand);
+    operand.address = (uint16_t)((operand.address & 0xFF00) | (uint8_t)(operand.address + 1));
+    return word(low, load(c, operand));
 }
 
-INLINE uint8_t fetch(Core *c) {
-    uint8_t byte = c->code[c->pc++];
-    if (RARELY(c->pc % BLOCK_SIZE == 0)) {
-        set_pc(c, c->pc);
+static inline uint8_t fetch(Core *c) {
+    uint8_t byte = *c->code++;
+    if (!c->is_fast && RARELY(place(c) % BLOCK_SIZE == 0)) {
+        set_pc(c, pc(c));
     }
     return byte;
 }
 
-INLINE uint16_t fetch_word(Core *c) {
+static inline uint16_t fetch_word(Core *c) {
     uint8_t low = fetch(c);
     return word(low, fetch(c));
 }
 
-INLINE void push(Core *c, uint8_t value) {
-    c->machine->ram[STACK_PAGE + c->s--] = value;
+static inline void push(Core *c, uint8_t value) {
+    c->machine->ram[STACK_PAGE + cpu(c)->s--] = value;
 }
 
-INLINE uint8_t pull(Core *c) {
-    return c->machine->ram[STACK_PAGE + ++c->s];
+static inline uint8_t pull(Core *c) {
+    return c->machine->ram[STACK_PAGE + ++cpu(c)->s];
 }
 
-INLINE void push_word(Core *c, uint16_t value) {
+static inline void push_word(Core *c, uint16_t value) {
     push(c, (uint8_t)(value >> 8));
     push(c, (uint8_t)value);
 }
 
-INLINE uint16_t pull_word(Core *c) {
+static inline uint16_t pull_word(Core *c) {
     uint8_t low = pull(c);
     return word(low, pull(c));
 }
 
-// Addressing modes. Each fetches its operand and gives an address.
+// Addressing modes. Each fetches the rest of its instruction, and gives the operand.
 
 // A read takes one more cycle when its index crosses a page. A write always takes that cycle, so
 // the opcode table counts it.
 typedef enum { TO_WRITE, TO_READ } Purpose;
 
-INLINE uint16_t indexed(Core *c, uint16_t base, uint8_t index, Purpose purpose) {
+static inline Operand indexed(Core *c, uint16_t base, uint8_t index, Purpose purpose) {
+    Operand operand = anywhere(base + index);
     if (purpose == TO_READ) {
-        c->cycles_left -= ((base & 0xFF) + index) >> 8;
+        c->cycles_left -= (uint8_t)operand.address < index;
     }
-    return (uint16_t)(base + index);
+    return operand;
 }
 
-#define MODE(name) INLINE uint16_t name(Core *c, __attribute__((unused)) Purpose purpose)
+#define MODE(name) static inline Operand name(Core *c, __attribute__((unused)) Purpose purpose)
 
 MODE(zero_page) {
-    return fetch(c);
+    return in_zero_page(fetch(c));
 }
 
 MODE(zero_page_x) {
-    return (uint8_t)(fetch(c) + c->x);
+    return in_zero_page(fetch(c) + cpu(c)->x);
 }
 
 MODE(zero_page_y) {
-    return (uint8_t)(fetch(c) + c->y);
+    return in_zero_page(fetch(c) + cpu(c)->y);
 }
 
 MODE(absolute) {
-    return fetch_word(c);
+    return anywhere(fetch_word(c));
 }
 
 MODE(absolute_x) {
-    return indexed(c, fetch_word(c), c->x, purpose);
+    return indexed(c, fetch_word(c), cpu(c)->x, purpose);
 }
 
 MODE(absolute_y) {
-    return indexed(c, fetch_word(c), c->y, purpose);
-}
-
-MODE(indirect) {
-    return load_pointer(c, fetch_word(c));
+    return indexed(c, fetch_word(c), cpu(c)->y, purpose);
 }
 
 MODE(indirect_x) {
-    return load_pointer(c, (uint8_t)(fetch(c) + c->x));
+    return anywhere(load_pointer(c, zero_page_x(c, purpose)));
 }
 
 MODE(indirect_y) {
-    return indexed(c, load_pointer(c, fetch(c)), c->y, purpose);
+    return indexed(c, load_pointer(c, zero_page(c, purpose)), cpu(c)->y, purpose);
 }
 
 #endif

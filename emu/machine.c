@@ -4,13 +4,11 @@
 
 #include <string.h>
 
-// Any length would do that keeps the CPU's signed count far from overflowing.
-enum { LONGEST_RUN = 1 << 30 };
-
 void machine_power_on(Machine *machine, const RomSet *roms) {
     memmove(&machine->roms, roms, sizeof *roms); // They may be this machine's own.
     memset(machine, 0, offsetof(Machine, roms));
-    memset(machine->blank, 0, sizeof machine->blank);
+    memset((uint8_t *)machine + offsetof(Machine, blank), 0,
+           sizeof *machine - offsetof(Machine, blank));
     machine->interrupted_watch = NO_ADDRESS;
     machine->caller.pc = NO_ADDRESS;
     machine->control_ports[CONTROL_PORT_1] = EMPTY_CONTROL_PORT;
@@ -18,7 +16,7 @@ void machine_power_on(Machine *machine, const RomSet *roms) {
     cia_reset(&machine->cia1);
     cia_reset(&machine->cia2);
     vic_reset(&machine->vic);
-    bus_write_port(machine, PORT_DIRECTION, 0);
+    bus_drive_port(machine);
     bus_catch_up(machine);
     machine->cpu = (Cpu){
         .pc = machine_peek_word(machine, VECTOR_RESET), .s = 0xFD, .p = FLAG_ALWAYS | FLAG_NO_IRQ};
@@ -51,7 +49,7 @@ static void advance(Machine *machine, uint64_t most_cycles) {
     } else {
         uint64_t quiet = machine->next_event - machine->cycles;
         uint64_t cycles = quiet < most_cycles ? quiet : most_cycles;
-        cpu_run(machine, cycles < LONGEST_RUN ? (int64_t)cycles : LONGEST_RUN);
+        cpu_run(machine, cycles < CPU_LONGEST_RUN ? (int)cycles : CPU_LONGEST_RUN);
     }
     if (machine->cycles >= machine->next_event) {
         bus_catch_up(machine);
@@ -109,7 +107,7 @@ Stop machine_call_timelessly(Machine *machine, uint16_t address, uint64_t most_c
     Stop stop = STOP_BUDGET;
     while (machine->cycles - start < most_cycles && stop == STOP_BUDGET) {
         machine->stop = STOP_BUDGET;
-        cpu_run(machine, VIC_FRAME_CYCLES);
+        cpu_run(machine, CPU_LONGEST_RUN);
         stop = machine->stop == STOP_WATCH || machine->stop == STOP_READ ? stop : machine->stop;
     }
 
@@ -141,18 +139,18 @@ void machine_force_nmi(Machine *machine) {
 }
 
 void machine_watch(Machine *machine, uint16_t address) {
-    machine->watches[address / 8] |= (uint8_t)(1U << address % 8);
+    machine->watches[address / 32] |= 1U << address % 32;
 }
 
 void machine_unwatch(Machine *machine, uint16_t address) {
-    machine->watches[address / 8] &= (uint8_t) ~(1U << address % 8);
+    machine->watches[address / 32] &= ~(1U << address % 32);
     if (machine->interrupted_watch == address) {
         machine->interrupted_watch = NO_ADDRESS;
     }
 }
 
 static bool reaches_io(const Machine *machine, uint16_t address) {
-    return pla_bank(machine->ram[PORT_DATA], address) == BANK_IO;
+    return pla_reaches_io(&machine->map, address);
 }
 
 bool machine_shows_rom(const Machine *machine, uint16_t address) {
@@ -164,7 +162,7 @@ uint8_t machine_peek(const Machine *machine, uint16_t address) {
     if (reaches_io(machine, address)) {
         return bus_peek_io(machine, address);
     }
-    return machine->memory[pla_locate(pla_map(machine->ram[PORT_DATA]), address)];
+    return machine->memory[pla_locate(&machine->map, address)];
 }
 
 uint16_t machine_peek_word(const Machine *machine, uint16_t address) {
@@ -174,7 +172,8 @@ uint16_t machine_peek_word(const Machine *machine, uint16_t address) {
 
 void machine_poke(Machine *machine, uint16_t address, uint8_t value) {
     if (address <= PORT_DATA) {
-        bus_write_port(machine, address, value);
+        bus_latch_port(machine, address, value);
+        bus_drive_port(machine);
     } else if (reaches_io(machine, address)) {
         bus_write_io(machine, address, value);
     } else {

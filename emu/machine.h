@@ -34,13 +34,31 @@ typedef struct {
 
 typedef struct Machine {
     Cpu cpu;
+
+    // The CPU's own. What it uses most comes first, where the host's instructions are shortest.
+    uint8_t carry;        // 0 or 1.
+    uint8_t overflow;     // In bit 7.
+    uint32_t code_offset; // The map's offset for the block that the CPU is running in.
+    MemoryMap map;        // The one that the port selects.
+
+    union {
+        struct {
+            // Free to read and write, whatever is mapped over it. Its first two bytes are the port
+            // as the CPU reads it: change those with machine_poke().
+            uint8_t ram[RAM_SIZE];
+            RomSet roms;
+            uint8_t blank[2 * BLOCK_SIZE];
+        };
+        uint8_t memory[MEMORY_SIZE]; // The same, for pla_locate().
+    };
+
     uint64_t cycles;                          // Since power-on.
     ControlPort control_ports[CONTROL_PORTS]; // Free to change. Both start empty.
     bool stop_on_brk;
     bool stop_on_exit;
     uint8_t exit_status;
 
-    // A traced machine is a little slower. It notes each instruction's address, and stops after one
+    // A traced machine is slower. It notes each instruction's address, and stops after one
     // that finds 0 in watched_byte, or that runs in RAM and reads the BASIC or KERNAL image.
     bool is_traced;
     uint16_t watched_byte, last_read;
@@ -57,18 +75,7 @@ typedef struct Machine {
     Cia cia1, cia2;
     Vic vic;
     uint8_t colour_ram[0x400];
-    uint8_t watches[RAM_SIZE / 8];
-
-    union {
-        struct {
-            // Free to read and write, whatever is mapped over it. Its first two bytes are the port
-            // as the CPU reads it: change those with machine_poke().
-            uint8_t ram[RAM_SIZE];
-            RomSet roms;
-            uint8_t blank[BLOCK_SIZE];
-        };
-        uint8_t memory[RAM_SIZE + sizeof(RomSet) + BLOCK_SIZE]; // The same, for pla_locate().
-    };
+    uint32_t watches[RAM_SIZE / 32];
 } Machine;
 
 // Clears everything, copies the images in and points the CPU at the reset routine. Nothing has run
@@ -104,8 +111,8 @@ void machine_force_nmi(Machine *machine);
 void machine_watch(Machine *machine, uint16_t address);
 void machine_unwatch(Machine *machine, uint16_t address);
 
-static inline bool machine_is_watched(const Machine *machine, uint16_t address) {
-    return machine->watches[address / 8] >> (address % 8) & 1;
+static inline bool machine_is_watched(const Machine *machine, size_t address) {
+    return machine->watches[address / 32] >> (address % 32) & 1;
 }
 
 // Whether the current map has the BASIC or KERNAL image there.

@@ -9,8 +9,18 @@ emu_sources = files(
   'prg.c',
   'problem.c',
   'rom_set.c',
+  'superinstructions.c',
   'vic.c',
   'video.c',
+)
+
+# Debug information would double the time that its hundreds of functions take to compile.
+cpu_fast = static_library(
+  'cpu_fast',
+  'cpu_fast.c',
+  include_directories: root,
+  gnu_symbol_visibility: 'hidden',
+  override_options: ['debug=false'],
 )
 
 emu = declare_dependency(
@@ -18,6 +28,7 @@ emu = declare_dependency(
   link_with: static_library(
     'emu',
     emu_sources,
+    objects: cpu_fast.extract_all_objects(recursive: false),
     include_directories: root,
     gnu_symbol_visibility: 'hidden',
   ),

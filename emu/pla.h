@@ -22,20 +22,38 @@ typedef enum { BANK_RAM, BANK_BASIC, BANK_KERNAL, BANK_CHARACTERS, BANK_IO } Ban
 // What a read of `address` reaches while $01 holds `port`.
 Bank pla_bank(uint8_t port, uint16_t address);
 
-static inline bool pla_shows_io(uint8_t port) {
-    return (port & 7) > 4;
+// For each block, how far past its own address a byte lies in Machine.memory.
+typedef struct {
+    uint32_t offsets[RAM_SIZE / BLOCK_SIZE];
+} MemoryMap;
+
+// What follows the RAM in Machine.memory: BASIC, the KERNAL, and a blank block each for the
+// character ROM and for I/O. Code that runs in I/O therefore reads as BRK.
+enum {
+    OFFSET_RAM = 0,
+    OFFSET_BASIC = RAM_SIZE - BASIC_START,
+    OFFSET_KERNAL = RAM_SIZE + ROM_SIZE - KERNAL_START,
+    OFFSET_CHARACTERS = RAM_SIZE + 2 * ROM_SIZE - IO_START,
+    OFFSET_IO = OFFSET_CHARACTERS + BLOCK_SIZE,
+    MEMORY_SIZE = RAM_SIZE + 2 * ROM_SIZE + 2 * BLOCK_SIZE,
+};
+
+extern const MemoryMap pla_maps[8];
+
+static inline const MemoryMap *pla_map(uint8_t port) {
+    return &pla_maps[port & 7];
 }
 
-// For each map and block, how far past its own address a byte lies in Machine.memory. Changing the
-// map is only choosing another row.
-extern const uint32_t pla_maps[8][16];
-
-static inline const uint32_t *pla_map(uint8_t port) {
-    return pla_maps[port & 7];
+static inline uint32_t pla_offset(const MemoryMap *map, size_t address) {
+    return map->offsets[address / BLOCK_SIZE];
 }
 
-static inline size_t pla_locate(const uint32_t *map, size_t address) {
-    return address + map[address / BLOCK_SIZE];
+static inline size_t pla_locate(const MemoryMap *map, size_t address) {
+    return address + pla_offset(map, address);
+}
+
+static inline bool pla_reaches_io(const MemoryMap *map, size_t address) {
+    return pla_offset(map, address) == OFFSET_IO;
 }
 
 #endif

@@ -1,6 +1,6 @@
 bare_machine = static_library('bare_machine', 'bare.c', dependencies: support)
 
-foreach subject : ['boot', 'cia', 'cpu', 'machine', 'pla', 'prg', 'rom_set', 'video']
+foreach subject : ['boot', 'cia', 'cpu', 'cpu_fast', 'machine', 'pla', 'prg', 'rom_set', 'video']
   test(
     subject,
     executable(
@@ -14,3 +14,5 @@ foreach subject : ['boot', 'cia', 'cpu', 'machine', 'pla', 'prg', 'rom_set', 'vi
     kwargs: tap,
   )
 endforeach
+
+executable('choose_superinstructions', 'choose_superinstructions.c', dependencies: [script, support])

@@ -1,0 +1,19 @@
+// The CPU's fast path. It runs the same instructions as cpu_step(), with the same results and
+// cycles, but several for each indirect jump of the host's, which is what an interpreter's time
+// goes on.
+#ifndef EMU_CPU_FAST_H
+#define EMU_CPU_FAST_H
+
+#include "emu/machine.h"
+#include "emu/superinstructions.h"
+
+// The time is checked only between superinstructions, so the fast path stops this far short.
+enum {
+    MOST_INSTRUCTION_CYCLES = 8,
+    FAST_MARGIN = LONGEST_SUPERINSTRUCTION * MOST_INSTRUCTION_CYCLES
+};
+
+// As cpu_run(), for more than FAST_MARGIN cycles of an untraced machine in binary mode.
+void cpu_run_fast(Machine *machine, int cycles);
+
+#endif
