@@ -6,15 +6,15 @@
 #include "tests/calc/typist.h"
 #include "tests/support/test.h"
 
+// Nearly every column has a dot. Those near a pole are off the window.
 static bool shows_sketch(const Calculator *calculator) {
-    const Machine *machine = &calculator->machine;
-    const int last_column = machine->ram[PROGRAM_PLOT_MARGIN] + PROGRAM_PLOT_COLUMNS - 1;
-    for (int row = PROGRAM_PLOT_TOP; row < PROGRAM_PLOT_TOP + PROGRAM_PLOT_ROWS; row++) {
-        if (video_cell(machine, row, last_column).code == PROGRAM_PLOT_SKETCH_CODE) {
-            return viewer_kind(calculator) == VIEW_PLOT;
-        }
+    int dots = 0;
+    for (int cell = 0; cell < PROGRAM_PLOT_ROWS * SCREEN_COLUMNS; cell++) {
+        const int row = PROGRAM_PLOT_TOP + cell / SCREEN_COLUMNS;
+        dots += video_cell(&calculator->machine, row, cell % SCREEN_COLUMNS).code ==
+                PROGRAM_PLOT_SKETCH_CODE;
     }
-    return false;
+    return viewer_kind(calculator) == VIEW_PLOT && dots >= PROGRAM_PLOT_COLUMNS - 4;
 }
 
 PlotCost plot_cost(Calculator *calculator, const char *typed) {

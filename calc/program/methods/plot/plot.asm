@@ -81,6 +81,8 @@ start   .proc
 
 draw    .proc
         jsr axes.draw
+        lda #0
+        sta column
         jsr y_range.sketch
         jsr lines.draw
         jmp axes.label_y        ; again, since a long label lies over the window

@@ -5,6 +5,8 @@ root    #point goal, solve.nearest_root
         jsr search
         bcs done
         #do move(point_x, point_y)      ; of a root, x is what = should take
+        lda #0                  ; and a warning about y is none about that
+        sta utility.notice.cause
 done    rts
 
 turn    #point goal, solve.nearest_turn
