@@ -27,6 +27,9 @@ CAUSES ..= [(\error, \words)]
 ERRORS  = CAUSES[:, 0]
 error_of = * - 1
         .byte ERRORS
-words   .for text in CAUSES[:, 1]
-        .null packed_text(text)
+words   .bfor text in CAUSES[:, 1]
+start   .null packed_text(text)
         .next
+
+; A search for a cause's words starts at every 16th.
+milestones      .addr words[::16].start

@@ -53,11 +53,25 @@ draw    .proc
 
 ; Shows the words of the cause X.
 say_cause
-        #point source, causes.words
         cpx #causes.ABOUT_ZERO
-        bne say_text
-        jsr say_text
+        bne +
+        jsr +
         jmp add_bound
++       dex
+        txa
+        lsr a
+        lsr a
+        lsr a
+        and #$fe
+        tay
+        lda causes.milestones,y
+        sta source
+        lda causes.milestones + 1,y
+        sta source + 1
+        txa
+        and #15
+        tax
+        inx
 say_text
         jsr os.status_bar.find_text
         jmp gates.say
