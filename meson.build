@@ -29,6 +29,9 @@ if get_option('fuzz')
   add_project_link_arguments('-fsanitize=fuzzer-no-link', language: 'c')
 endif
 
+# With the cross file ui/web/wasi.ini, the web page is all that is built.
+is_web = host_machine.system() == 'wasi'
+
 # Every #include names its file from here, such as "emu/machine.h".
 root = include_directories('.')
 
@@ -46,5 +49,7 @@ subdir('emu')
 subdir('roms')
 subdir('calc')
 subdir('ui')
-subdir('docs')
-subdir('tests')
+if not is_web
+  subdir('docs')
+  subdir('tests')
+endif

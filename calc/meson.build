@@ -1,6 +1,9 @@
 subdir('program')
 subdir('driver')
 subdir('script')
+if is_web
+  subdir_done()
+endif
 
 # The public library. Its version is that of its interface.
 libc64calc = shared_library(

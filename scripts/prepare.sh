@@ -1,10 +1,12 @@
 # shellcheck shell=sh
-# What run, test and lint share: installing missing packages, and configuring a build folder.
+# What run, test and lint share: installing missing packages, and preparing build folders.
 # Messages go to standard error, which leaves standard output to the calculator.
 
 root=$(dirname "$(dirname "$(readlink -f "$0")")")
 # shellcheck disable=SC2034 # for the scripts that read this one
 build=$root/build
+web_build=$root/build-web
+web_tests=$root/tests/ui/web
 
 has_command() {
     command -v "$1" >/dev/null 2>&1
@@ -29,6 +31,14 @@ is_provided() {
     xvfb) has_command Xvfb ;;
     perl) has_command prove ;;
     cc65) has_command sim65 ;;
+    lld) has_command wasm-ld ;;
+    llvm) has_command llvm-ar ;;
+    binaryen) has_command wasm-opt ;;
+    nodejs) has_command node ;;
+    wasi-libc) echo '#include <wasi/api.h>' | clang --target=wasm32-wasi -E - >/dev/null 2>&1 ;;
+    libclang-rt-dev-wasm32)
+        [ -f "$(clang --target=wasm32-wasi -print-libgcc-file-name 2>/dev/null)" ]
+        ;;
     *) has_command "$1" ;;
     esac
 }
@@ -79,4 +89,20 @@ configure() {
     elif [ $# -gt 0 ]; then
         quietly meson configure "$folder" "$@"
     fi
+}
+
+# Builds the web page into $web_build/site.
+build_site() {
+    need clang lld llvm wasi-libc libclang-rt-dev-wasm32 binaryen
+    [ -f "$web_build/build.ninja" ] ||
+        configure "$web_build" --cross-file "$root/ui/web/wasi.ini" --prefix "$web_build"
+    quietly ninja -C "$web_build"
+    rm -rf "$web_build/site"
+    quietly meson install -C "$web_build" --no-rebuild
+}
+
+# Installs the npm packages that check and test the page, which itself uses none.
+need_web_tools() {
+    need nodejs npm
+    (cd "$web_tests" && { npm ls >/dev/null 2>&1 || quietly npm install; })
 }

@@ -1,4 +1,16 @@
 subdir('command')
+subdir('state')
+subdir('session')
+subdir('input')
+subdir('view')
+subdir('picture')
+app = declare_dependency(dependencies: [input, view])
+
+if is_web
+  subdir('web')
+  subdir_done()
+endif
+
 subdir('workbench')
 subdir('cli')
 
@@ -11,12 +23,6 @@ c64calc = executable(
   install: true,
 )
 
-subdir('state')
-subdir('session')
-subdir('input')
-subdir('view')
-app = declare_dependency(dependencies: [input, view])
-
 subdir('tui')
 subdir('sdl')
 
@@ -27,7 +33,7 @@ if has_gui
     'c64calc-gui',
     gui_sources,
     icon_bytes,
-    dependencies: [app, sdl, png],
+    dependencies: [app, picture, sdl, png],
     install: true,
   )
 endif

@@ -4,7 +4,7 @@
 
 #include <SDL.h>
 
-#include "ui/sdl/picture.h"
+#include "ui/picture/picture.h"
 
 // The caller frees it. NULL if there is no memory for it.
 SDL_Surface *images_icon(void);

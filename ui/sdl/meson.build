@@ -1,8 +1,4 @@
-gui_layout = files('layout.c')
-gui_sources = [
-  gui_layout,
-  files('events.c', 'images.c', 'keymap.c', 'main.c', 'picture.c', 'render.c', 'window.c'),
-]
+gui_sources = files('events.c', 'images.c', 'keymap.c', 'main.c', 'render.c', 'window.c')
 sdl = dependency('sdl2', version: '>=2.0.16', include_type: 'system', required: get_option('gui'))
 png = dependency('libpng', include_type: 'system', required: get_option('gui'))
 has_gui = sdl.found() and png.found()

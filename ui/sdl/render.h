@@ -4,7 +4,7 @@
 
 #include <SDL.h>
 
-#include "ui/sdl/picture.h"
+#include "ui/picture/picture.h"
 
 // On failure, SDL_GetError() says why.
 bool render_picture(SDL_Renderer *renderer, const Picture *picture);

@@ -4,8 +4,8 @@
 
 #include <SDL.h>
 
-#include "ui/sdl/layout.h"
-#include "ui/sdl/picture.h"
+#include "ui/picture/layout.h"
+#include "ui/picture/picture.h"
 
 typedef struct {
     SDL_Window *handle;

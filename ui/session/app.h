@@ -74,6 +74,8 @@ typedef struct App {
     int64_t attend_at_ms;
     bool is_working;
 
+    bool cannot_quit; // set by the web page, so that no hint offers it
+
     // For the front end.
     bool has_copy;    // put app_copied_text() on the clipboard, and clear this
     bool is_finished; // quit

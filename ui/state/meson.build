@@ -2,7 +2,7 @@ state = declare_dependency(
   dependencies: script,
   link_with: static_library(
     'state',
-    'folder.c',
+    is_web ? [] : 'folder.c', # the web page has ui/web/storage.c in its place
     'format.c',
     'history.c',
     'merge.c',

@@ -8,13 +8,8 @@
 
 enum { MOST_MESSAGE_ROWS = 6 };
 
-typedef struct {
-    Problem words;
-    Style style;
-} Message;
-
 // What was last said comes first, then what is wrong with the line, and then with the display.
-static Message message_of(const App *app) {
+Message footer_message(const App *app) {
     const Calculator *calculator = app_shown(app);
     const WarningText warning = calculator_warning(calculator);
     if (app->message.text[0] != '\0') {
@@ -47,7 +42,7 @@ static void write_message(Sheet *sheet, const Message *message) {
 }
 
 int footer_top(const App *app) {
-    const Message message = message_of(app);
+    const Message message = footer_message(app);
     Sheet sheet = sheet_in_pane(&app->frame, 0);
     if (!is_short(app, &message)) {
         write_message(&sheet, &message);
@@ -56,7 +51,7 @@ int footer_top(const App *app) {
 }
 
 void footer_draw(App *app) {
-    const Message message = message_of(app);
+    const Message message = footer_message(app);
     Frame *frame = &app->frame;
     Sheet sheet = sheet_in_pane(frame, footer_top(app));
     sheet.frame = frame;

@@ -4,6 +4,13 @@
 
 #include "ui/session/app.h"
 
+typedef struct {
+    Problem words; // empty if there is nothing to say
+    Style style;
+} Message;
+
+Message footer_message(const App *app);
+
 // The first row that the message takes in the pane's columns. In a frame too short for it it is
 // negative.
 int footer_top(const App *app);

@@ -22,7 +22,6 @@ static const struct {
     {"PageUp", "Pick a result from the tape, to use or delete it"},
     {"Alt-Down", "The keypad's cursor; Space presses"},
     {"? F1", "Open or close this help"},
-    {"Alt-q", "Quit"},
 };
 
 static void write_heading(Sheet *sheet, const char *heading) {
@@ -103,6 +102,10 @@ void write_help(Sheet *sheet, const App *app) {
     for (size_t i = 0; i < sizeof commands / sizeof commands[0]; i++) {
         pen_print(sheet_row(sheet, STYLE_VALUE), "%s", commands[i].keys);
         write_meaning(sheet, commands[i].help);
+    }
+    if (!app->cannot_quit) {
+        pen_print(sheet_row(sheet, STYLE_VALUE), "Alt-q");
+        write_meaning(sheet, "Quit");
     }
     sheet_row(sheet, STYLE_TEXT);
     sheet_row(sheet, STYLE_TEXT);

@@ -58,6 +58,7 @@ static const Hint menu_hints[] = {
 
 static const Hint usual_exits[] = {{"?", "help", STROKE_HELP}, {"Alt-q", "quit", STROKE_QUIT}, {0}};
 static const Hint line_exits[] = {{"F1", "help", STROKE_HELP}, {"Alt-q", "quit", STROKE_QUIT}, {0}};
+static const Hint help_only[] = {{"F1", "help", STROKE_HELP}, {0}};
 static const Hint working_exits[] = {{"Esc", "stop", STROKE_ESCAPE}, {0}};
 
 static const char unsaved_warning[] = " not saved ";
@@ -87,6 +88,9 @@ static const Hint *hints_of(const App *app) {
 static const Hint *exits_of(const App *app) {
     if (app->is_working) {
         return working_exits;
+    }
+    if (app->cannot_quit) {
+        return help_only;
     }
     return line_is_empty(&app->session.line) ? usual_exits : line_exits;
 }

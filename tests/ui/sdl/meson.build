@@ -3,13 +3,6 @@ if not has_gui
 endif
 
 test(
-  'layout',
-  executable('layout_test', 'layout_test.c', gui_layout, dependencies: [app, support]),
-  suite: 'ui',
-  kwargs: tap,
-)
-
-test(
   'window',
   find_program('window_test.sh'),
   args: [c64calc, list_buttons],

@@ -1,6 +1,6 @@
 // Where the screen, the pane and the hints go in a window of any size.
 #include "tests/support/test.h"
-#include "ui/sdl/layout.h"
+#include "ui/picture/layout.h"
 
 static bool is_inside(Box box, Size window) {
     return box.left >= 0 && box.top >= 0 && box.left + box.width <= window.width &&

@@ -1,4 +1,4 @@
-#include "ui/sdl/layout.h"
+#include "ui/picture/layout.h"
 
 // Before enlarging. The border is at its full width above and below, and may be thin at the sides.
 enum {
@@ -93,10 +93,18 @@ static Layout with_one_column(Size window, int scale) {
     return layout;
 }
 
+static int scale_alone(Size window) {
+    return larger(1, smaller(window.width / SCREEN_WIDTH, window.height / LEAST_HEIGHT));
+}
+
+Layout layout_upright(Size window) {
+    return with_one_column(window, scale_alone(window));
+}
+
 // At scale 1 the text is tiny, so the pane gives way if that makes the rest larger.
 Layout layout_in(Size window) {
     const int beside = scale_with_pane_beside(window);
-    const int alone = larger(1, smaller(window.width / SCREEN_WIDTH, window.height / LEAST_HEIGHT));
+    const int alone = scale_alone(window);
     return beside > 1 || beside == alone ? with_pane_beside(window, beside)
                                          : with_one_column(window, alone);
 }

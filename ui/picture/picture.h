@@ -1,9 +1,9 @@
 // The frame in pixels, at the C64's own size: its screen from the video chip, and all else in the
 // same character set.
-#ifndef UI_SDL_PICTURE_H
-#define UI_SDL_PICTURE_H
+#ifndef UI_PICTURE_PICTURE_H
+#define UI_PICTURE_PICTURE_H
 
-#include "ui/sdl/layout.h"
+#include "ui/picture/layout.h"
 #include "ui/session/app.h"
 
 // A box of the picture, and where it goes in the window.

@@ -1,4 +1,4 @@
-#include "ui/sdl/picture.h"
+#include "ui/picture/picture.h"
 
 #include <string.h>
 

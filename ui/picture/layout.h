@@ -1,7 +1,7 @@
 // Where the C64's screen, the pane and the hint line go in a window. Each is only ever enlarged by
 // a whole number, so it stays crisp. Around them is the C64's border.
-#ifndef UI_SDL_LAYOUT_H
-#define UI_SDL_LAYOUT_H
+#ifndef UI_PICTURE_LAYOUT_H
+#define UI_PICTURE_LAYOUT_H
 
 #include "emu/video.h"
 #include "ui/session/frame.h"
@@ -36,6 +36,9 @@ typedef struct {
 } Layout;
 
 Layout layout_in(Size window);
+
+// For a tall or narrow window: the pane is never beside the screen.
+Layout layout_upright(Size window);
 
 // The size of a window that has everything at this scale.
 Size layout_size_at(int scale);

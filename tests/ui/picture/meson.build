@@ -1,0 +1,6 @@
+test(
+  'layout',
+  executable('layout_test', 'layout_test.c', dependencies: [picture, support]),
+  suite: 'ui',
+  kwargs: tap,
+)

@@ -1,0 +1,52 @@
+# One archive takes in all the libraries, for the link below.
+web_libraries = []
+foreach library : [emu, floats, calc, script, command, state, session, input, view, picture]
+  web_libraries += library.as_link_whole()
+endforeach
+
+web_archive = static_library(
+  'web',
+  'exports.c',
+  'keymap.c',
+  'speech.c',
+  'storage.c',
+  'surface.c',
+  'touch.c',
+  dependencies: web_libraries,
+)
+
+# executable() would pass --start-group, which wasm-ld lacks. Whole machines are copied on the stack,
+# so it is large, and it comes first so that an overflow traps.
+linked = custom_target(
+  input: web_archive,
+  output: 'linked.wasm',
+  command: [
+    cc.cmd_array(),
+    '-mexec-model=reactor',
+    '-Wl,-z,stack-size=8388608,--stack-first,--strip-all',
+    '-Wl,--export=malloc,--export=free',
+    '-Wl,--whole-archive', '@INPUT@', '-Wl,--no-whole-archive',
+    '-lwasi-emulated-getpid',
+    '-lwasi-emulated-signal',
+    '-o', '@OUTPUT@',
+  ],
+)
+
+# Asyncify lets C wait for the imports of the module "waiting" while the browser goes on.
+custom_target(
+  input: linked,
+  output: 'c64calc.wasm',
+  command: [
+    find_program('wasm-opt'),
+    '--asyncify',
+    '--pass-arg=asyncify-imports@waiting.*',
+    '-O2',
+    '@INPUT@',
+    '-o', '@OUTPUT@',
+  ],
+  install: true,
+  install_dir: 'site',
+)
+
+install_subdir('page', strip_directory: true, install_dir: 'site')
+install_data('../../assets/c64calc.png', install_dir: 'site')
