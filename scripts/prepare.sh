@@ -27,6 +27,7 @@ is_provided() {
     libpng-dev) has_library libpng ;;
     libcmocka-dev) has_library cmocka ;;
     libmpfr-dev) has_library mpfr ;;
+    libmpc-dev) echo '#include <mpc.h>' | "${CC:-cc}" -E - >/dev/null 2>&1 ;;
     python3-mpmath) /usr/bin/python3 -c 'import mpmath' 2>/dev/null ;;
     xvfb) has_command Xvfb ;;
     perl) has_command prove ;;
