@@ -8,9 +8,6 @@
         .text "#pragma once", 10
 
         .text "#define ROM_ENTRY_POINTS"
-        .for target in VECTORS .. [irq, nmi]
-        .text format(" %d,", target)
-        .next
         .for part_kind, part_start, _ in parts
         .text part_kind == ENTRY ? format(" %d,", part_start) : ""
         .next

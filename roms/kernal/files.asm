@@ -60,6 +60,7 @@ no_answer .proc
 find_file .proc
         ldx #0
         stx status
+keeping_status
         ldx file_count
 -       dex
         bmi done
@@ -68,9 +69,9 @@ find_file .proc
 done    rts
         .pend
 
-        #part IN_KERNAL
-; OPEN. As with Commodore's, a device is missed only when there is a name to send it, and the file
-; is then open all the same.
+        #at $f34a
+; OPEN. As with Commodore's, a serial device is missed only when there is both a name and a
+; secondary address to send it, and the file is then open all the same.
 open_file .proc
         ldy #NOT_INPUT_FILE
         lda file_number
@@ -95,6 +96,8 @@ open_file .proc
         bcc missing_device
         lda name_length
         beq succeed
+        bit secondary_address   ; from 128 on it means none
+        bmi succeed
         .pend
 
 missing_device .proc
@@ -166,12 +169,19 @@ found   clc
         rts
         .pend
 
-        #part IN_KERNAL
-; CLOSE, for file A. The last file takes its place in the tables.
+        #at $f291
+; CLOSE, for file A. A serial device is missed if there is a secondary address to send it. The last
+; file takes this one's place in the tables.
 close_file .proc
-        jsr find_file
+        jsr find_file.keeping_status
         bmi done
-        dec file_count
+        lda file_devices,x
+        cmp #FIRST_SERIAL_DEVICE
+        bcc +
+        lda file_secondaries,x
+        bmi +
+        jsr no_answer
++       dec file_count
         ldy file_count
         .for table in (file_secondaries, file_devices, file_numbers)
         lda table,y
@@ -181,12 +191,13 @@ done    clc
         rts
         .pend
 
-        #part IN_KERNAL
+        #at $f32f
 ; CLALL
 forget_files .proc
         #fill_with 0, file_count, 1
         .pend
 
+        #at $f333
 ; CLRCHN. Returns A = 0 and Z set, and keeps X and Y.
 reset_channels .proc
         #fill_with SCREEN, output_device, 1

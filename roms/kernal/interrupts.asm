@@ -18,7 +18,7 @@
         #at NMI_RETURN
         jmp IRQ_RETURN
 
-        #part IN_KERNAL
+        #at $ff48
 ; Pushes A, X and Y, and goes through IRQ_VECTOR, or BRK_VECTOR after a BRK.
 irq     .proc
 BREAK_FLAG = $10
@@ -31,7 +31,7 @@ BREAK_FLAG = $10
 +       jmp (BRK_VECTOR)
         .pend
 
-        #part IN_KERNAL
+        #at $fe43
 nmi     .proc
         jmp (NMI_VECTOR)
         .pend

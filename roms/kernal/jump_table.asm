@@ -1,9 +1,15 @@
 ; The KERNAL's jump table, and the vectors in RAM that some of it goes through.
 
-; What the vectors from IRQ_VECTOR on hold at first.
-VECTORS := [IRQ_DEFAULT, BRK_DEFAULT, NMI_DEFAULT, open_file, close_file, choose_input]
-VECTORS ..= [choose_output, reset_channels, CHRIN_DEFAULT, CHROUT_DEFAULT, check_stop, get_key]
-VECTORS ..= [forget_files, BRK_DEFAULT, load_or_save, load_or_save]
+; What the vectors from IRQ_VECTOR on hold at first. Programs also call these directly, so each is
+; pinned where Commodore's is.
+CHKIN_DEFAULT   = $f20e
+CHKOUT_DEFAULT  = $f250
+LOAD_DEFAULT    = $f4a5
+SAVE_DEFAULT    = $f5ed
+STOP_DEFAULT    = $f6ed
+VECTORS := [IRQ_DEFAULT, BRK_DEFAULT, NMI_DEFAULT, open_file, close_file, CHKIN_DEFAULT]
+VECTORS ..= [CHKOUT_DEFAULT, reset_channels, CHRIN_DEFAULT, CHROUT_DEFAULT, STOP_DEFAULT, get_key]
+VECTORS ..= [forget_files, BRK_DEFAULT, LOAD_DEFAULT, SAVE_DEFAULT]
 
 direct  .macro address, routine
         #at \address
@@ -54,6 +60,12 @@ through .macro address, vector
         #direct KERNAL_SCREEN, screen_size
         #direct KERNAL_PLOT, plot
         #direct KERNAL_IOBASE, first_cia
+
+        #direct CHKIN_DEFAULT, choose_input
+        #direct CHKOUT_DEFAULT, choose_output
+        #direct LOAD_DEFAULT, load_or_save
+        #direct SAVE_DEFAULT, load_or_save
+        #direct STOP_DEFAULT, check_stop
 
 ; Programs also call these where Commodore's table leads.
         #direct $ea87, scan_keyboard

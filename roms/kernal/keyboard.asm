@@ -1,6 +1,6 @@
 ; The keyboard and its buffer.
 
-        #part IN_KERNAL
+        #at $f13e
 ; GETIN. Returns the next key in A and the flags, or 0, with carry clear. Changes X.
 get_key .proc
         lda input_device
@@ -11,6 +11,7 @@ get_key .proc
         rts
         .pend
 
+        #at get_key - size(next_key), FIXED ; within reach of that branch
 ; The same, when a key is waiting.
 next_key .proc
         php
@@ -109,7 +110,7 @@ scanned sty pressed_key
         beq +
         lda shifted_keys,y
 +       ldx KEY_COUNT
-        cpx #KEY_BUFFER_SIZE
+        cpx most_keys
         bcs rest
         sta KEY_BUFFER,x
         inc KEY_COUNT

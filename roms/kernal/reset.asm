@@ -110,12 +110,16 @@ for_chips = * - settings
         #wide_setting CIA1_TIMER_A, JIFFY_CYCLES
         #setting CIA1_INTERRUPTS, $81   ; timer A interrupts
         #setting CIA1_CONTROL_A, $11    ; load it and run
+        .for control in (CIA1_CONTROL_B, CIA2_CONTROL_A, CIA2_CONTROL_B)
+        #setting control, $08           ; stopped, and set to run once
+        .next
         .byte 0, END_OF_SETTINGS
 
 for_memory = * - settings
         #setting memory_bottom + 1, >BASIC_MEMORY
         #setting memory_top + 1, >BASIC_MEMORY_END
         #setting screen_page, >SCREEN_MEMORY
+        #wide_setting tape_buffer, $033c
         .byte 0, END_OF_SETTINGS
 
 for_screen = * - settings
@@ -123,6 +127,7 @@ for_screen = * - settings
         #setting output_device, SCREEN
         #setting held_key, NO_KEY
         #setting pressed_key, NO_KEY
+        #setting most_keys, KEY_BUFFER_SIZE
         #setting text_colour, LIGHT_BLUE
         #wide_setting KEYBOARD_VECTOR, KEY_DECODER
         #setting is_pal, 1

@@ -10,10 +10,12 @@
 ; carry set, and the second is small enough to take a column's carries without overflowing.
 sums    = range(512) ** 2 / 4 - $4000
 differences = $3fff - (range(512) - 255) ** 2 / 4
-        #at $f200, FIXED        ; each must start on a page
+        #at $f700, FIXED        ; each must start on a page
 sums_low        .byte sums & 255
 sums_high       .byte (sums >> 8) & 255
+        #at $ee00, FIXED
 differences_low .byte differences & 255
+        #at $a100, FIXED
 differences_high .byte (differences >> 8) & 255
 
 ; Must come before a routine's first row, because other routines use the same zero page.

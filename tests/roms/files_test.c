@@ -51,6 +51,38 @@ static void there_is_no_drive(Rom *rom) {
     }
 }
 
+static int status_of(Rom *rom) {
+    rom_call(rom, ROM_KERNAL_READST);
+    return rom->machine.cpu.a;
+}
+
+static void a_serial_device_is_missed_only_when_something_is_sent(Rom *rom) {
+    enum { PRINTER = 4, NOT_PRESENT = 5, SILENT = 0x80 };
+    const struct {
+        uint8_t name_length, secondary, open_error, open_status, close_status;
+    } cases[] = {
+        {1, 0, NOT_PRESENT, SILENT, SILENT},
+        {1, 127, NOT_PRESENT, SILENT, SILENT},
+        {1, 128, NO_ERROR, 0, 0},
+        {1, 255, NO_ERROR, 0, 0},
+        {0, 2, NO_ERROR, 0, SILENT},
+        {0, 255, NO_ERROR, 0, 0},
+    };
+    rom_call_from(rom, ROM_KERNAL_SETMSG, (Cpu){0});
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        describe_file(rom, 1, PRINTER, cases[i].name_length);
+        rom_call_from(rom, ROM_KERNAL_SETLFS, (Cpu){.a = 1, .x = PRINTER, .y = cases[i].secondary});
+        assert_int_equal(error_of(rom, ROM_KERNAL_OPEN, (Cpu){0}), cases[i].open_error);
+        assert_int_equal(status_of(rom), cases[i].open_status);
+        assert_int_equal(error_of(rom, ROM_KERNAL_CLOSE, (Cpu){.a = 1}), NO_ERROR);
+        assert_int_equal(status_of(rom), cases[i].close_status);
+    }
+    assert_int_equal(error_of(rom, ROM_KERNAL_OPEN, (Cpu){0}), NO_ERROR);
+    assert_int_equal(error_of(rom, ROM_KERNAL_CHKOUT, (Cpu){.x = 1}), NOT_PRESENT);
+    assert_int_equal(error_of(rom, ROM_KERNAL_CLOSE, (Cpu){.a = 1}), NO_ERROR);
+    assert_int_equal(status_of(rom), SILENT); // CLOSE leaves it as it was.
+}
+
 static void the_screen_can_be_read_as_a_file(Rom *rom) {
     rom_print(rom, "\x93HI\x13");
     open_file(rom, 1, SCREEN, 0);
@@ -76,6 +108,24 @@ static void the_machine_describes_itself(Rom *rom) {
     assert_int_equal(pointer_from(rom, ROM_KERNAL_MEMTOP), 0xA000);
     rom_call_from(rom, ROM_KERNAL_MEMTOP, (Cpu){.x = 0x34, .y = 0x92});
     assert_int_equal(pointer_from(rom, ROM_KERNAL_MEMTOP), 0x9234);
+}
+
+static void start_up_leaves_the_usual_values(Rom *rom) {
+    const uint16_t vectors[] = {0xEA31, 0xFE66, 0xFE47, 0xF34A, 0xF291, 0xF20E, 0xF250, 0xF333,
+                                0xF157, 0xF1CA, 0xF6ED, 0xF13E, 0xF32F, 0xFE66, 0xF4A5, 0xF5ED};
+    const Machine *machine = &rom->machine;
+    for (size_t i = 0; i < COUNT(vectors); i++) {
+        assert_int_equal(machine_peek_word(machine, (uint16_t)(ROM_IRQ_VECTOR + 2 * i)),
+                         vectors[i]);
+    }
+    assert_int_equal(machine_peek_word(machine, VECTOR_NMI), 0xFE43);
+    assert_int_equal(machine_peek_word(machine, VECTOR_IRQ), 0xFF48);
+    assert_int_equal(machine_peek_word(machine, 0xB2), 0x033C); // The tape's buffer.
+    assert_int_equal(machine_peek(machine, 0x0289), KEY_BUFFER_SIZE);
+    const uint16_t idle_timers[] = {0xDC0F, 0xDD0E, 0xDD0F};
+    for (size_t i = 0; i < COUNT(idle_timers); i++) {
+        assert_int_equal(machine_peek(machine, idle_timers[i]), CIA_ONE_SHOT);
+    }
 }
 
 static void vectors_can_be_read_set_and_restored(Rom *rom) {
@@ -108,6 +158,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         ON_BOTH(the_table_of_files),
         ON_BOTH(there_is_no_drive),
+        ON_BOTH(a_serial_device_is_missed_only_when_something_is_sent),
+        ON_BOTH(start_up_leaves_the_usual_values),
         ON_BOTH(the_screen_can_be_read_as_a_file),
         ON_BOTH(the_machine_describes_itself),
         ON_BOTH(vectors_can_be_read_set_and_restored),

@@ -178,6 +178,19 @@ TEST(the_scan_leaves_port_1_selected_and_takes_no_button_for_a_key) {
     assert_int_equal(machine->ram[KEY_COUNT], 0);
 }
 
+static void the_scan_lets_as_many_keys_wait_as_0289_says(Rom *rom) {
+    Machine *machine = &rom->machine;
+    for (uint8_t most = 0; most < 3; most++) {
+        machine->ram[0x0289] = most;
+        machine->ram[KEY_COUNT] = 0;
+        for (int key = 9; key < 14; key++) {
+            hold_keys(machine, 1U << key);
+            hold_keys(machine, 0);
+        }
+        assert_int_equal(machine->ram[KEY_COUNT], most);
+    }
+}
+
 TEST(keys_give_the_codes_that_they_give_on_commodores_images) {
     uint8_t ours[128];
     uint8_t theirs[128];
@@ -270,6 +283,7 @@ int main(void) {
         cmocka_unit_test(getin_gives_keys_in_order_and_then_zero),
         cmocka_unit_test(the_irq_reads_the_keyboard),
         cmocka_unit_test(the_scan_leaves_port_1_selected_and_takes_no_button_for_a_key),
+        ON_BOTH(the_scan_lets_as_many_keys_wait_as_0289_says),
         cmocka_unit_test(keys_give_the_codes_that_they_give_on_commodores_images),
         cmocka_unit_test(chrout_wraps_scrolls_and_clears),
         cmocka_unit_test(the_kernal_works_with_basic_mapped_out),

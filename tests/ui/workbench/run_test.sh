@@ -84,10 +84,16 @@ test_crashes_name_their_address() {
 }
 
 test_a_missing_routine_is_reported_even_where_the_rom_has_other_code() {
-    for address in A000 A7AE B7B6 BA29 BDD7 E50B F200 FFD6; do
+    for address in A000 A7AE B7B6 BA29 BDD7 E50B E518 F200 FFD6; do
         program '$c000' ' nop' " jsr \$$address" ' rts'
         fails "the built-in ROM has no routine at \$$address, after JSR \$$address at \$C001"
     done
+}
+
+check_a_routine_can_be_called_where_its_vector_leads() {
+    program '$c000' ' lda #"K"' ' sta $0277' ' inc $c6' ' jsr $f333' ' jsr $f13e' ' jsr CHROUT' \
+        ' lda #13' ' jmp CHROUT'
+    prints K
 }
 
 check_an_untrapped_error_names_the_call() {
