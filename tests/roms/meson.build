@@ -44,12 +44,4 @@ foreach subject : subjects
   )
 endforeach
 
-check_include = ['--quiet', '--no-output', '-I', meson.project_source_root() / 'roms']
-test('include without case', tass[0], args: [check_include, files('include.asm')], suite: 'roms')
-test(
-  'include refuses a number too large',
-  tass[0],
-  args: [check_include, '-D', 'SCALE=1.8e38', files('include.asm')],
-  should_fail: true,
-  suite: 'roms',
-)
+test('include, assembled', find_program('include_test.sh'), protocol: 'tap', suite: 'roms')

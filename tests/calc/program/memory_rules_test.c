@@ -11,6 +11,7 @@
 #include "tests/support/test.h"
 
 enum { RESTING_MAP = 0x36, BASIC_MAP = 0x37, ALL_RAM = 0x34, JMP = 0x4C, RTS = 0x60, HALT = 0x02 };
+enum { LDA_IMMEDIATE = 0xA9, STA_ZERO_PAGE = 0x85 };
 
 static void patch_jump(RomSet *roms, int from, int to) {
     const uint8_t jump[] = {JMP, (uint8_t)to, (uint8_t)(to >> 8)};
@@ -21,36 +22,53 @@ static uint8_t port(const Calculator *calculator) {
     return calculator->machine.ram[PORT_DATA];
 }
 
-TEST(patching_mult_changes_the_product) {
-    static RomSet roms;
-    roms = builtin_roms;
-    patch_jump(&roms, ROM_MULT, ROM_PLUS);
-    patch_jump(&roms, ROM_MULT_ARG, ROM_PLUS_ARG);
-    Calculator *calculator = power_on(&roms);
-    type(calculator, "6 * 7 =");
-    assert_display(calculator, "13");
-}
-
-// Long operands take many calls, and each of the three routines has its share in the answer.
-TEST(patching_any_operation_changes_long_results) {
+TEST(patching_an_operation_changes_the_answer_to_match) {
     static RomSet roms;
     static const struct {
         int from, to;
-        const char *typed, *unpatched;
+        const char *typed, *shown;
     } cases[] = {
-        {ROM_MULT, ROM_PLUS, "123456789.123 * 987654321.987 =", "1.21932631E+17"},
-        {ROM_PLUS, ROM_MINUS, "123456789123456 + 987654321987 =", "1.24444443E+14"},
-        {ROM_DIVID, ROM_MULT, "123456789123456 / 987654321987 =", "124.999999"},
+        {ROM_MULT, ROM_PLUS, "6 * 7 =", "13"},
+        {ROM_PLUS, ROM_MULT, "6 + 7 =", "42"},
+        {ROM_DIVID, ROM_MULT, "42 / 7 =", "294"},
     };
     for (size_t index = 0; index < sizeof cases / sizeof *cases; index++) {
-        Calculator *calculator = power_on(NULL);
-        type(calculator, cases[index].typed);
-        assert_display(calculator, cases[index].unpatched);
         roms = builtin_roms;
         patch_jump(&roms, cases[index].from, cases[index].to);
-        calculator = power_on(&roms);
+        Calculator *calculator = power_on(&roms);
         type(calculator, cases[index].typed);
-        assert_string_not_equal(calculator_display(calculator).text, cases[index].unpatched);
+        assert_display(calculator, cases[index].shown);
+    }
+}
+
+static void give_zero(RomSet *roms, int routine) {
+    const uint8_t code[] = {LDA_IMMEDIATE, 0, STA_ZERO_PAGE, ROM_FAC_EXPONENT, RTS};
+    memcpy(&roms->basic[routine - BASIC_START], code, sizeof code);
+}
+
+// Long operands take many calls. If each of those gives 0, no digit may come from anywhere else.
+TEST(long_results_are_made_of_the_roms_alone) {
+    static const struct {
+        int routine;
+        const char *typed, *unpatched;
+    } cases[] = {
+        {ROM_MULT, "123456789 * 987654321", "1.21932631E+17"},
+        {ROM_PLUS, "123456789123456 + 987654321987", "1.24444443E+14"},
+        {ROM_DIVID, "123456789123456 / 987654321987", "124.999999"},
+    };
+    for (size_t index = 0; index < sizeof cases / sizeof *cases; index++) {
+        static Calculator patched;
+        Calculator *calculator = power_on(NULL);
+        type(calculator, cases[index].typed);
+        type(calculator, "ms"); // Which ends the number, since reading it takes these routines too.
+        patched = *calculator;
+        type(calculator, "=");
+        assert_display(calculator, cases[index].unpatched);
+        give_zero(&patched.machine.roms, cases[index].routine);
+        assert_int_equal(calculator_type_ahead(&patched, KEY_EQUALS), PRESS_ACCEPTED);
+        assert_false(calculator_has_error(&patched));
+        const Number result = calculator_value(&patched);
+        assert_true(float_to_double(result.high) == 0 && float_to_double(result.low) == 0);
     }
 }
 
@@ -242,8 +260,8 @@ TEST(seeram_and_seekerio_switch_the_map_and_keep_the_registers) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(patching_mult_changes_the_product),
-        cmocka_unit_test(patching_any_operation_changes_long_results),
+        cmocka_unit_test(patching_an_operation_changes_the_answer_to_match),
+        cmocka_unit_test(long_results_are_made_of_the_roms_alone),
         cmocka_unit_test(short_operands_take_the_short_way),
         cmocka_unit_test(a_routine_that_halts_or_hangs_is_named),
         cmocka_unit_test(images_whose_conversions_do_nothing_are_refused),
