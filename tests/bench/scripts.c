@@ -6,7 +6,7 @@
 #include "tests/bench/timing.h"
 #include "tests/support/random.h"
 
-enum { LINES = 20000 };
+enum { LINES = 20000, FUNCTION_LINES = 4000 };
 
 static FILE *script_of(long lines) {
     FILE *file = scratch_file();
@@ -15,6 +15,16 @@ static FILE *script_of(long lines) {
         fprintf(file, "%.3f*%.2f+%.1f/%.2f\n", random_real(&random, 100, 999),
                 random_real(&random, 10, 99), random_real(&random, 100, 999),
                 random_real(&random, 10, 99));
+    }
+    return file;
+}
+
+static FILE *functions_of(const char *sine, const char *logarithm) {
+    FILE *file = scratch_file();
+    Random random = random_stream(2);
+    for (long line = 0; line < FUNCTION_LINES; line++) {
+        const double angle = random_real(&random, 1, 9);
+        fprintf(file, "%s(%.3f)*%s(%.2f)\n", sine, angle, logarithm, random_real(&random, 1, 9));
     }
     return file;
 }
@@ -46,6 +56,9 @@ int main(int argc, char **argv) {
             &(Work){.arguments = theirs, .input = one}, MOST_TURNS);
     compare("20,000 lines, beside bc", &(Work){.arguments = ours, .input = many},
             &(Work){.arguments = theirs, .input = many}, 11);
+    compare("4,000 lines of sin and ln, beside bc",
+            &(Work){.arguments = ours, .input = functions_of("sin", "ln")},
+            &(Work){.arguments = theirs, .input = functions_of("s", "l")}, 11);
     compare("200,000 lines, beside 20,000", &(Work){.arguments = ours, .input = tenfold},
             &(Work){.arguments = ours, .input = many}, 3);
     return 0;
