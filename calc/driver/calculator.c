@@ -87,7 +87,7 @@ static bool converts_numbers(const Calculator *calculator, Problem *problem) {
         *problem = trial.failure;
         return false;
     }
-    return float_to_double(calculator_value(&trial).high) == 7 ||
+    return float_to_double(calculator_value(&trial).real.high) == 7 ||
            problem_set(problem, "the ROM images lack a working STRFAC at $%04X: \"7\" is not 7",
                        ROM_STRFAC);
 }
@@ -142,7 +142,7 @@ bool calculator_draw(Calculator *calculator) {
     return calculator_run_until(calculator, PROGRAM_NEEDS_DRAWING, false);
 }
 
-PressResult calculator_enter(Calculator *calculator, Number value) {
+PressResult calculator_enter(Calculator *calculator, Complex value) {
     memcpy(&calculator->machine.ram[PROGRAM_GIVEN], &value, sizeof value);
     return calculator_press(calculator, &keys[PROGRAM_GIVEN_KEY]);
 }
@@ -160,8 +160,8 @@ PressResult calculator_use_variable(Calculator *calculator, const Key *key, int 
 void calculator_forget(Calculator *calculator, int place) {
     calculator->variables.names[place] = (Name){{0}};
     const size_t number = PROGRAM_REGISTER_COUNT + (size_t)place;
-    memset(&calculator->machine.ram[PROGRAM_REGISTERS + number * sizeof(Number)], 0,
-           sizeof(Number));
+    memset(&calculator->machine.ram[PROGRAM_REGISTERS + number * sizeof(Complex)], 0,
+           sizeof(Complex));
 }
 
 // An error in the timer's work draws again, which starts the timer once more.
@@ -193,8 +193,8 @@ void calculator_trace(Calculator *calculator, TraceListener *listener, void *con
     tracer_listen(&calculator->tracer, &calculator->machine, listener, context);
 }
 
-Number calculator_value(const Calculator *calculator) {
-    Number value;
+Complex calculator_value(const Calculator *calculator) {
+    Complex value;
     memcpy(&value, &calculator->machine.ram[PROGRAM_OPERAND], sizeof value);
     return value;
 }

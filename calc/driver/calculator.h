@@ -44,7 +44,7 @@ PressResult calculator_type_ahead(Calculator *calculator, const Key *key);
 bool calculator_draw(Calculator *calculator);
 
 // Enters exactly this value, as a value key such as `mr` would, and draws.
-PressResult calculator_enter(Calculator *calculator, Number value);
+PressResult calculator_enter(Calculator *calculator, Complex value);
 
 // Types KEY_VARIABLE or KEY_ASSIGN ahead, for the variable at this place. Assigning names it.
 PressResult calculator_use_variable(Calculator *calculator, const Key *key, int place,
@@ -84,7 +84,7 @@ typedef struct {
 bool calculator_formula(const Calculator *calculator, FormulaText *formula);
 
 // The operand behind the display. A number still being typed is not in it yet.
-Number calculator_value(const Calculator *calculator);
+Complex calculator_value(const Calculator *calculator);
 
 // Whether an error is showing. Like calculator_value(), it needs no drawing first.
 bool calculator_has_error(const Calculator *calculator);

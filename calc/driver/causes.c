@@ -21,8 +21,9 @@ WarningText calculator_warning(const Calculator *calculator) {
         const bool is_about_zero =
             calculator->machine.ram[PROGRAM_SHOWN_CAUSE] == PROGRAM_ABOUT_ZERO;
         snprintf(warning.text, sizeof warning.text, is_about_zero ? "%s %s" : "%s", words,
-                 is_about_zero ? number_bound_text(calculator, calculator_value(calculator)).text
-                               : "");
+                 is_about_zero
+                     ? number_bound_text(calculator, calculator_value(calculator).real).text
+                     : "");
     }
     return warning;
 }

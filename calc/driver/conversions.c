@@ -75,6 +75,26 @@ NumberText number_as_operand(const Calculator *calculator, Number number) {
     return written;
 }
 
+typedef NumberText PartWriter(const Calculator *calculator, Number number);
+
+static ComplexText both_parts(const Calculator *calculator, Complex value, PartWriter *write) {
+    ComplexText written;
+    char *end = stpcpy(written.text, write(calculator, value.real).text);
+    if (complex_has_imaginary(value)) {
+        const NumberText imaginary = write(calculator, value.imaginary);
+        stpcpy(stpcpy(stpcpy(end, imaginary.text[0] == '-' ? "" : "+"), imaginary.text), "i");
+    }
+    return written;
+}
+
+ComplexText complex_text(const Calculator *calculator, Complex value) {
+    return both_parts(calculator, value, number_text);
+}
+
+ComplexText complex_as_operand(const Calculator *calculator, Complex value) {
+    return both_parts(calculator, value, number_as_operand);
+}
+
 bool number_to_float(const Calculator *calculator, Number number, Float *nearest) {
     Machine scratch;
     const bool fits = convert(&scratch, calculator, PROGRAM_NEAREST_FLOAT, number);

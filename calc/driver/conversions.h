@@ -20,6 +20,14 @@ NumberText number_bound_text(const Calculator *calculator, Number number);
 // has most of them gets a 1 in the 21st place.
 NumberText number_as_operand(const Calculator *calculator, Number number);
 
+// Both parts, if it has two: "3-0.25i".
+typedef struct {
+    char text[2 * sizeof(NumberText)];
+} ComplexText;
+
+ComplexText complex_text(const Calculator *calculator, Complex value);
+ComplexText complex_as_operand(const Calculator *calculator, Complex value);
+
 // The nearest float, which is 0 for a number too small. Returns false for one too large.
 bool number_to_float(const Calculator *calculator, Number number, Float *nearest);
 

@@ -121,3 +121,11 @@ Number number_from_float(Float value) {
                     {(uint8_t)exponent, (uint8_t)((unsigned long)exponent >> 8)},
                     {0}};
 }
+
+bool complex_is_same(Complex one, Complex other) {
+    return number_is_same(one.real, other.real) && number_is_same(one.imaginary, other.imaginary);
+}
+
+bool complex_has_imaginary(Complex value) {
+    return value.imaginary.high.bytes[0] != 0;
+}

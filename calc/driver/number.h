@@ -14,6 +14,16 @@ typedef struct {
     uint8_t bound[4];    // a float without its last byte
 } Number;
 
+// What a variable or the display holds. A real one's imaginary part is all zeros.
+typedef struct {
+    Number real, imaginary;
+} Complex;
+
+bool complex_is_same(Complex one, Complex other);
+
+// Whether it has an imaginary part that is not 0 as far as its bound can tell.
+bool complex_has_imaginary(Complex value);
+
 bool number_is_exact(Number number);
 
 bool number_is_same(Number one, Number other);

@@ -140,12 +140,8 @@ DisplayText calculator_display(const Calculator *calculator) {
     DisplayText display = {{0}};
     char *end = display.text;
     for (const char *code = display_codes(calculator);
-         *code && end < display.text + sizeof display.text - sizeof "°"; code++) {
-        if (*code == PROGRAM_DEGREE_SIGN) {
-            end = stpcpy(end, "°");
-        } else if (*code != PROGRAM_ROUGHLY) {
-            *end++ = *code;
-        }
+         *code && end < display.text + sizeof display.text - sizeof "∠"; code++) {
+        end = stpcpy(end, *code == PROGRAM_ROUGHLY ? "" : cell_of_code((uint8_t)*code).utf8);
     }
     return display;
 }

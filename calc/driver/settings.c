@@ -7,7 +7,7 @@
 #include "calc/program/program.h"
 
 // They are further registers.
-enum { VARIABLES = PROGRAM_REGISTERS + REGISTER_COUNT * sizeof(Number) };
+enum { VARIABLES = PROGRAM_REGISTERS + REGISTER_COUNT * sizeof(Complex) };
 
 #define CHOICES(...)                                                                               \
     (const char *const[]) {                                                                        \
@@ -21,6 +21,8 @@ const Mode modes[] = {
     {"digits", CHOICES("nogroup", "group"), offsetof(Settings, grouping), PROGRAM_GROUPING},
     {"size", CHOICES("qword", "dword", "word", "byte"), offsetof(Settings, word_size),
      PROGRAM_WORD_SIZE},
+    {"numbers", CHOICES("real", "complex"), offsetof(Settings, field), PROGRAM_FIELD},
+    {"shown", CHOICES("rect", "polar"), offsetof(Settings, form), PROGRAM_FORM},
     {"letters", CHOICES("names", "shortcuts"), offsetof(Settings, letters), PROGRAM_LETTERS},
     {"page", CHOICES("scientific", "programmer", "statistics"), offsetof(Settings, page),
      PROGRAM_PAGE},

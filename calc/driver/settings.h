@@ -12,10 +12,10 @@ typedef struct {
 } DataTotals;
 
 typedef struct {
-    Number memory;
-    Number answer;
-    Number registers[REGISTER_COUNT];
-    Number variables[VARIABLE_COUNT];
+    Complex memory;
+    Complex answer;
+    Complex registers[REGISTER_COUNT];
+    Complex variables[VARIABLE_COUNT];
     VariableNames variable_names;
     DataTotals data;
     AngleUnit angle_unit;
@@ -24,6 +24,8 @@ typedef struct {
     DisplayLength length;
     Arithmetic arithmetic;
     Grouping grouping;
+    Field field;
+    ComplexForm form;
     WordSize word_size;
     Letters letters;
     KeypadPage page;

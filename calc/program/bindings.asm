@@ -30,6 +30,8 @@ quoted  .function text
         #enumerate "DisplayLength", "LENGTH_", utility, [.SHORT, .LONG]
         #enumerate "Grouping", "DIGITS_", utility, [.UNGROUPED, .GROUPED]
         #enumerate "WordSize", "SIZE_", math, [.QWORD, .DWORD, .WORD, .BYTE]
+        #enumerate "Field", "FIELD_", formulas, [.REAL, .COMPLEX]
+        #enumerate "ComplexForm", "FORM_", utility.complex_text, [.RECT, .POLAR]
         #enumerate "Arithmetic", "ARITHMETIC_", math, [.PRECISE, .BASIC]
 
         #define "REGISTER_COUNT", utility.REGISTER_COUNT
@@ -71,6 +73,8 @@ quoted  .function text
         #define "DECIMALS", utility.decimals
         #define "DISPLAY_LENGTH", utility.display_length
         #define "ARITHMETIC", math.arithmetic
+        #define "FIELD", formulas.field
+        #define "FORM", utility.complex_text.form
         #define "GROUPING", utility.grouping
         #define "WORD_SIZE", math.word_size
         #define "DATA", math.statistics.saved
@@ -95,7 +99,7 @@ quoted  .function text
         #define "DIGITS_EXPONENT", number.decimal.exponent
         #define "DIGITS_ARE_NEGATIVE", number.decimal.is_negative
 
-        #define "STORE", formulas.store
+        #define "STORE", formulas.steps
         #define "STORE_LOADED", formulas.loaded
         #define "FUNCTION_PLACES", formulas.FUNCTION_PLACES
         #define "FUNCTIONS_LOW", formulas.functions.low

@@ -47,13 +47,23 @@
         #cause OPEN_STEP,       WARNING,        "too near a step to tell the side"
         #cause TAKEN_AS_WHOLE,  WARNING,        "a rounded number is taken as whole"
 
+; Real operands without a real result. In the mode `complex`, these make a key use its complex formula.
+        #cause NEGATIVE_ROOT,   ILLEGAL,        "the root is not real: see complex"
+        #cause NEGATIVE_BASE,   ILLEGAL,        "the power is not real: see complex"
+        #cause NEGATIVE_LOG,    ILLEGAL,        "the logarithm is not real: see complex"
+        #cause BEYOND_ONE,      ILLEGAL,        "not real outside -1 to 1: see complex"
+        #cause BELOW_ONE,       ILLEGAL,        "not real below 1: see complex"
+FIRST_UNREAL = NEGATIVE_ROOT
+LAST_UNREAL = BELOW_ONE
+
+; Complex values.
+        #cause NOT_REAL,        ILLEGAL,        "this needs a real value"
+        #cause TAKEN_AS_REAL,   WARNING,        "a value is taken as real"
+        #cause PART_LEFT_OUT,   WARNING,        "a part has no known digit"
+
 ; Domains.
-        #cause NEGATIVE_ROOT,   ILLEGAL,        "a negative number has no square root"
-        #cause NEGATIVE_BASE,   ILLEGAL,        "a negative number has no such power"
-        #cause NOT_POSITIVE,    ILLEGAL,        "a logarithm needs a positive number"
+        #cause LOG_OF_ZERO,     ILLEGAL,        "0 has no logarithm"
         #cause BASE_ONE,        ILLEGAL,        "a logarithm's base cannot be 1"
-        #cause BEYOND_ONE,      ILLEGAL,        "the operand must be from -1 to 1"
-        #cause BELOW_ONE,       ILLEGAL,        "the operand must be 1 or more"
         #cause POLE,            ILLEGAL,        "the function is infinite there"
         #cause HUGE_ANGLE,      ILLEGAL,        "the angle is too large"
         #cause NOT_WHOLE,       ILLEGAL,        "the operand must be a whole number"

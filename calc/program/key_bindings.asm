@@ -19,6 +19,7 @@ TERMINALS ..= [("DATA", "data"), ("UNDATA", "undata"), ("DATA_CALL", "data(")]
 TERMINALS ..= [("LESS", "<"), ("AT_MOST", "<="), ("GREATER", ">"), ("AT_LEAST", ">="), ("EQUAL", "=="), ("UNEQUAL", "<>")]
 TERMINALS ..= [("IF", "if("), ("INFINITY", "inf"), ("LOCAL", "local"), ("NAMING", "naming"), ("X", "x")]
 TERMINALS ..= [("DEFINE", "define("), ("FUNCTION", "function")]
+TERMINALS ..= [("I", "i"), ("ANGLE", "angle")]
 TERMINALS ..= [("FIRST_PAGE", "scientific"), ("QUIT", "quit"), ("FLIP", "flip"), ("VIEW", "view")]
         .bfor symbol, name in TERMINALS
         .text format("#define KEY_%s (&keys[%d])", symbol, utility.KEY[name]), 10

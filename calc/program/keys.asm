@@ -11,6 +11,8 @@
 ;
 ; The front ends keep ? : u y and q for themselves.
 
+z = formulas.complex
+
         #group "Entry", DIGIT
         #key "0", "0", "0", large(4, 0), entry.digit, "0", "Digit 0"
         #key "1", "1", "1", large(3, 0), entry.digit, "1", "Digit 1"
@@ -26,7 +28,7 @@
         #group "Entry", ENTRY
         #key ".",   [".", ","], ".",  large(4, 1),                       entry.decimal_point, 0,           "Decimal point"
         #key "ee",  "e",        "EE", small(SCI_PAGE + STAT_PAGE, 5, 0), entry.exponent,      0,           "Times ten to the power of"
-        #key "neg", "n",        "±",  large(4, 2),                       entry.change_sign,   math.negate, "Change the sign", runs_as(formulas.UNARY)
+        #key "neg", "n",        "±",  large(4, 2),                       entry.change_sign,   math.negate, "Change the sign", runs_as(formulas.UNARY) .. complex(z.negate)
 
         #group "Entry", CLEAR
         #key "back", "Backspace", "←",  large(0, 2), clear.character,  0, "Delete the last character"
@@ -34,50 +36,50 @@
         #key "ac",   "Escape",    "AC", large(0, 0), clear.everything, 0, "Clear the calculation"
 
         #group "Operators", OPERATOR
-        #key "+",    "+",        "+",   large(3, 3),                       operators.plus,  math.add,            "Add", binds(SUM)
-        #key "-",    "-",        "-",   large(2, 3),                       operators.minus, math.subtract,       "Subtract, or a leading minus", binds(SUM)
-        #key "*",    ["*", "x"], "×",   large(1, 3),                       operators.infix, math.multiply,       "Multiply", binds(PRODUCT) .. or_else("x")
-        #key "/",    "/",        "÷",   large(0, 3),                       operators.infix, math.divide,         "Divide", binds(PRODUCT)
+        #key "+",    "+",        "+",   large(3, 3),                       operators.plus,  math.add,            "Add", binds(SUM) .. complex(z.add)
+        #key "-",    "-",        "-",   large(2, 3),                       operators.minus, math.subtract,       "Subtract, or a leading minus", binds(SUM) .. complex(z.subtract)
+        #key "*",    ["*", "x"], "×",   large(1, 3),                       operators.infix, math.multiply,       "Multiply", binds(PRODUCT) .. or_else("x") .. complex(z.multiply)
+        #key "/",    "/",        "÷",   large(0, 3),                       operators.infix, math.divide,         "Divide", binds(PRODUCT) .. complex(z.divide)
         #key "mod",  "d",        "mod", small(ALL_PAGES, 5, 3),            operators.infix, math.modulo,         "Remainder, signed as divisor", binds(PRODUCT)
         #key "div",  "",         "div", small(BITS_PAGE, 4, 3),            operators.infix, math.whole_quotient, "Divide, and round down", binds(PRODUCT)
-        #key "of",   "",         "",    NOWHERE,                           operators.infix, math.multiply,       "A percentage of: 15% of 80", binds(PORTION)
+        #key "of",   "",         "",    NOWHERE,                           operators.infix, math.multiply,       "A percentage of: 15% of 80", binds(PORTION) .. complex(z.multiply)
         #key "ncr",  "B",        "nCr", small(SCI_PAGE + STAT_PAGE, 5, 2), operators.infix, math.combinations,   "Combinations: n choose r", binds(CHOICE) .. COUNTING
         #key "npr",  "P",        "nPr", small(SCI_PAGE, 5, 2) + SECOND,    operators.infix, math.permutations,   "Permutations of r out of n", binds(CHOICE) .. COUNTING
-        #key "^",    "^",        "xʸ",  small(SCI_PAGE, 4, 3),             operators.infix, math.power,          "x to the power of y", binds(EXPONENT) .. also("**")
-        #key "root", "Y",        "ʸ√x", small(SCI_PAGE, 4, 3) + SECOND,    operators.infix, math.root,           "The y-th root of x", binds(EXPONENT)
+        #key "^",    "^",        "xʸ",  small(SCI_PAGE, 4, 3),             operators.infix, math.power,          "x to the power of y", binds(EXPONENT) .. also("**") .. complex(z.power)
+        #key "root", "Y",        "ʸ√x", small(SCI_PAGE, 4, 3) + SECOND,    operators.infix, math.root,           "The y-th root of x", binds(EXPONENT) .. complex(z.root)
 
         #group "Operators", OTHER
         #key "(", "(",            "(", small(ALL_PAGES, 6, 0),            groups.open,   0,            "Open a parenthesis"
         #key ")", ")",            ")", small(ALL_PAGES, 6, 2),            groups.close,  0,            "Close a parenthesis"
         #key ";", "",             ";", small(ALL_PAGES, 6, 1),            calls.next,    0,            "The next operand of a call"
         #key "=", ["=", "Enter"], "=", large(4, 3),                       equals.press,  math.subtract, "Finish; again, to repeat", binds(COMPARISON)
-        #key "%", "%",            "%", small(SCI_PAGE + STAT_PAGE, 5, 1), percent.press, math.percent, "Percent", runs_as(formulas.UNARY)
+        #key "%", "%",            "%", small(SCI_PAGE + STAT_PAGE, 5, 1), percent.press, math.percent, "Percent", runs_as(formulas.UNARY) .. complex(z.percent)
 
         #group "Trigonometry", FUNCTION
-        #key "sin",   "s", "sin",   small(SCI_PAGE, 2, 0),          functions.prefix, math.sine,               "Sine", ODD .. inverse("asin") .. ANGULAR
-        #key "cos",   "c", "cos",   small(SCI_PAGE, 3, 0),          functions.prefix, math.cosine,             "Cosine", inverse("acos") .. ANGULAR
-        #key "tan",   "t", "tan",   small(SCI_PAGE, 4, 0),          functions.prefix, math.tangent,            "Tangent", ODD .. inverse("atan") .. ANGULAR
-        #key "asin",  "S", "asin",  small(SCI_PAGE, 2, 0) + SECOND, functions.prefix, math.arc_sine,           "Inverse sine", ODD .. also("arcsin") .. ANGULAR
-        #key "acos",  "C", "acos",  small(SCI_PAGE, 3, 0) + SECOND, functions.prefix, math.arc_cosine,         "Inverse cosine", also("arccos") .. ANGULAR
-        #key "atan",  "T", "atan",  small(SCI_PAGE, 4, 0) + SECOND, functions.prefix, math.arc_tangent,        "Inverse tangent", ODD .. PAIRED .. also("arctan atn") .. ANGULAR
-        #key "sinh",  "j", "sinh",  small(SCI_PAGE, 2, 0) + HYP,    functions.prefix, math.hyperbolic_sine,    "Hyperbolic sine", ODD .. inverse("asinh")
-        #key "cosh",  "k", "cosh",  small(SCI_PAGE, 3, 0) + HYP,    functions.prefix, math.hyperbolic_cosine,  "Hyperbolic cosine", inverse("acosh")
-        #key "tanh",  "v", "tanh",  small(SCI_PAGE, 4, 0) + HYP,    functions.prefix, math.hyperbolic_tangent, "Hyperbolic tangent", ODD .. inverse("atanh")
-        #key "asinh", "J", "asinh", small(SCI_PAGE, 2, 0) + BOTH,   functions.prefix, math.area_sine,          "Inverse hyperbolic sine", ODD
-        #key "acosh", "K", "acosh", small(SCI_PAGE, 3, 0) + BOTH,   functions.prefix, math.area_cosine,        "Inverse hyperbolic cosine"
-        #key "atanh", "V", "atanh", small(SCI_PAGE, 4, 0) + BOTH,   functions.prefix, math.area_tangent,       "Inverse hyperbolic tangent", ODD
+        #key "sin",   "s", "sin",   small(SCI_PAGE, 2, 0),          functions.prefix, math.sine,               "Sine", ODD .. inverse("asin") .. ANGULAR .. complex(z.sine)
+        #key "cos",   "c", "cos",   small(SCI_PAGE, 3, 0),          functions.prefix, math.cosine,             "Cosine", inverse("acos") .. ANGULAR .. complex(z.cosine)
+        #key "tan",   "t", "tan",   small(SCI_PAGE, 4, 0),          functions.prefix, math.tangent,            "Tangent", ODD .. inverse("atan") .. ANGULAR .. complex(z.tangent)
+        #key "asin",  "S", "asin",  small(SCI_PAGE, 2, 0) + SECOND, functions.prefix, math.arc_sine,           "Inverse sine", ODD .. also("arcsin") .. ANGULAR .. complex(z.arc_sine)
+        #key "acos",  "C", "acos",  small(SCI_PAGE, 3, 0) + SECOND, functions.prefix, math.arc_cosine,         "Inverse cosine", also("arccos") .. ANGULAR .. complex(z.arc_cosine)
+        #key "atan",  "T", "atan",  small(SCI_PAGE, 4, 0) + SECOND, functions.prefix, math.arc_tangent,        "Inverse tangent", ODD .. PAIRED .. also("arctan atn") .. ANGULAR .. complex(z.arc_tangent)
+        #key "sinh",  "j", "sinh",  small(SCI_PAGE, 2, 0) + HYP,    functions.prefix, math.hyperbolic_sine,    "Hyperbolic sine", ODD .. inverse("asinh") .. complex(z.hyperbolic_sine)
+        #key "cosh",  "k", "cosh",  small(SCI_PAGE, 3, 0) + HYP,    functions.prefix, math.hyperbolic_cosine,  "Hyperbolic cosine", inverse("acosh") .. complex(z.hyperbolic_cosine)
+        #key "tanh",  "v", "tanh",  small(SCI_PAGE, 4, 0) + HYP,    functions.prefix, math.hyperbolic_tangent, "Hyperbolic tangent", ODD .. inverse("atanh") .. complex(z.hyperbolic_tangent)
+        #key "asinh", "J", "asinh", small(SCI_PAGE, 2, 0) + BOTH,   functions.prefix, math.area_sine,          "Inverse hyperbolic sine", ODD .. complex(z.area_sine)
+        #key "acosh", "K", "acosh", small(SCI_PAGE, 3, 0) + BOTH,   functions.prefix, math.area_cosine,        "Inverse hyperbolic cosine", complex(z.area_cosine)
+        #key "atanh", "V", "atanh", small(SCI_PAGE, 4, 0) + BOTH,   functions.prefix, math.area_tangent,       "Inverse hyperbolic tangent", ODD .. complex(z.area_tangent)
 
         #group "Powers and logarithms", FUNCTION
-        #key "ln",    "l", "ln",  small(SCI_PAGE, 2, 1),             functions.prefix,  math.natural_log,  "Natural logarithm"
-        #key "log",   "g", "log", small(SCI_PAGE, 3, 1),             functions.prefix,  math.common_log,   "Logarithm to base 10", PAIRED .. also("log10")
-        #key "log2",  "b", "",    NOWHERE,                           functions.prefix,  math.binary_log,   "Logarithm to base 2"
-        #key "exp",   "L", "eˣ",  small(SCI_PAGE, 2, 1) + SECOND,    functions.prefix,  math.exponential,  "e to the power of x"
-        #key "exp10", "G", "10ˣ", small(SCI_PAGE, 3, 1) + SECOND,    functions.prefix,  math.power_of_ten, "10 to the power of x"
-        #key "sq",    "@", "x²",  small(SCI_PAGE + STAT_PAGE, 2, 3), functions.prefix,  math.square,       "Square", SUFFIX
-        #key "cube",  "#", "x³",  small(SCI_PAGE, 2, 3) + SECOND,    functions.prefix,  math.cube,         "Cube", SUFFIX
-        #key "sqrt",  "r", "√x",  small(SCI_PAGE + STAT_PAGE, 3, 3), functions.prefix,  math.square_root,  "Square root", also("sqr √")
-        #key "cbrt",  "R", "³√x", small(SCI_PAGE, 3, 3) + SECOND,    functions.prefix,  math.cube_root,    "Cube root", ODD .. also("∛")
-        #key "inv",   "i", "1/x", small(SCI_PAGE, 4, 2),             functions.prefix,  math.reciprocal,   "Reciprocal", ODD
+        #key "ln",    "l", "ln",  small(SCI_PAGE, 2, 1),             functions.prefix,  math.natural_log,  "Natural logarithm", complex(z.natural_log)
+        #key "log",   "g", "log", small(SCI_PAGE, 3, 1),             functions.prefix,  math.common_log,   "Logarithm to base 10", PAIRED .. also("log10") .. complex(z.common_log)
+        #key "log2",  "b", "",    NOWHERE,                           functions.prefix,  math.binary_log,   "Logarithm to base 2", complex(z.binary_log)
+        #key "exp",   "L", "eˣ",  small(SCI_PAGE, 2, 1) + SECOND,    functions.prefix,  math.exponential,  "e to the power of x", complex(z.exponential)
+        #key "exp10", "G", "10ˣ", small(SCI_PAGE, 3, 1) + SECOND,    functions.prefix,  math.power_of_ten, "10 to the power of x", complex(z.power_of_ten)
+        #key "sq",    "@", "x²",  small(SCI_PAGE + STAT_PAGE, 2, 3), functions.prefix,  math.square,       "Square", SUFFIX .. complex(z.square)
+        #key "cube",  "#", "x³",  small(SCI_PAGE, 2, 3) + SECOND,    functions.prefix,  math.cube,         "Cube", SUFFIX .. complex(z.cube)
+        #key "sqrt",  "r", "√x",  small(SCI_PAGE + STAT_PAGE, 3, 3), functions.prefix,  math.square_root,  "Square root", also("sqr √") .. complex(z.square_root)
+        #key "cbrt",  "R", "³√x", small(SCI_PAGE, 3, 3) + SECOND,    functions.prefix,  math.cube_root,    "Cube root", ODD .. also("∛") .. complex(z.cube_root)
+        #key "inv",   "i", "1/x", small(SCI_PAGE, 4, 2),             functions.prefix,  math.reciprocal,   "Reciprocal", ODD .. complex(z.reciprocal)
         #key "!",     "!", "x!",  small(SCI_PAGE, 4, 1),             functions.postfix, math.factorial,    "Factorial", SUFFIX
 
         #group "Rounding", FUNCTION
@@ -85,16 +87,16 @@
         #key "ceil",  "]", "", NOWHERE, functions.prefix, math.round_up,      "Round up"
         #key "round", "o", "", NOWHERE, functions.prefix, math.round_nearest, "Round, halves away from zero", ODD .. PAIRED
         #key "frac",  "F", "", NOWHERE, functions.prefix, math.fraction,      "The part after the point", ODD
-        #key "abs",   "A", "", NOWHERE, functions.prefix, math.absolute,      "Absolute value"
+        #key "abs",   "A", "", NOWHERE, functions.prefix, math.absolute,      "Absolute value", complex(z.absolute)
         #key "sgn",   "I", "", NOWHERE, functions.prefix, math.signum,        "Sign: -1, 0 or 1", ODD
 
         #group "Several operands", CALL
         #key "ncr(",   "", "", NOWHERE, calls.fold, math.combinations,     "Combinations: ncr(n; r)", takes(2, 2)
         #key "npr(",   "", "", NOWHERE, calls.fold, math.permutations,     "Permutations: npr(n; r)", takes(2, 2)
         #key "mod(",   "", "", NOWHERE, calls.fold, math.modulo,           "Remainder: mod(x; divisor)", takes(2, 2)
-        #key "pow(",   "", "", NOWHERE, calls.fold, math.power,            "Power: pow(x; exponent)", takes(2, 2)
-        #key "root(",  "", "", NOWHERE, calls.fold, math.root,             "The n-th root: root(x; n)", takes(2, 2)
-        #key "log(",   "", "", NOWHERE, calls.fold, math.log_to_base,      "Logarithm: log(x; base)", takes(2, 2)
+        #key "pow(",   "", "", NOWHERE, calls.fold, math.power,            "Power: pow(x; exponent)", takes(2, 2) .. complex(z.power)
+        #key "root(",  "", "", NOWHERE, calls.fold, math.root,             "The n-th root: root(x; n)", takes(2, 2) .. complex(z.root)
+        #key "log(",   "", "", NOWHERE, calls.fold, math.log_to_base,      "Logarithm: log(x; base)", takes(2, 2) .. complex(z.log_to_base)
         #key "round(", "", "", NOWHERE, calls.fold, math.round_to_places,  "Round: round(x; places)", takes(2, 2)
         #key "atan2(", "", "", NOWHERE, calls.fold, math.angle_of_point,   "A point's angle: atan2(y; x)", takes(2, 2) .. ANGULAR
         #key "hypot(", "", "", NOWHERE, calls.fold, math.hypotenuse,       "Root of the sum of squares", takes(2, ANY)
@@ -102,7 +104,7 @@
         #key "lcm(",   "", "", NOWHERE, calls.fold, math.least_multiple,   "Least common multiple", takes(2, ANY)
         #key "min(",   "", "", NOWHERE, calls.fold, math.minimum,          "The least of its operands", takes(1, ANY)
         #key "max(",   "", "", NOWHERE, calls.fold, math.maximum,          "The greatest of its operands", takes(1, ANY)
-        #key "sum(",   "", "", NOWHERE, calls.fold, math.add,              "The sum of its operands", takes(1, ANY)
+        #key "sum(",   "", "", NOWHERE, calls.fold, math.add,              "The sum of its operands", takes(1, ANY) .. complex(z.add)
 
         #group "Values", VALUE
         #key "pi",  "p", "π",   small(SCI_PAGE, 2, 2) + CONSTANTS, values.constant, math.constant_pi, "3.14159265", also("π")
@@ -117,8 +119,8 @@
         #group "Memory", MEMORY
         #key "sto N", "w", "sto", small(SCI_PAGE, 1, 2),             memory_keys.to_register,   9,             "Store in register 0-9"
         #key "ms",    "M", "ms",  small(SCI_PAGE, 1, 2) + SECOND,    memory_keys.to_memory,     0,             "Store in memory"
-        #key "m+",    ">", "m+",  small(SCI_PAGE + STAT_PAGE, 0, 2), memory_keys.change_memory, math.add,      "Add to memory"
-        #key "m-",    "<", "m-",  small(SCI_PAGE + STAT_PAGE, 0, 3), memory_keys.change_memory, math.subtract, "Subtract from memory"
+        #key "m+",    ">", "m+",  small(SCI_PAGE + STAT_PAGE, 0, 2), memory_keys.change_memory, math.add,      "Add to memory", complex(z.add)
+        #key "m-",    "<", "m-",  small(SCI_PAGE + STAT_PAGE, 0, 3), memory_keys.change_memory, math.subtract, "Subtract from memory", complex(z.subtract)
         #key "mc",    "Z", "mc",  small(SCI_PAGE + STAT_PAGE, 0, 0), memory_keys.clear_memory,  0,             "Clear memory", SETTING
 
         #group "Other bases", ENTRY
@@ -187,6 +189,18 @@
         #group "Formulas", VALUE
         #key "inf", "", "", CALCULUS, values.constant, formulas.infinity, "Infinity, for an integral", GIVES_WAY
 
+        #group "Complex numbers", VALUE
+        #key "i", "", "", COMPLEX_KEYS, values.constant, 0, "The square root of -1", GIVES_WAY .. or_else("j") .. complex(z.unit)
+
+        #group "Complex numbers", OPERATOR
+        #key "angle", "", "", COMPLEX_KEYS, operators.infix, 0, "Size and angle: 5 angle 30", binds(CHOICE) .. GIVES_WAY .. also("∠") .. complex(z.from_polar)
+
+        #group "Complex numbers", FUNCTION
+        #key "re",   "", "", COMPLEX_KEYS, functions.prefix, 0, "The real part", ODD .. GIVES_WAY .. complex(z.real_part)
+        #key "im",   "", "", COMPLEX_KEYS, functions.prefix, 0, "The imaginary part", ODD .. GIVES_WAY .. complex(z.imaginary_part)
+        #key "conj", "", "", COMPLEX_KEYS, functions.prefix, 0, "The conjugate", ODD .. GIVES_WAY .. complex(z.conjugate)
+        #key "arg",  "", "", COMPLEX_KEYS, functions.prefix, 0, "A complex value's angle", GIVES_WAY .. complex(z.argument)
+
         #group "Constants", VALUE
         #key "light",     "", "", NOWHERE, values.constant, math.light,          "Speed of light, m/s"
         #key "planck",    "", "", NOWHERE, values.constant, math.planck,         "Planck constant, J s"
@@ -229,6 +243,10 @@
         #key "qword",   "",  "",    WORD_SIZES,                         modes.word_size,    math.QWORD,   "Words of 64 bits", BITWISE
         #key "precise", "",  "",    ARITHMETICS,                        modes.arithmetic,   math.PRECISE, "Calculate with 19 digits"
         #key "basic",   "",  "",    ARITHMETICS,                        modes.arithmetic,   math.BASIC,   "Calculate as BASIC does"
+        #key "real",    "", "", FIELDS, modes.field, formulas.REAL,      "Real operands stay real", GIVES_WAY
+        #key "complex", "", "", FIELDS, modes.field, formulas.COMPLEX,   "Let sqrt(-4) be 2i", GIVES_WAY
+        #key "rect",    "", "", FORMS,  modes.form,  complex_text.RECT,  "Show complex values as 3+4i", GIVES_WAY
+        #key "polar",   "", "", FORMS,  modes.form,  complex_text.POLAR, "Show them as size and angle", GIVES_WAY
         #key "names",     "", "",   KEYBOARDS,                          modes.letters,      NAMES,        "Typed letters spell names", GIVES_WAY .. also("noshortcuts")
         #key "shortcuts", "", "",   KEYBOARDS,                          modes.letters,      SHORTCUTS,    "Each typed letter is a key", GIVES_WAY
 

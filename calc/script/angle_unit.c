@@ -1,5 +1,5 @@
-// The rules for `deg`, `rad` and `grad` after an operand. In a function's parenthesis they are that
-// operand's own unit, and elsewhere they set the mode.
+// The rules for `deg`, `rad` and `grad` after an operand. In the parenthesis of a function that
+// may take an angle they are that operand's own unit, and elsewhere they set the mode.
 #include <string.h>
 
 #include "calc/script/grammar.h"
@@ -11,7 +11,7 @@ UnitRole unit_role_in(const Parser *parser, const Key *function) {
     }
     const bool is_in_angle =
         takes_angle || function == KEY_FUNCTION || parser->scope.unit_role == UNIT_IS_OF_ANGLE;
-    return is_in_angle ? UNIT_IS_OF_ANGLE : UNIT_IS_ODD;
+    return is_in_angle ? UNIT_IS_OF_ANGLE : UNIT_IS_OF_RESULT;
 }
 
 void start_span(Parser *parser) {
@@ -31,7 +31,7 @@ void note_operator_in_span(Parser *parser, const Key *key) {
 
 bool at_own_unit(const Parser *parser, Piece last) {
     return token_has_kind(&parser->token, KIND_MODE) && parser->token.key->is_angle_unit &&
-           parser->scope.unit_role >= UNIT_IS_ODD && parser->mode != SCRIPT_EXACT &&
+           parser->scope.unit_role == UNIT_IS_OF_ANGLE && parser->mode != SCRIPT_EXACT &&
            !operand_is_due(last);
 }
 
@@ -41,10 +41,6 @@ Piece read_own_unit(Parser *parser) {
     Span *span = &parser->scope.span;
     if (span->has_unit) {
         doubt(parser, unit.source, "this angle has its unit already");
-    } else if (parser->scope.unit_role == UNIT_IS_ODD) {
-        warn(parser, unit.source,
-             "'%s' turns what precedes it into the unit in use; to set the mode, write it first",
-             unit.key->name);
     } else if (span->has_sum) {
         warn(parser, unit.source,
              "'%s' is the unit of the whole sum; for the last term alone, use parentheses",

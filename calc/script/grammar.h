@@ -109,6 +109,7 @@ bool take_separator(Parser *parser, Piece last);
 // warnings.c
 void warn_of_overhang(Parser *parser, Piece function);
 void warn_of_loose_product(Parser *parser, Piece left, const Key *key);
+void warn_of_loose_angle(Parser *parser);
 void warn_of_foreign_number(Parser *parser);
 void warn_of_remainder(Parser *parser);
 void warn_of_function_in_product(Parser *parser);

@@ -11,6 +11,7 @@ typedef struct {
     bool is_implied; // the method does not name it, so it is the formula's unknown name
     bool is_used;
     bool has_seen_x; // a variable x from outside stands in its formula
+    Name rival;      // a name that makes a better variable than the implied one
 } Local;
 
 // The innermost comes last.

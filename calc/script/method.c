@@ -73,11 +73,20 @@ static Text named_variable(Parser *parser, const Key *call, const Outline *outli
     return (Text){name.start, is_named ? name.end : name.start};
 }
 
+static bool names_a_constant(Name name) {
+    const Key *key = name_lookup(name.text).key;
+    return key != NULL && key->kind == KIND_VALUE;
+}
+
 // Takes the name at hand for the variable of the method that lacks one.
 static int imply_variable(Parser *parser, Name name) {
     const Text source = parser->token.source;
     const int index = local_implied(&parser->locals);
     Local *local = &parser->locals.items[index];
+    if (local->name.text[0] != '\0' && names_a_constant(name) != names_a_constant(local->name)) {
+        local->rival = names_a_constant(name) ? local->name : name;
+        return index;
+    }
     if (local->name.text[0] != '\0') {
         refuse(parser, source,
                "there are two unknowns, '%s' and '%s'; give one of them a value first",
@@ -159,8 +168,9 @@ static Piece read_formulas(Parser *parser, const Key *call, Text name, size_t op
 
 // formulas = ( formula | equation ) [ separator name ] { separator formula }
 //
-// Only at their end is it known that they have no unknown name. If they hold an x, they are then
-// read again with that as the variable.
+// Only at their end is it known that they have no unknown name, or none but an i that is better
+// read as the imaginary unit. They are then read again, with their x or their other unknown as the
+// variable.
 Piece read_formulas_of_method(Parser *parser, const Token *method, size_t *count) {
     if (parser->open_methods == MOST_METHODS_NESTED) {
         refuse(parser, method->source, "more than %d methods stand in each other",
@@ -177,11 +187,15 @@ Piece read_formulas_of_method(Parser *parser, const Token *method, size_t *count
     const Parser at_start = *parser;
     const size_t first_step = parser->reading->count;
     Piece last = read_formulas(parser, method->call, name, operands, count);
-    if (local->is_implied && !local->is_used && local->has_seen_x &&
-        !parser->reading->has_mistake) {
+    if (local->is_implied && local->has_seen_x && local->rival.text[0] == '\0' &&
+        (!local->is_used || names_a_constant(local->name))) {
+        local->rival = (Name){"x"};
+    }
+    const Name rival = local->rival;
+    if (rival.text[0] != '\0' && !parser->reading->has_mistake) {
         *parser = at_start;
         parser->reading->count = first_step;
-        *local = (Local){.name = {"x"}};
+        *local = (Local){.name = rival};
         last = read_formulas(parser, method->call, name, operands, count);
     }
     if (local->is_implied && !local->is_used) {

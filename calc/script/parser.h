@@ -12,8 +12,7 @@ enum { MOST_NESTED = 256 };
 // What `deg`, `rad` or `grad` after an operand means, which depends on the function around it.
 typedef enum {
     UNIT_IS_MODE,      // there is none
-    UNIT_IS_OF_RESULT, // asin(1 rad)
-    UNIT_IS_ODD,       // sqrt(1 rad)
+    UNIT_IS_OF_RESULT, // asin(1 rad) and sqrt(1 rad), which set the mode too
     UNIT_IS_OF_ANGLE,  // sin(1 rad)
 } UnitRole;
 

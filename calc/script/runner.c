@@ -92,7 +92,7 @@ static bool press(Run *run, const Step *step) {
                               cause != NULL ? cause : "");
     }
     if (step->key == KEY_SHIFT_RIGHT && !step->is_quoted &&
-        float_to_double(calculator_value(run->calculator).high) < 0) {
+        float_to_double(calculator_value(run->calculator).real.high) < 0) {
         return warn(run, step->source.start,
                     "this shifts zeros into a negative number's word; to keep the sign, "
                     "use div by a power of 2");

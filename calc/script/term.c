@@ -116,5 +116,8 @@ Piece read_term(Parser *parser, Piece last) {
             break;
         }
     }
+    if (term.operator_before == KEY_ANGLE) {
+        warn_of_loose_angle(parser);
+    }
     return term.last;
 }

@@ -47,12 +47,26 @@ void warn_of_overhang(Parser *parser, Piece function) {
 void warn_of_loose_product(Parser *parser, Piece left, const Key *key) {
     const Token *factor = &parser->token;
     const bool looks_tighter =
-        key == KEY_OVER || (key == KEY_POWER && !factor->follows_blank && !at(parser, KEY_OPEN));
+        key == KEY_OVER || key == KEY_ANGLE ||
+        (key == KEY_POWER && !factor->follows_blank && !at(parser, KEY_OPEN));
     if (looks_tighter && left.standing != AFTER_SETTLING) {
+        const char *sign = key == KEY_ANGLE ? key->aliases : key->name;
         warn(parser, factor->source,
              "read as (a%sb)*c, since a product is as tight as *; for the other reading, write "
              "a%s(b*c)",
-             key->name, key->name);
+             sign, sign);
+    }
+}
+
+// 5∠pi/2, but not 10∠30/2∠10 or 5∠30 / 2
+void warn_of_loose_angle(Parser *parser) {
+    Text rest = parser->rest;
+    const bool goes_on = (at(parser, KEY_OVER) || at(parser, KEY_TIMES)) &&
+                         !parser->token.follows_blank && look(parser, &rest).key != KEY_OPEN;
+    if (goes_on && look(parser, &rest).key != KEY_ANGLE) {
+        warn(parser, parser->token.source,
+             "read as (a∠b)%sc; for the other reading, write a∠(b%sc)", parser->token.key->name,
+             parser->token.key->name);
     }
 }
 

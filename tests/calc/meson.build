@@ -16,3 +16,4 @@ test(
 
 subdir('digits')
 subdir('units')
+subdir('complex')

@@ -24,6 +24,7 @@ endforeach
 
 line_files = [
   'bounds',
+  'complex',
   'definitions', 'conversions',
   'derivative',
   'formulas',

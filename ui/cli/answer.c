@@ -83,9 +83,10 @@ static void print_json(const Answer *answer, const Calculator *calculator, const
     const bool is_mistake = answer->outcome == LINE_MISTAKE;
     const bool has_value = !is_mistake && answer->outcome != LINE_ERROR &&
                            answer->defined == NULL && view_of(answer, calculator) == VIEW_NOTHING;
-    const Number value = calculator_value(calculator);
+    const Complex value = calculator_value(calculator);
     Float nearest;
-    const bool has_bytes = has_value && number_to_float(calculator, value, &nearest);
+    const bool has_bytes = has_value && !complex_has_imaginary(value) &&
+                           number_to_float(calculator, value.real, &nearest);
 
     fputs("{\"input\":", stdout);
     print_json_string(answer->input);
@@ -100,9 +101,14 @@ static void print_json(const Answer *answer, const Calculator *calculator, const
         print_member(answer->outcome == LINE_ERROR ? "cause" : "warning",
                      answer->diagnostic->cause);
     }
-    print_member("value", has_value ? number_text(calculator, value).text : NULL);
+    print_member("value", has_value ? number_text(calculator, value.real).text : NULL);
     const bool has_bound = has_value && settings_read(calculator).arithmetic != ARITHMETIC_BASIC;
-    print_member("bound", has_bound ? number_bound_text(calculator, value).text : NULL);
+    print_member("bound", has_bound ? number_bound_text(calculator, value.real).text : NULL);
+    const bool has_imaginary = has_value && complex_has_imaginary(value);
+    print_member("imaginary", has_imaginary ? number_text(calculator, value.imaginary).text : NULL);
+    if (has_value && !number_is_same(value.imaginary, (Number){0})) {
+        print_member("imaginary_bound", number_bound_text(calculator, value.imaginary).text);
+    }
     if (view_of(answer, calculator) == VIEW_TABLE) {
         fputs(",\"rows\":[", stdout);
         print_rows(calculator, true);

@@ -29,7 +29,7 @@ static StepEffect press(Trial *trial, void *key, Problem *why) {
 
 static StepEffect recall(Trial *trial, void *value, Problem *why) {
     make_way(trial, KEY_ANS);
-    return trial_recall(trial, *(Number *)value, why);
+    return trial_recall(trial, *(Complex *)value, why);
 }
 
 // In `= sin 3 0` the sine is of the last result, and the 3 throws it away. The hint line says so.
@@ -153,11 +153,11 @@ const Key *keypad_key_for(Keystroke stroke) {
     }
 }
 
-void keypad_recall(App *app, Number value) {
+void keypad_recall(App *app, Complex value) {
     const InputLine *line = &app->session.line;
     if (line_is_empty(line) || line->is_selected) {
         app_take(app, recall, &value);
     } else {
-        typing_insert(app, text_of(number_as_operand(&app->session.calculator, value).text), true);
+        typing_insert(app, text_of(complex_as_operand(&app->session.calculator, value).text), true);
     }
 }

@@ -15,6 +15,6 @@ void keypad_press_shortcut(App *app, uint32_t character);
 const Key *keypad_key_for(Keystroke stroke);
 
 // Makes a value the next operand.
-void keypad_recall(App *app, Number value);
+void keypad_recall(App *app, Complex value);
 
 #endif

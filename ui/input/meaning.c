@@ -75,7 +75,7 @@ void meaning_read(const InputLine *line, const Calculator *calculator, Meant *me
 
 void meaning_prepare(const Meant *meant, Calculator *calculator) {
     Settings settings = settings_read(calculator);
-    if (meant->added > 0 && !number_is_same(settings.answer, calculator_value(calculator))) {
+    if (meant->added > 0 && !complex_is_same(settings.answer, calculator_value(calculator))) {
         settings.answer = calculator_value(calculator);
         settings_write(calculator, &settings);
     }

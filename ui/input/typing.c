@@ -16,7 +16,7 @@ static const char line_is_full[] = "The line is full";
 // The last result stands there with all its digits, and reads better by its name.
 static void insert_formula(InputLine *line, const Calculator *calculator, const char *formula) {
     enum { SHORT_NUMBER = 12 };
-    const NumberText answer = number_as_operand(calculator, settings_read(calculator).answer);
+    const ComplexText answer = complex_as_operand(calculator, settings_read(calculator).answer);
     const size_t length = strlen(answer.text);
     const bool starts_with_answer = length > SHORT_NUMBER && answer.text[0] != '-' &&
                                     strncmp(formula, answer.text, length) == 0 &&

@@ -60,7 +60,7 @@ static void add_result(Results *results, Calculator *calculator) {
     results->wording = (Text){0};
     const TapeLine *last = newest(results);
     const bool restates = results->key_before != NULL && key_only_sets(results->key_before) &&
-                          last != NULL && number_is_same(last->value, line.value) &&
+                          last != NULL && complex_is_same(last->value, line.value) &&
                           strcmp(last->result.text, line.result.text) == 0;
     if (!restates) {
         tape_add(&results->added, &line);

@@ -73,7 +73,7 @@ StepEffect trial_press(Trial *trial, const Key *key, Problem *why) {
     return key->kind == KIND_KEYPAD ? STEP_MINOR : note_key(trial, &before, key);
 }
 
-StepEffect trial_recall(Trial *trial, Number value, Problem *why) {
+StepEffect trial_recall(Trial *trial, Complex value, Problem *why) {
     Calculator before = trial->calculator;
     trial->cause = "recall";
     return calculator_enter(&trial->calculator, value) == PRESS_ACCEPTED

@@ -41,7 +41,7 @@ void trial_watch_work(Trial *trial);
 StepEffect trial_press(Trial *trial, const Key *key, Problem *why);
 
 // Enters exactly this value as the next operand.
-StepEffect trial_recall(Trial *trial, Number value, Problem *why);
+StepEffect trial_recall(Trial *trial, Complex value, Problem *why);
 
 // Plays a line, and gives the count of the steps that it began.
 LineOutcome trial_play(Trial *trial, const Reading *reading, Diagnostic *remark, size_t *begun);

@@ -35,12 +35,20 @@ static void write_number(FILE *file, Number value) {
     }
 }
 
+static void write_value(FILE *file, Complex value) {
+    write_number(file, value.real);
+    if (!number_is_same(value.imaginary, (Number){0})) {
+        fputs(" i", file);
+        write_number(file, value.imaginary);
+    }
+}
+
 static void write_variables(FILE *file, const Settings *settings) {
     for (int place = 0; place < VARIABLE_COUNT; place++) {
         const char *name = settings->variable_names.names[place].text;
         if (name[0] != '\0') {
             fprintf(file, "\nvariable %s", name);
-            write_number(file, settings->variables[place]);
+            write_value(file, settings->variables[place]);
         }
     }
 }
@@ -84,12 +92,12 @@ void saved_state_write(const SavedState *state, FILE *file) {
         fprintf(file, "\n%s %s", mode->name, mode->choices[mode_of(settings, mode)]);
     }
     fputs("\nanswer", file);
-    write_number(file, settings->answer);
+    write_value(file, settings->answer);
     fputs("\nmemory", file);
-    write_number(file, settings->memory);
+    write_value(file, settings->memory);
     for (int n = 0; n < REGISTER_COUNT; n++) {
         fprintf(file, "\nregister %d", n);
-        write_number(file, settings->registers[n]);
+        write_value(file, settings->registers[n]);
     }
     write_variables(file, settings);
     write_functions(file, &settings->variable_names);
@@ -98,7 +106,7 @@ void saved_state_write(const SavedState *state, FILE *file) {
     for (int i = 0; i < state->tape.count; i++) {
         const TapeLine *line = &state->tape.lines[i];
         fputs("\ntape", file);
-        write_number(file, line->value);
+        write_value(file, line->value);
         putc('\t', file);
         write_text(file, line->calculation.text);
         putc('\t', file);
@@ -149,6 +157,12 @@ static bool take_number(const char **text, Number *value) {
     }
     *value = number_without_noise(saved);
     return count == number_saved_size(saved) && number_is_sound(*value);
+}
+
+static bool take_value(const char **text, Complex *value) {
+    *value = (Complex){0};
+    return take_number(text, &value->real) &&
+           (!take_word(text, " i") || take_number(text, &value->imaginary));
 }
 
 // Takes all up to a tab, and undoes write_text(). It must fit the field.
@@ -202,7 +216,7 @@ static bool take_variable(const char **text, Settings *settings) {
         return false;
     }
     settings->variable_names.names[place] = name;
-    return take_number(text, &settings->variables[place]);
+    return take_value(text, &settings->variables[place]);
 }
 
 // Its body is read only when it is called, since it may name what a later line holds.
@@ -246,17 +260,17 @@ static bool take_setting(const char **text, Settings *settings) {
         return take_function(text, &settings->variable_names);
     }
     if (take_word(text, "answer")) {
-        return take_number(text, &settings->answer);
+        return take_value(text, &settings->answer);
     }
     if (take_word(text, "memory")) {
-        return take_number(text, &settings->memory);
+        return take_value(text, &settings->memory);
     }
     return take_word(text, "register") && take_digit(text, REGISTER_COUNT - 1, &index) &&
-           take_number(text, &settings->registers[index]);
+           take_value(text, &settings->registers[index]);
 }
 
 static bool take_tape_line(const char **text, TapeLine *line) {
-    return take_number(text, &line->value) &&
+    return take_value(text, &line->value) &&
            take_field(text, line->calculation.text, sizeof line->calculation.text) &&
            take_field(text, line->result.text, sizeof line->result.text);
 }

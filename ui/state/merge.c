@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-static bool merge_number(Number *target, Number before, Number after) {
-    bool has_changed = !number_is_same(before, after);
+static bool merge_value(Complex *target, Complex before, Complex after) {
+    bool has_changed = !complex_is_same(before, after);
     if (has_changed) {
         *target = after;
     }
@@ -21,7 +21,7 @@ static bool merge_variables(Settings *target, const Settings *before, const Sett
             has_changed = true;
             if (own != NO_VARIABLE) {
                 target->variable_names.names[own] = (Name){{0}};
-                target->variables[own] = (Number){0};
+                target->variables[own] = (Complex){0};
             }
         }
     }
@@ -29,7 +29,7 @@ static bool merge_variables(Settings *target, const Settings *before, const Sett
         const Name *name = &after->variable_names.names[place];
         const int old = variable_lookup(&before->variable_names, name->text);
         const bool is_same = old != NO_VARIABLE &&
-                             number_is_same(before->variables[old], after->variables[place]) &&
+                             complex_is_same(before->variables[old], after->variables[place]) &&
                              strcmp(before->variable_names.names[old].text, name->text) == 0;
         const int own = variable_place_for(&target->variable_names, name->text);
         if (name->text[0] != '\0' && !is_same && own != NO_VARIABLE) {
@@ -70,7 +70,7 @@ static bool merge_functions(VariableNames *target, const VariableNames *before,
 }
 
 bool merge_memory_changes(Settings *target, const Settings *before, const Settings *after) {
-    bool has_changed = merge_number(&target->memory, before->memory, after->memory);
+    bool has_changed = merge_value(&target->memory, before->memory, after->memory);
     has_changed |= merge_variables(target, before, after);
     has_changed |=
         merge_functions(&target->variable_names, &before->variable_names, &after->variable_names);
@@ -79,7 +79,7 @@ bool merge_memory_changes(Settings *target, const Settings *before, const Settin
         has_changed = true;
     }
     for (int n = 0; n < REGISTER_COUNT; n++) {
-        if (merge_number(&target->registers[n], before->registers[n], after->registers[n])) {
+        if (merge_value(&target->registers[n], before->registers[n], after->registers[n])) {
             has_changed = true;
         }
     }
@@ -88,7 +88,7 @@ bool merge_memory_changes(Settings *target, const Settings *before, const Settin
 
 bool merge_all_changes(Settings *target, const Settings *before, const Settings *after) {
     bool has_changed = merge_memory_changes(target, before, after);
-    if (merge_number(&target->answer, before->answer, after->answer)) {
+    if (merge_value(&target->answer, before->answer, after->answer)) {
         has_changed = true;
     }
     for (const Mode *mode = modes; mode->name; mode++) {

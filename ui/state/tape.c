@@ -22,7 +22,7 @@ void tape_fill(Tape *tape, const TapeLine *lines, int count) {
 
 bool tape_lines_match(const TapeLine *a, const TapeLine *b) {
     return strcmp(a->calculation.text, b->calculation.text) == 0 &&
-           strcmp(a->result.text, b->result.text) == 0 && number_is_same(a->value, b->value);
+           strcmp(a->result.text, b->result.text) == 0 && complex_is_same(a->value, b->value);
 }
 
 void tape_remove(Tape *tape, const TapeLine *line) {

@@ -9,7 +9,7 @@ enum { TAPE_CAPACITY = 500 };
 typedef struct {
     ExpressionText calculation;
     DisplayText result;
-    Number value;
+    Complex value;
     bool is_saved;
 } TapeLine;
 

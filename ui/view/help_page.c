@@ -75,7 +75,7 @@ static void write_variables(Sheet *sheet, const Calculator *calculator) {
         }
         pen_print(start_own_name(sheet), "%s", name);
         sheet_end_row_with(sheet, STYLE_VALUE,
-                           number_text(calculator, settings.variables[place]).text);
+                           complex_text(calculator, settings.variables[place]).text);
     }
 }
 

@@ -103,17 +103,24 @@ static void write_totals(Sheet *sheet, const CallLog *call_log) {
     }
 }
 
+static void write_part(Sheet *sheet, const Calculator *calculator, const char *name, Number part) {
+    pen_print(sheet_row(sheet, STYLE_HEADING), "%s", name);
+    sheet_end_row_with(sheet, STYLE_VALUE, number_text(calculator, part).text);
+    pen_print(sheet_row(sheet, STYLE_TEXT), "error bound");
+    sheet_end_row_with(sheet, STYLE_VALUE, number_bound_text(calculator, part).text);
+}
+
 // A number that is still being clicked has no value yet, and `basic` has no bounds.
 static void write_value(Sheet *sheet, const Calculator *calculator) {
     if (calculator_has_error(calculator) || calculator_stage(calculator) == STAGE_TYPING ||
         settings_read(calculator).arithmetic == ARITHMETIC_BASIC) {
         return;
     }
-    const Number value = calculator_value(calculator);
-    pen_print(sheet_row(sheet, STYLE_HEADING), "Value");
-    sheet_end_row_with(sheet, STYLE_VALUE, number_text(calculator, value).text);
-    pen_print(sheet_row(sheet, STYLE_TEXT), "error bound");
-    sheet_end_row_with(sheet, STYLE_VALUE, number_bound_text(calculator, value).text);
+    const Complex value = calculator_value(calculator);
+    write_part(sheet, calculator, "Value", value.real);
+    if (!number_is_same(value.imaginary, (Number){0})) {
+        write_part(sheet, calculator, "Times i", value.imaginary);
+    }
     sheet_row(sheet, STYLE_TEXT);
 }
 

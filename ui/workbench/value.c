@@ -68,7 +68,10 @@ static bool uses_answer(const char *text) {
 }
 
 static Value of_result(const Calculator *calculator, const char *text) {
-    const Number result = calculator_value(calculator);
+    if (complex_has_imaginary(calculator_value(calculator))) {
+        return mistake(text, "a float cannot hold a complex value");
+    }
+    const Number result = calculator_value(calculator).real;
     Value value = {0};
     if (!number_to_float(calculator, result, &value.value)) {
         return error(text, rom_error_text(ROM_OVERFLOW));

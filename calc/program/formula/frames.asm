@@ -25,9 +25,6 @@ SCRATCH_SIZE    = FRAME_SIZE - (* - frame)
 scratch         .fill SCRATCH_SIZE
         .send
 
-push            = values.push
-pop             = values.pop
-
 ; The step of the method numbered X.
 method  .proc
         jsr choose_routine
@@ -50,12 +47,14 @@ method  .proc
         jsr skip_address
         jsr leave
         lda method_depth
-        sta values.varies
-        bne +
+        bne varying
         lda is_by_degrees       ; only now, since a method drops the warnings of its trial runs
         beq +
         #warn causes.NOT_RADIANS
-+       jmp push
++       jmp values.push_real
+varying lda #values.VARIES      ; as far as the outer method can tell
+        sta values.note
+        jmp values.push
 
 failed  tya
         pha
@@ -189,10 +188,12 @@ find_operand .proc
 +       jmp skip_address
         .pend
 
-; acc = the operand numbered A, in which the method's variable is not bound.
+; acc = the operand numbered A, which must be real, and in which the method's variable is not bound.
 run_operand .proc
         jsr find_operand
-        jmp run
+        jsr run
+        ldx values.top
+        jmp values.demand_real
         .pend
 
 ; A and the flags = 1 or -1 if the operand numbered A is inf or -inf, and otherwise 0.
@@ -219,8 +220,8 @@ finite  lda #0
 
 ; acc = the chosen operand, with acc as the method's variable.
 evaluate .proc
-        lda #1
-        sta values.varies
+        lda #values.VARIES
+        sta values.note
         jsr values.bind
         inc runs
         bne +
@@ -239,7 +240,7 @@ evaluate .proc
 ; The same, but an error sets the carry, and leaves its cause in A. A break passes, as does a formula
 ; that is too complex, since another value would not cure either.
 try     .proc
-UNWOUND = [values.top, values.locals, call_depth]
+UNWOUND = [values.top, values.locals, call_depth, complex_depth]
         .for variable in UNWOUND
         lda variable
         pha

@@ -27,7 +27,7 @@ position = * + 1
         inc position + 1
 +       rts
 
-; acc = the value of the steps from `position` to their END.
+; The value in hand = that of the steps from `position` to their END.
 run     .proc
 next    jsr next_byte
         tax
@@ -38,9 +38,8 @@ next    jsr next_byte
         bcc +
         lda utility.key_step,x
         and #KIND_BITS
+        adc #FIRST_KEY - 1      ; the carry is set
 +       tay
-        lda #0
-        sta values.varies
         jsr dispatch
         jmp next
 done    jmp values.pop
@@ -52,95 +51,22 @@ dispatch
         pha
         rts
 
-BY_KIND := {LEAVE: return, JUMP: jump, BRANCH: branch, LITERAL: literal, FETCH: fetch, LOCAL: local}
-BY_KIND ..= {SHARE: share, INVOKE: invoke, CONSTANT: constant_step, UNARY: unary_step, BINARY: binary_step}
-BY_KIND ..= {LIST: list_step, METHOD: method}
-ROUTINES = BY_KIND[range(1, len(BY_KIND) + 1)]
+OWN     := {LEAVE: return, JUMP: jump, BRANCH: branch, BRANCH_ROUNDED: branch_rounded, LITERAL: literal}
+OWN     ..= {FETCH: recall, LOCAL: local, BIND: bind_step, PAIR: pair_step, SHARE: share, INVOKE: invoke}
+OF_KEYS = {CONSTANT: constant_step, UNARY: unary_step, BINARY: binary_step, LIST: list_step, METHOD: method}
+ROUTINES = OWN[range(1, FIRST_KEY)] .. OF_KEYS[range(len(OF_KEYS))]
 low     .byte <(ROUTINES - 1)   ; for RTS to go to
 high    .byte >(ROUTINES - 1)
         .pend
 
 ; Forgets every call and method under way, and leaves the stack A slots high.
 reset   .proc
-        sta values.top
-        lda #values.SLOTS
-        sta values.locals
+        jsr values.cut
         lda #0
         sta call_depth
+        sta complex_depth
         sta is_by_degrees
         jmp progress.start
-        .pend
-
-share   .proc
-        jsr values.pop_right
-        dex
-        jsr values.fetch_left
-        ldx #utility.KEY["*"]
-        bne apply               ; always
-        .pend
-
-binary_step .proc
-        jsr values.pop_right
-        jsr values.pop_left
-        jmp constant_step
-        .pend
-
-unary_step .proc
-        jsr values.pop_right
-        #fall_into constant_step
-        .pend
-
-constant_step .proc
-        ldx key
-        #fall_into apply
-        .pend
-
-; Pushes what the math routine of the key numbered X gives.
-apply   .proc
-        lda values.varies
-        beq +
-        lda math.angle_unit
-        cmp #math.RADIANS
-        beq +
-        lda utility.key_step,x
-        and #utility.ANGULAR_BIT
-        beq +
-        sta is_by_degrees
-+       jsr choose_routine
-        jsr math.calculate
-        jmp values.push
-        .pend
-
-; math.formula = the argument of the key numbered X.
-choose_routine .proc
-        lda utility.key_argument_low,x
-        sta math.formula
-        lda utility.key_argument_high,x
-        sta math.formula + 1
-        rts
-        .pend
-
-; The key's routine measures a column of the values.
-list_step .proc
-        jsr next_byte
-        sta count
-        lda values.top
-        sec
-        sbc count
-        sta values.top
-        tax
-        #point math.formula, math.statistics.start_column
--       txa
-        pha
-        jsr values.fetch_right
-        jsr math.calculate
-        #point math.formula, math.statistics.add_to_column
-        pla
-        tax
-        inx
-        dec count
-        bne -
-        beq constant_step
         .pend
 
 literal .proc
@@ -162,19 +88,15 @@ mask    .byte ?
         iny
         cpy #SIZE
         bcc -
-        jmp values.push
+        jmp values.push_real
         .pend
 
-fetch   .proc
+recall  .proc
         jsr next_byte
         sta pointer
         jsr next_byte
         sta pointer + 1
-        ldy #SIZE - 1
--       lda (pointer),y
-        sta acc,y
-        dey
-        bpl -
+        jsr values.take
         jmp values.push
         .pend
 
@@ -186,13 +108,25 @@ local   .proc
         tax
         .cerror values.SLOTS != 128
         bmi +
-        jsr values.fetch_acc
+        jsr values.fetch
         jmp values.push
 +       #raise causes.NO_VARIABLE
         .pend
 
-branch  .proc
+bind_step .proc
         jsr values.pop
+        jmp values.bind
+        .pend
+
+branch_rounded .proc
+        jsr values.pop
+        lda acc.bound
+        bne jump
+        beq skip_address
+        .pend
+
+branch  .proc
+        jsr values.pop_real
         lda acc.high
         beq jump
         #fall_into skip_address
@@ -224,7 +158,32 @@ invoke  .proc
         sta count
         jsr next_byte
         pha
+        jsr push_return
+-       jsr bind_step
+        dec count
+        bne -
+        pla
+        tay
+        ldx functions.low,y
+        lda functions.high,y
+        bne go_to               ; always
+        .pend
 
+return  .proc
+        lda call_depth
+        cmp complex_depth
+        bne +
+        jsr leave_complex
++       dec call_depth
+        ldy call_depth
+        lda returns.locals,y
+        sta values.locals
+        ldx returns.low,y
+        lda returns.high,y
+        bne go_to               ; always
+        .pend
+
+push_return .proc
         ldx call_depth
         cpx #DEEPEST_CALL
         bcc +
@@ -236,27 +195,5 @@ invoke  .proc
         sta returns.high,x
         lda values.locals
         sta returns.locals,x
-
--       lda #0
-        sta values.varies
-        jsr values.pop
-        jsr values.bind
-        dec count
-        bne -
-
-        pla
-        tay
-        ldx functions.low,y
-        lda functions.high,y
-        bne go_to               ; always
-        .pend
-
-return  .proc
-        dec call_depth
-        ldy call_depth
-        lda returns.locals,y
-        sta values.locals
-        ldx returns.low,y
-        lda returns.high,y
-        bne go_to               ; always
+        rts
         .pend

@@ -17,7 +17,7 @@ open    .proc
         lda quotes
         cmp #1
         bne done
-        #zero_number operand
+        #zero_value operand
         jsr find_start
         stx mark
         sta mark + 1
@@ -40,18 +40,18 @@ run     .proc
         jsr formulas.go_to
         lda stack.depth
         jsr formulas.reset
-        #point math.formula, formulas.run
-        jmp operands.calculate
+        jsr gates.run
+        jmp operands.take_result
         .pend
 
 ; X (low) and A = the record's address, which is after the functions.
 find_start .proc
         lda formulas.loaded
         clc
-        adc #<formulas.store
+        adc #<formulas.steps
         tax
         lda formulas.loaded + 1
-        adc #>formulas.store
+        adc #>formulas.steps
         rts
         .pend
 
@@ -92,7 +92,7 @@ emit_two .proc
 
 ; Appends the byte A. Keeps X and Y.
 emit    .proc
-LIMIT   = formulas.store + formulas.STORE_SIZE
+LIMIT   = formulas.steps + formulas.STORE_SIZE
         pha
         lda mark
         sta place

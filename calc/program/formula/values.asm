@@ -1,25 +1,64 @@
 ; The stack of values, which the evaluator and the interpreter share. Operands grow from the first
 ; slot upwards. Locals, which are parameters and methods' variables, grow from the last downwards.
+;
+; A slot holds a real part. An imaginary part goes in its twin, which is half the stack away, so once
+; there is a complex value, only half of the slots can be used.
+;
+; The value in hand is acc, `imaginary` and `note`.
 
 SLOTS           = 128
 SLOT_SIZE       = 16
+TWIN            = SLOTS / 2
+
+; The bits of a note.
+IS_COMPLEX      = $80
+VARIES          = $01           ; it depends on a method's variable
 
         .cerror SIZE > SLOT_SIZE, "a number must fit a slot"
 
         .section work_space
 slots           .fill SLOTS * SLOT_SIZE
-notes           .fill SLOTS     ; what `varies` was for each
+notes           .fill SLOTS
+imaginary       .dstruct Number
         .send
 
-        .section os_page
+        .section screen_variables
 top             .byte ?         ; the first free slot
 locals          .byte ?         ; the innermost's slot
-varies          .byte ?         ; not 0 if the value in hand depends on a method's variable
+reserved        .byte ?         ; how many slots are kept for twins
+note            .byte ?
         .send
+
+; Empties the stack down to A slots.
+cut     .proc
+        sta top
+        tax
+        lda #SLOTS
+        sta locals
+        lda #0
+-       dex
+        bmi +
+        ora notes,x
+        jmp -
++       and #IS_COMPLEX
+        .cerror TWIN != IS_COMPLEX / 2
+        lsr a
+        sta reserved
+        rts
+        .pend
+
+; As `locate`, for the twin of the slot X.
+locate_twin .proc
+        txa
+        eor #TWIN
+        bpl locate.by_number    ; always
+        .pend
 
 ; Points `pointer` to the slot X, and Y to its number's last byte. Keeps X.
 locate  .proc
         txa
+by_number
+        tay
         asl a
         asl a
         asl a
@@ -28,7 +67,7 @@ locate  .proc
         adc #<slots
         sta pointer
         php
-        txa
+        tya
         lsr a
         lsr a
         lsr a
@@ -40,28 +79,58 @@ locate  .proc
         rts
         .pend
 
-; The body of a routine that copies the slot X to a number, and adds its note to `varies`. Keeps X.
+; These two copy between a number and the place that was located.
 read    .macro number
-        jsr locate
 -       lda (pointer),y
         sta \number,y
         dey
         bpl -
-        jmp take_note
         .endm
 
-pop_left        jsr drop
-fetch_left      #read math.left
-pop_right       jsr drop
-fetch_right     #read math.right
-pop             jsr drop
-fetch_acc       #read acc
+put     .macro number
+-       lda \number,y
+        sta (pointer),y
+        dey
+        bpl -
+        .endm
 
-take_note .proc
-        lda notes,x
-        ora varies
-        sta varies
+; math.left = the real part in the slot X. Keeps X.
+fetch_left .proc
+        jsr locate
+        #read math.left
         rts
+        .pend
+
+; math.right = the value in the slot X, which must be real. Keeps X.
+fetch_right .proc
+        jsr demand_real
+        jsr locate
+        #read math.right
+        rts
+        .pend
+
+pop     .proc
+        jsr drop
+        #fall_into fetch
+        .pend
+
+; The value in hand = the slot X. Keeps X.
+fetch   .proc
+        jsr locate
+        #read acc
+        lda notes,x
+        sta note
+        bpl +
+        jsr locate_twin
+        #read imaginary
++       rts
+        .pend
+
+; acc = the top value, which must be real.
+pop_real .proc
+        jsr drop
+        jsr demand_real
+        jmp fetch
         .pend
 
 ; Returns the slot that this frees in X.
@@ -71,11 +140,58 @@ drop    .proc
         rts
         .pend
 
-; Makes acc the innermost local.
+; Raises an error unless the slot X is real, as far as its bound can tell. Keeps X.
+demand_real .proc
+        lda notes,x
+        bpl done
+        jsr locate_twin
+        ldy #Number.high
+        lda (pointer),y
+as_imaginary                    ; A is the first byte of an imaginary part that is not exactly 0
+        bne +
+        #warn causes.TAKEN_AS_REAL
+done    rts
++       #raise causes.NOT_REAL
+        .pend
+
+; The value in hand = the Value at `pointer`.
+take    .proc
+        ldy #SIZE - 1
+        #read acc
+        ldy #size(Value) - 1
+-       lda (pointer),y
+        sta imaginary - SIZE,y
+        dey
+        cpy #SIZE
+        bcs -
+        lda #0
+        #fall_into note_imaginary
+        .pend
+
+; note = A, and IS_COMPLEX unless `imaginary` is exactly 0.
+note_imaginary .proc
+        and #~IS_COMPLEX
+        ldx imaginary.high
+        bne +
+        ldx imaginary.bound
+        beq ++
++       ora #IS_COMPLEX
++       sta note
+        rts
+        .pend
+
+; Makes the value in hand the innermost local.
 bind    .proc
         dec locals
         ldx locals
         bpl write               ; always
+        .pend
+
+; Pushes acc, as a real value that does not vary.
+push_real .proc
+        lda #0
+        sta note
+        #fall_into push
         .pend
 
 push    .proc
@@ -84,24 +200,31 @@ push    .proc
         #fall_into write
         .pend
 
-; The slot X = acc, with `varies` as its note.
+; The slot X = the value in hand.
 write   .proc
-        jsr check_room
+        lda note
+        bpl +
+        lda #TWIN
+        sta reserved
++       jsr check_room
         jsr locate
--       lda acc,y
-        sta (pointer),y
-        dey
-        bpl -
-        lda varies
+        #put acc
+        lda note
         sta notes,x
-        rts
+        bpl +
+        jsr locate_twin
+        #put imaginary
++       rts
         .pend
 
 check_room .proc
-        lda locals
-        cmp top
-        bcc too_deep
-        rts
+        lda top
+        clc
+        adc reserved
+        cmp locals
+        beq +
+        bcs too_deep
++       rts
         .pend
 
 too_deep .proc

@@ -67,9 +67,10 @@ near_one .dstruct Number                ; m, and then ln(m)
         .send
 
         jsr test_sign
-        beq refuse
+        beq of_zero
         bpl +
-refuse  #raise causes.NOT_POSITIVE
+        #raise causes.NEGATIVE_LOG
+of_zero #raise causes.LOG_OF_ZERO
 +       lda #3                          ; a rounded m may be rescaled before the anchor comes off
         jsr add_roundings
         #bounded 8, 0, always_wide, with_absolute_bound

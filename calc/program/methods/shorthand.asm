@@ -55,8 +55,8 @@ its_bound       #plain_step number.to_radius
 its_reach       #plain_step number.to_reach
 collapse        #plain_step number.collapse
 widen           #plain_step number.widen
-push            #plain_step formulas.push
-pop             #plain_step formulas.pop
+push            #plain_step formulas.values.push_real
+pop             #plain_step formulas.values.pop
 power_of_ten    #plain_step steps.power_of_ten
 less_midpoint   #plain_step number.midpoint_difference_sign
 less_size       #plain_step steps.less_size

@@ -50,7 +50,7 @@ SYMBOLS ..= [("╭", " ", "+"), ("─", " ", "-"), ("╮", " ", "+")]
 SYMBOLS ..= [("├", " ", "+"), ("─", " ", "-"), ("┤", " ", "+")]
 SYMBOLS ..= [("╰", " ", "+"), ("─", " ", "-"), ("╯", " ", "+")]
 SIGNS   := [("•", "*"), ("√", "V"), ("π", "p"), ("×", "*"), ("÷", "/"), ("±", "~")]
-SIGNS   ..= [("←", "<"), ("²", "2"), ("³", "3"), ("ˣ", "x"), ("ʸ", "y"), ("σ", "s"), ("≈", "~")]
+SIGNS   ..= [("←", "<"), ("²", "2"), ("³", "3"), ("ˣ", "x"), ("ʸ", "y"), ("σ", "s"), ("≈", "~"), ("∠", "<")]
         .for _symbol, _ascii in SIGNS
 SYMBOLS ..= [(_symbol, _symbol, _ascii)]
         .next
@@ -72,6 +72,7 @@ codes   ..= [candidate]
         .endf codes
 
 ROUGHLY = codes_of("≈")[0]
+ANGLE_SIGN      = 31
 
 ; A text as the status bar takes it. scripts/pack_texts packs those of keys.asm and causes.asm.
 packed_text .function text

@@ -89,8 +89,26 @@ add     .proc
 
 ; Appends the operand's value.
 add_operand .proc
-        #copy_number operand, math.right
-        #fall_into add_value
+        #test_real operand
+        bne +
+real    #copy_number operand.real, math.right
+        jmp add_value
+
++       lda #"("
+        jsr add
+        jsr real
+        lda operand.imaginary.high
+        beq +
+        lda operand.imaginary.high + 1
+        bmi ++
++       lda #"+"
+        jsr add
++       #copy_number operand.imaginary, math.right
+        jsr add_value
+        lda #"i"
+        jsr add
+        lda #")"
+        jmp add
         .pend
 
 ; Appends the value of math.right, whatever the display's format.

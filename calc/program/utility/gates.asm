@@ -13,6 +13,7 @@ say             #gate os.status_bar.say
 choose          #gate os.choose
 divide          #gate os.divide
 calculate       #gate math.calculate
+run             #gate formulas.run
 ask             #gate math.run_formula  ; for a routine that answers in the carry
 prepare_to_show #gate math.prepare_to_show
 print_nine      #gate math.print_nine

@@ -39,6 +39,7 @@ SHORTCUTS       = 1
 REGISTER_COUNT  = 10
 VARIABLE_COUNT  = 32            ; more registers, which the host knows by name
 LONGEST_NAME    = 23
+VALUE_SIZE      = size(formulas.Value)
 
         .section utility_page
 phase           .byte ?
@@ -48,11 +49,11 @@ display_length  .byte ?
         .send
 
         .section variables
-operand         .dstruct number.Number  ; what the display shows, unless a number is being typed
-answer          .fill number.SIZE
-memory          .fill number.SIZE
-registers       .fill number.SIZE * (REGISTER_COUNT + VARIABLE_COUNT)
-given           .fill number.SIZE       ; the host's way to enter exact bytes
+operand         .dstruct formulas.Value ; what the display shows, unless a number is being typed
+answer          .dstruct formulas.Value
+memory          .dstruct formulas.Value
+registers       .fill VALUE_SIZE * (REGISTER_COUNT + VARIABLE_COUNT)
+given           .dstruct formulas.Value ; the host's way to enter exact bytes
 given_name      .fill LONGEST_NAME + 1  ; of the variable that the host recalls
 display_format  .byte ?
 grouping        .byte ?
@@ -64,7 +65,17 @@ copy_number .macro from, to
         #number.copy \from, \to, number.SIZE
         .endm
 
-; The same, partly unrolled for the ways that most numbers take.
+copy_value .macro from, to
+        #number.copy \from, \to, VALUE_SIZE
+        .endm
+
+; Sets Z if a value is real. Changes A.
+test_real .macro value
+        lda \value.imaginary.high
+        ora \value.imaginary.bound
+        .endm
+
+; The same as copy_number, partly unrolled for the ways that most numbers take.
 QUARTER = (number.SIZE + 3) / 4
 rush_number .macro from, to
         ldx #QUARTER - 1
@@ -77,10 +88,25 @@ rush_number .macro from, to
         bpl -
         .endm
 
+; The same as copy_value, and as quick for real values.
+rush_value .macro from, to
+        #rush_number \from, \to
+        #test_real \from
+        ora \to.imaginary.high
+        ora \to.imaginary.bound
+        beq +
+        #copy_number \from.imaginary, \to.imaginary
++
+        .endm
+
 ; Changes A and X.
-zero_number .macro target
+zero_value .macro target
+        #zero_number \target, VALUE_SIZE
+        .endm
+
+zero_number .macro target, count=number.SIZE
         lda #0
-        ldx #number.SIZE - 1
+        ldx #\count - 1
 -       sta \target,x
         dex
         bpl -

@@ -56,6 +56,8 @@ sets    .function value                         ; a mode key's value, if its arg
         .endf {.value: value}
 runs_as .function kind                          ; its kind of step, where its kind of key misleads
         .endf {.step: kind}
+complex .function formula                       ; its formula for complex operands
+        .endf {.complex: formula}
 also    .function names                         ; its other names, parted by blanks
         .endf {.aliases: names}
 or_else .function names                         ; more of them, which give way to variables
@@ -190,6 +192,19 @@ key_name_low            .byte <key_texts.name
 names_by_page .for _high in (>KEY_TEXTS) + range((KEY_TEXTS_END - KEY_TEXTS) / 256 + 2)
         .byte ... + int((>key_texts.name) <= _high)
         .next
+
+; The keys that have a complex formula.
+keys_with_formulas .function
+found   := []
+        .for index in range(len(KEYS))
+found   ..= .complex in KEYS[index] ? [index] : []
+        .next
+        .endf found
+
+WITH_FORMULAS   = keys_with_formulas()
+complex_keys    .byte WITH_FORMULAS
+complex_low     .byte <KEYS[WITH_FORMULAS].complex
+complex_high    .byte >KEYS[WITH_FORMULAS].complex
 
 ; A key's name has its button's glyphs before it, and after it the help for the status bar.
 KEY_TEXTS

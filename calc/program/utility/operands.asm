@@ -99,17 +99,33 @@ settle  .proc
 done    rts
         .pend
 
-; operand = f(operand) or math.left op operand, by the math routine of the key numbered X.
+; operand = f(operand), or the left side op operand, by the key numbered X. Real values take a short
+; cut to its math routine.
 apply   .proc
         lda recorder.quotes
         beq +
         txa
         jmp recorder.emit
-+       jsr formulas.choose_routine
-        #fall_into apply_chosen
++       #test_real operand
+        ora stack.left_note
+        ora formulas.field
+        bne by_step
+        jsr formulas.choose_routine
+        bne apply_chosen
+by_step jsr run_step
+        #fall_into take_result
         .pend
 
-; The same, by the math routine at math.formula.
+; operand = the value in hand.
+take_result .proc
+        jsr take_real
+        bit formulas.values.note
+        bpl +
+        #copy_number formulas.values.imaginary, operand.imaginary
++       rts
+        .pend
+
+; The same for a real operand, by the math routine at math.formula.
 apply_chosen .proc
         #rush_number operand, math.right
         #fall_into calculate
@@ -117,24 +133,73 @@ apply_chosen .proc
 
 calculate .proc
         jsr gates.calculate
+        #fall_into take_real
+        .pend
+
+take_real .proc
         .for index in range(number.SIZE)
         lda math.result + index
         sta operand + index
         .next
-        rts
+        #test_real operand
+        beq +
+        #zero_number operand.imaginary
++       rts
+        .pend
+
+; The value in hand = what the interpreter makes of the left side and the operand, by the key numbered X.
+run_step .proc
+        .section screen_variables
+record  .byte ?, ?              ; the key, and END
+        .send
+
+        stx record
+        jsr stack.find_free_slot
+        inx
+        txa
+        jsr formulas.reset
+        ldx stack.left_slot
+        jsr formulas.values.fetch
+        jsr formulas.values.push
+        #set stack.left_note, 0
+        #point number.pointer, operand
+        jsr formulas.values.take
+        jsr formulas.values.push
+        ldx #<record
+        lda #>record
+        jsr formulas.go_to
+        jmp gates.run
+        .pend
+
+demand_real .proc
+        #test_real operand
+        beq +
+        lda operand.imaginary.high
+        jmp formulas.values.demand_real.as_imaginary
++       rts
         .pend
 
 ; Raises an error unless the operand can stand as a result. Within a calculation it may lack a known
 ; digit, or be a power beyond the range that waits for `mod`.
 demand_result .proc
-        lda operand.bound
+        lda operand.imaginary.bound
+        beq +
+        ldy #formulas.Value.imaginary
+        jsr of_part
++       ldy #formulas.Value.real
+of_part lda operand + number.Number.bound,y
         beq done
-        ldx operand.high
+        ldx operand + number.Number.high,y
         beq +
         cmp #number.SURE_OF_A_DIGIT
         bcc done
-+       #copy_number operand, math.right
-in_right
++       ldx #0
+-       lda operand,y
+        sta math.right,x
+        iny
+        inx
+        cpx #number.SIZE
+        bcc -
         jsr gates.prepare_to_show
         bcc done
         jmp errors.raise_cause

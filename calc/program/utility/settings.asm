@@ -3,6 +3,7 @@
 ; The variable that the keys of a section set. All but the page show on the status line, in this order.
 VARIABLES_OF := [(ANGLE_UNITS, math.angle_unit), (NOTATIONS, display_format), (LENGTHS, display_length)]
 VARIABLES_OF ..= [(ARITHMETICS, math.arithmetic), (GROUPINGS, grouping)]
+VARIABLES_OF ..= [(FIELDS, formulas.field), (FORMS, complex_text.form)]
 VARIABLES_OF ..= [(WORD_SIZES, math.word_size), (KEYBOARDS, letters_are), (PAGES, keypad.page)]
 COUNT   = len(VARIABLES_OF)
 ON_STATUS_LINE = COUNT - 1

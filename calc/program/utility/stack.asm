@@ -28,9 +28,12 @@ held_key        .byte ?
 held_level      .byte ?
 depth_before    .byte ?
 state_before    .byte ?
-operand_before  .fill number.SIZE
+operand_before  .dstruct formulas.Value
 
-last_right_side .fill number.SIZE
+last_right_side .dstruct formulas.Value
+
+left_slot       .byte ?                         ; that math.left came from
+left_note       .byte ?
         .send
 
 ; Ends the operand, and holds the operator numbered X.
@@ -49,7 +52,7 @@ hold    .proc
         sta depth_before
         lda percent.state
         sta state_before
-        #rush_number operand, operand_before
+        #rush_value operand, operand_before
 
         lda #SUM
         cmp held_level
@@ -65,16 +68,27 @@ hold    .proc
         #fall_into find_room
         .pend
 
-; X = the free place on the stack. Raises TOO_COMPLEX if there is none.
+; X = the free place on the stack. Raises TOO_DEEP if there is none. The upper slots are the twins of
+; the lower, and so are free only while every value is real. Keeps A and Y.
 find_room .proc
         ldx open_groups
         cpx #MOST_GROUPS
-        bcs +
+        bcs full
         ldx depth
+        cpx #formulas.values.TWIN - 1
+        bcc done
         cpx #CAPACITY
-        bcs +
-        rts
-+       #raise causes.TOO_DEEP
+        bcs full
+        pha
+        txa
+        jsr formulas.values.cut
+        ldx depth
+        #test_real operand
+        ora formulas.values.reserved
+        bne full
+        pla
+done    rts
+full    #raise causes.TOO_DEEP
         .pend
 
 ; Undoes `hold`.
@@ -83,7 +97,7 @@ take_back .proc
         sta depth
         lda state_before
         sta percent.state
-        #copy_number operand_before, operand
+        #copy_value operand_before, operand
         #set phase, COMPUTED
         jmp expression.go_back
         .pend
@@ -108,15 +122,23 @@ push    .proc
         #fall_into store_left
         .pend
 
-; The left side of the entry at X = operand. Keeps X.
-store_left .proc
-        jsr formulas.values.locate
--       lda operand,y
+put_part .macro part
+-       lda \part,y
         sta (number.pointer),y
         dey
         bpl -
-        lda #0
-        sta formulas.values.notes,x
+        .endm
+
+; The left side of the entry at X = operand. Keeps X.
+store_left .proc
+        jsr formulas.values.locate
+        #put_part operand.real
+        #test_real operand
+        beq +
+        jsr formulas.values.locate_twin
+        #put_part operand.imaginary
+        lda #formulas.values.IS_COMPLEX
++       sta formulas.values.notes,x
         rts
         .pend
 
@@ -127,8 +149,29 @@ pop     .proc
         jmp expression.pop_mark
         .pend
 
-; math.left = the left side of the entry at X. Keeps X.
-fetch_left      = formulas.values.fetch_left
+; Makes the operand the left side of the next operation, which has no entry.
+make_left .proc
+        jsr find_free_slot
+        jsr store_left
+        #fall_into fetch_left
+        .pend
+
+; Makes the left side of the entry at X that of the next operation. Keeps X.
+fetch_left .proc
+        stx left_slot
+        lda formulas.values.notes,x
+        sta left_note
+        jmp formulas.values.fetch_left
+        .pend
+
+; X = the first slot that no entry has, or could have again by `take_back`.
+find_free_slot .proc
+        ldx depth
+        cpx depth_before
+        bcs +
+        ldx depth_before
++       rts
+        .pend
 
 ; Looks past the signs on top of the stack.
 ; Returns in X the depth without them, and in A the level below them, NONE at the bottom.
@@ -178,7 +221,7 @@ next    ldx depth
         jsr fetch_left
         lda keys,x
         sta last_key
-        #rush_number operand, last_right_side
+        #rush_value operand, last_right_side
         ldx last_key
         jsr operands.apply
         jmp next

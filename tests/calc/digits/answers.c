@@ -45,7 +45,7 @@ static void press_last(Answer *answer, const char *name) {
     answer->cycles = (long)(calculator_cycles(calculator) - before);
     answer->display = calculator_display(calculator);
     answer->is_error = calculator_has_error(calculator);
-    answer->value = calculator_value(calculator);
+    answer->value = calculator_value(calculator).real;
     const WarningText warning = calculator_warning(calculator);
     answer->is_tie = warning.text[0] != '\0' && strstr(warning.text, "no digit") == NULL;
 }
@@ -88,11 +88,11 @@ Answer operate_on(const char *key, Number x, Number y, int count) {
     describe_operand(answer.question, sizeof answer.question, x);
     press("ac");
     press(is_call ? key : "(");
-    calculator_enter(calculator, x);
+    calculator_enter(calculator, (Complex){.real = x});
     press(is_call ? ";" : key);
     if (count == 2) {
         describe_operand(answer.question, sizeof answer.question, y);
-        calculator_enter(calculator, y);
+        calculator_enter(calculator, (Complex){.real = y});
     }
     press_last(&answer, ")");
     return answer;

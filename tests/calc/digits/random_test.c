@@ -4,7 +4,7 @@
 
 static double next_random(Calculator *calculator) {
     type(calculator, "ac rnd");
-    return float_to_double(calculator_value(calculator).high);
+    return float_to_double(calculator_value(calculator).real.high);
 }
 
 static double first_random(Calculator *calculator, uint32_t seed) {

@@ -187,7 +187,7 @@ TEST(random_expressions_agree_with_their_trees) {
         Expression expression = random_expression(&random);
         int refused = type(calculator, "ac") + type(calculator, expression.names);
         assert_int_equal(refused + type(calculator, "="), 0);
-        double got = strtod(number_text(calculator, calculator_value(calculator)).text, NULL);
+        double got = strtod(number_text(calculator, calculator_value(calculator).real).text, NULL);
         if (calculator_has_error(calculator) || fabs(got - expression.value) > expression.error) {
             fail_msg("%s = gives %s, not %.12g", expression.names,
                      calculator_display(calculator).text, expression.value);

@@ -102,7 +102,7 @@ static void recorded_keys_give_what_they_give_at_once(void **state) {
         const bool has_error = calculator_has_error(&direct);
         if (has_error != calculator_has_error(&recorded) ||
             (!has_error &&
-             !number_is_same(calculator_value(&direct), calculator_value(&recorded)))) {
+             !complex_is_same(calculator_value(&direct), calculator_value(&recorded)))) {
             fail_msg("%s: %s, but recorded %s", keys_text, calculator_display(&direct).text,
                      calculator_display(&recorded).text);
         }

@@ -67,7 +67,7 @@ TEST(long_results_are_made_of_the_roms_alone) {
         give_zero(&patched.machine.roms, cases[index].routine);
         assert_int_equal(calculator_type_ahead(&patched, KEY_EQUALS), PRESS_ACCEPTED);
         assert_false(calculator_has_error(&patched));
-        const Number result = calculator_value(&patched);
+        const Number result = calculator_value(&patched).real;
         assert_true(float_to_double(result.high) == 0 && float_to_double(result.low) == 0);
     }
 }

@@ -46,7 +46,7 @@ __attribute__((format(printf, 3, 4))) static void assert_covers(double truth, in
     if (run(line) != LINE_DONE) {
         fail_msg("%s: %s", line, calculator_display(calculator).text);
     }
-    const Number result = calculator_value(calculator);
+    const Number result = calculator_value(calculator).real;
     const double value = strtod(number_text(calculator, result).text, NULL);
     const double bound = strtod(number_bound_text(calculator, result).text, NULL);
     const double truths_own_error = 1e-14 * fabs(truth);

@@ -51,11 +51,14 @@ static const Key *random_key(Random *random, long press, bool has_error) {
     return key;
 }
 
+#define DECIMAL "-?[0-9. ]+(E[-+][0-9]+)?"
+
 static void press_at_random(const RomSet *roms, long presses) {
     regex_t well_formed;
     regex_t negative_zero;
     assert_false(regcomp(&well_formed,
-                         "^(-?([0-9. ]+(E[-+]?[0-9]*|/[0-9 ]+)?|[$%][0-9A-F ]+|0o[0-7]+|"
+                         "^((" DECIMAL ")?[-+]?(" DECIMAL ")?i|" DECIMAL "∠" DECIMAL "|"
+                         "-?([0-9. ]+(E[-+]?[0-9]*|/[0-9 ]+)?|[$%][0-9A-F ]+|0o[0-7]+|"
                          "([0-9. ]+(°|'|\"))+[0-9.]*)|\\?[A-Z ]{8,}|plot|table)$",
                          REG_EXTENDED));
     assert_false(regcomp(&negative_zero, "^-[0.]+(E\\+00)?$", REG_EXTENDED));

@@ -286,7 +286,7 @@ TEST(settings_and_entered_values_keep_their_exact_bytes) {
     const Number odd = {
         {{0x88, 0x0A, 0x60, 0x00, 0x01}}, {{0x60, 1, 2, 3, 4}}, {0}, {PROGRAM_LEAST_BOUND}};
     Calculator *calculator = power_on(NULL);
-    assert_int_equal(calculator_enter(calculator, odd), PRESS_ACCEPTED);
+    assert_int_equal(calculator_enter(calculator, (Complex){.real = odd}), PRESS_ACCEPTED);
     assert_null(calculator_last_key(calculator));
     type(calculator, "sto 9 ms = grad sci 4");
     Settings settings = settings_read(calculator);
@@ -299,7 +299,7 @@ TEST(settings_and_entered_values_keep_their_exact_bytes) {
     for (int index = 0; index < 3; index++) {
         type(calculator, recalls[index]);
         assert_display(calculator, "1.3838E+02");
-        assert_true(number_is_same(calculator_value(calculator), odd));
+        assert_true(number_is_same(calculator_value(calculator).real, odd));
     }
 }
 

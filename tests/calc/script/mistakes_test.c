@@ -295,7 +295,7 @@ TEST(another_notation_is_told_of) {
     warned("17/4/2031", 1, "looks like a date");
     warned("4/07/31", 1, "looks like a date");
     warned("sin(1+2 rad)", 9, "the whole sum");
-    warned("sqrt(4 rad)", 8, "the unit in use");
+    warned("sqrt(4 rad)", 8, "sets the mode");
     warned("atan(1 rad)", 8, "sets the mode");
     accepted("3e - 2 + 20% - 6 + 80+5%-6 + 2031-14-17 + 12/4/3 + 3#apples");
     accepted("sin(30° + 1 rad) + cos(pi/2 rad - 1 deg) + tan((1+2) grad)");

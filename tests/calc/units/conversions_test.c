@@ -21,8 +21,9 @@ static LineOutcome run(const char *line) {
 static void gives_exactly(const char *line, const char *expected) {
     assert_int_equal(run(line), LINE_DONE);
     assert_string_equal(diagnostic.cause, "");
-    assert_string_equal(number_text(&calculator, calculator_value(&calculator)).text, expected);
-    assert_true(number_is_exact(calculator_value(&calculator)));
+    assert_string_equal(number_text(&calculator, calculator_value(&calculator).real).text,
+                        expected);
+    assert_true(number_is_exact(calculator_value(&calculator).real));
 }
 
 static void says(const char *line, LineOutcome outcome, size_t column, const char *words) {

@@ -93,13 +93,13 @@ test_json() {
     ends_with 1 c64calc --json -f script
     sed -i 's/"cycles":[1-9][0-9]*/N/' "$scratch/printed"
     printed \
-        '{"input":"138.375","display":"138.375","bytes":"88 0A 60 00 00","error":null,N,"value":"138.375","bound":"0"}' \
-        '{"input":"1/0","display":"?DIVISION BY ZERO","bytes":null,"error":"?DIVISION BY ZERO",N,"cause":"the divisor is 0","value":null,"bound":null}' \
-        '{"input":"1 [2]","display":"1","bytes":"81 00 00 00 00","error":"?CHECK",N,"column":3,"cause":"expected [2], but the display reads [1]","value":"1","bound":"0"}' \
-        '{"input":"1 # \"\\\u0009\u001b\ufffd","display":"1","bytes":"81 00 00 00 00","error":null,N,"value":"1","bound":"0"}'
+        '{"input":"138.375","display":"138.375","bytes":"88 0A 60 00 00","error":null,N,"value":"138.375","bound":"0","imaginary":null}' \
+        '{"input":"1/0","display":"?DIVISION BY ZERO","bytes":null,"error":"?DIVISION BY ZERO",N,"cause":"the divisor is 0","value":null,"bound":null,"imaginary":null}' \
+        '{"input":"1 [2]","display":"1","bytes":"81 00 00 00 00","error":"?CHECK",N,"column":3,"cause":"expected [2], but the display reads [1]","value":"1","bound":"0","imaginary":null}' \
+        '{"input":"1 # \"\\\u0009\u001b\ufffd","display":"1","bytes":"81 00 00 00 00","error":null,N,"value":"1","bound":"0","imaginary":null}'
 
     ends_with 2 c64calc --json '2"'
-    printed '{"input":"2\"","display":"?SYNTAX","bytes":null,"error":"?SYNTAX","cycles":0,"column":2,"cause":"unexpected character '\''\"'\''","value":null,"bound":null}'
+    printed '{"input":"2\"","display":"?SYNTAX","bytes":null,"error":"?SYNTAX","cycles":0,"column":2,"cause":"unexpected character '\''\"'\''","value":null,"bound":null,"imaginary":null}'
     c64calc --json --screen 5 | grep -E '"screen":"([^"]*\\n){24}"}$'
 }
 
@@ -158,7 +158,7 @@ test_half_of_another_pair_of_images_is_refused() {
 test_a_table_or_a_plot_is_printed_and_leaves_ans() {
     printf '7\ntable(1/x; 0; 2)\nans\n' | c64calc >printed
     printf '7\n0\t?DIVISION BY ZERO\n1\t1\n2\t0.5\n7\n' | diff - printed
-    c64calc --json 'table(x^2; 2; 3)' | grep -F '"value":null,"bound":null,"rows":[["2","4"],["3","9"]]}'
+    c64calc --json 'table(x^2; 2; 3)' | grep -F '"value":null,"bound":null,"imaginary":null,"rows":[["2","4"],["3","9"]]}'
     LC_ALL=C c64calc 'plot(5; 0; 1)' | grep -xE '   5\*{32}'
     c64calc --json 'plot(5; 0; 1)' | grep -F '   5⠒⠒⠒'
 }

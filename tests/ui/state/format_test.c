@@ -37,7 +37,7 @@ APP_TEST(a_file_of_version_1_opens) {
     click_on(opened, "1/3=");
     const Calculator *calculator = &opened->session.calculator;
     Float nearest;
-    assert_true(number_to_float(calculator, calculator_value(calculator), &nearest));
+    assert_true(number_to_float(calculator, calculator_value(calculator).real, &nearest));
     assert_string_equal(float_hex(nearest).text, "7F 2A AA AA AB");
     app_close(opened);
 }
@@ -138,7 +138,7 @@ TEST(a_faulty_line_is_skipped_and_the_rest_is_kept) {
         char text[256];
         snprintf(text, sizeof text, "c64calc state 1\n%s\nanswer 81 00 00 00 00\nend\n", faults[i]);
         assert_int_equal(read_string(text), STATE_DAMAGED);
-        assert_memory_equal(&loaded.settings, &(Settings){.answer.high = {{0x81}}},
+        assert_memory_equal(&loaded.settings, &(Settings){.answer.real.high = {{0x81}}},
                             sizeof(Settings));
         assert_int_equal(loaded.tape.count, 0);
     }

@@ -100,8 +100,10 @@ next    lda column
         bcc +
         jsr number.clear
         lda #NO_VALUE
-+       sta formulas.values.varies      ; which becomes its note
-        jsr formulas.push
++       pha
+        jsr formulas.values.push_real
+        pla
+        sta marks,x
         jsr next_cell
         bcc next
         rts
@@ -125,7 +127,7 @@ fetch   .proc
         clc
         adc formulas.base
         tax
-        jsr formulas.values.fetch_acc
+        jsr formulas.values.fetch
         lda marks,x
         rts
         .pend

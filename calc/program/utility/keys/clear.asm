@@ -45,6 +45,7 @@ everything .proc
         lda #0
         sta error
         sta stack.depth
+        sta stack.depth_before
         sta stack.open_groups
         sta recorder.quotes
         #set phase, OPERAND_DUE
@@ -62,6 +63,6 @@ blank   .proc
         jsr operands.replace
         lda recorder.quotes
         bne +
-        #zero_number operand
+        #zero_value operand
 +       rts
         .pend

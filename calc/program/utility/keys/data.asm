@@ -35,13 +35,8 @@ end_pair .proc
         jmp change.await
         .pend
 
-        .section tables                 ; the Utility has no room
 ; Opens data( or undata(. As on a pocket calculator, an operand just entered is the pair's x.
 open    .proc
-        .section variables
-first   .fill number.SIZE
-        .send
-
         jsr is_whole
         bcs +
         jmp refuse
@@ -50,9 +45,9 @@ first   .fill number.SIZE
         bcs +
         jmp groups.open.own
 +       jsr take_datum
-        #copy_number operand, first
+        #copy_value operand, memory_keys.kept
         jsr groups.open.own
-        #copy_number first, operand
+        jsr memory_keys.restore
         jmp calls.next
         .pend
 
@@ -77,9 +72,9 @@ yes     sec
 
 take_datum .proc
         jsr operands.finish
-        jmp memory_keys.take_display
+        jsr memory_keys.take_display
+        jmp operands.demand_real
         .pend
-        .send
 
 ; It needs no ROM, and no display.
 erase   .proc
@@ -91,6 +86,7 @@ erase   .proc
 ; The handler of a call that changes the data by a value or a pair. Its argument is a table of the two
 ; formulas, and its result is its first operand.
 change_by_call .proc
+        jsr operands.demand_real
         lda calls.is_last
         beq done
         ldy calls.opener

@@ -25,10 +25,9 @@ repeat  jsr operands.finish
         jsr expression.enclose_negative
         ldx stack.last_key
         jsr expression.add_operator
-        #copy_number stack.last_right_side, math.right
-        jsr expression.add_value
-        #copy_number operand, math.left
-        #copy_number stack.last_right_side, operand
+        jsr stack.make_left
+        #copy_value stack.last_right_side, operand
+        jsr expression.add_operand
         ldx stack.last_key
         jsr operands.apply
 
@@ -39,7 +38,7 @@ conclude
         #set expression.is_closed, 1
         #set phase, SETTLED
         #set percent.state, percent.NO
-        #rush_number operand, answer
+        #rush_value operand, answer
         rts
         .pend
 

@@ -60,7 +60,7 @@ write_after .proc
 
         .section variables
 first_held      .byte ?                 ; the place on the stack of the first held function
-shown_before    .fill number.SIZE        ; the display, before it
+shown_before    .fill VALUE_SIZE        ; the display, before it
 is_previewing   .byte ?                 ; not 0 while an error is no news
         .send
 
@@ -71,7 +71,7 @@ hold    .proc
         beq +
         lda #NONE
         jsr operands.begin
-        #copy_number operand, shown_before
+        #copy_value operand, shown_before
         lda stack.depth
         sta first_held
         #set phase, FUNCTION_HELD
@@ -101,7 +101,7 @@ push    .proc
         .pend
 
 end_preview .proc
-        #copy_number shown_before, operand
+        #copy_value shown_before, operand
         #set phase, OPERAND_DUE
         rts
         .pend

@@ -1,5 +1,9 @@
 ; The memory, the ten registers and the variables.
 
+        .section work_space
+kept    .dstruct formulas.Value ; the operand, while a key works with another
+        .send
+
 ; Ends the operand, and gives it the signs that wait for it, so that - 5 ms stores -5.
 take_display .proc
         jsr operands.settle
@@ -14,35 +18,39 @@ done    rts
 
 to_memory .proc
         jsr take_display
-        #copy_number operand, memory
+        #copy_value operand, memory
         rts
         .pend
 
 ; memory = memory op operand. An error leaves before the last step, so it changes nothing.
 change_memory .proc
         jsr take_display
-        #copy_number memory, math.left
-        #copy_number operand, math.right
+        #copy_value operand, kept
+        #copy_value memory, operand
+        jsr stack.make_left
+        jsr restore
         ldx pressed
-        jsr formulas.choose_routine
-        jsr gates.calculate
-        #copy_number math.result, math.left
-        #copy_number math.result, math.right
-        jsr operands.demand_result.in_right
-        #copy_number math.left, memory
+        jsr operands.apply
+        jsr operands.demand_result
+        #copy_value operand, memory
+        #fall_into restore
+        .pend
+
+restore .proc
+        #copy_value kept, operand
         rts
         .pend
 
 clear_memory .proc
         jsr operands.settle
-        #zero_number memory
+        #zero_value memory
         rts
         .pend
 
 to_register .proc
         jsr take_display
         jsr find_register
-        ldy #number.SIZE - 1
+        ldy #VALUE_SIZE - 1
 -       lda operand,y
         sta (source),y
         dey
@@ -69,14 +77,18 @@ fetch   .proc
 
 ; Points `source` to the register that the awaited digit names.
 find_register .proc
-        ldx awaited_digit
-        lda low,x
+        .cerror VALUE_SIZE != 256 / 8
+        lda awaited_digit
+        sta source + 1
+        lda #0
+        .rept 3
+        lsr source + 1
+        ror a
+        .next
+        adc #<registers         ; the carry is clear
         sta source
-        lda high,x
+        lda source + 1
+        adc #>registers
         sta source + 1
         rts
-
-ADDRESSES = registers + range(REGISTER_COUNT + VARIABLE_COUNT) * number.SIZE
-low     .byte <ADDRESSES
-high    .byte >ADDRESSES
         .pend

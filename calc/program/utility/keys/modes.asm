@@ -15,6 +15,8 @@ length          #choose display_length
 arithmetic      #choose math.arithmetic
 word_size       #choose math.word_size
 digit_groups    #choose grouping
+field           #choose formulas.field
+form            #choose complex_text.form
 letters         #choose letters_are
 
 ; The argument is a format that takes no digit.

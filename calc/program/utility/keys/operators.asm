@@ -50,8 +50,8 @@ operand_due
         pla
         bmi hold
         jsr stack.pop           ; its left side is the operand again
-        jsr stack.fetch_left
-        #copy_number math.left, operand
+        jsr formulas.values.fetch
+        jsr operands.take_result
         jmp hold
 
 after_parenthesis               ; there is nothing to replace, but a plus can be a sign

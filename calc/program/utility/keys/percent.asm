@@ -11,7 +11,7 @@ state   .byte ?
         .send
 
         .section variables
-rate    .fill number.SIZE        ; that a share was made from
+rate    .fill VALUE_SIZE        ; that a share was made from
         .send
 
 press   .proc
@@ -26,7 +26,7 @@ press   .proc
         and #RATE
         bne done
         jsr stack.fetch_left
-        #copy_number operand, rate
+        #copy_value operand, rate
         #set state, SHARE
         ldx #KEY["*"]
         lda recorder.quotes
@@ -41,7 +41,7 @@ go_on   .proc
         lda state
         cmp #SHARE
         bne done
-        #copy_number rate, operand
+        #copy_value rate, operand
         #set state, RATE
 done    rts
         .pend

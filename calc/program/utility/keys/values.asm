@@ -56,8 +56,14 @@ from_host .proc
         jsr begin
         #point source, given
         jsr recorder.emit_literal
-        #copy_number given, math.right
-        jsr expression.add_value
+        #point source, given.imaginary
+        jsr recorder.emit_literal
+        lda #formulas.PAIR
+        jsr recorder.emit
+        #copy_value operand, memory_keys.kept
+        #copy_value given, operand
+        jsr expression.add_operand
+        jsr memory_keys.restore
         jmp functions.apply_waiting
         .pend
 
@@ -99,7 +105,7 @@ write_given_name .proc
 fetch   .proc
         lda recorder.quotes
         bne record
-        ldy #number.SIZE - 1
+        ldy #VALUE_SIZE - 1
 -       lda (source),y
         sta operand,y
         dey

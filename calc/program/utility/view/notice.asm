@@ -4,11 +4,17 @@
 cause   .byte ?                 ; of what is on show, or 0; the host reads it
         .send
 
-; Puts the text of math.right in `line`, after the mark if it has a warning. One about its digits
-; comes before one about the calculation. 64 grouped bits leave no room for the mark.
+; Puts the operand's text in `line`, from math.right if it is real, after the mark if it has a warning.
+; One about its digits comes before one about the calculation. 64 grouped bits leave no room for the mark.
 describe_value .proc
         #set errors.of_digits, 0
-        jsr formats.as_displayed
+        #test_real operand
+        beq +
+        #set panel.shows_operand, 0     ; so that it is never taken to be up to date
+        jsr complex_text.describe
+        jmp laid_out
++       jsr formats.as_displayed
+laid_out
         lda errors.of_digits
         beq +
         #set explanation.said_cause, 0  ; its words give the bound, which may be another

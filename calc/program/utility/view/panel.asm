@@ -119,6 +119,8 @@ shown_modes     .fill len(MODES)
         #notice_changes MODES, shown_modes
         tya
         beq stale
+        #test_real operand
+        bne stale
         ldx #0                  ; the first bytes are the likeliest to differ
 -       lda operand,x
         cmp shown_operand,x
@@ -128,11 +130,15 @@ shown_modes     .fill len(MODES)
         bne -
         rts
 
-stale   .for index in range(number.SIZE)        ; unrolled, as every result comes this way
-        lda operand + index
-        sta shown_operand + index
-        sta math.right + index
+stale   ldx #QUARTER - 1        ; partly unrolled, as every result comes this way
+-
+        .for offset in range(0, number.SIZE, QUARTER)
+        lda operand + offset,x
+        sta shown_operand + offset,x
+        sta math.right + offset,x
         .next
+        dex
+        bpl -
         #set shows_operand, 1
         rts
         .pend

@@ -106,6 +106,8 @@ find_value .proc
         lda phase
         cmp #TYPING
         beq parse
+        #test_real operand
+        bne lacking
         #copy_number operand, math.right
 check   jmp gates.prepare_to_show
 

@@ -7,7 +7,7 @@ ALWAYS_SHOWN    = 2             ; of the settings; the others show unless they a
 
 ; But for the shifts, it depends on these bytes alone.
 SOURCES := settings.VARIABLES_OF[:settings.ON_STATUS_LINE, 1]
-SOURCES ..= [decimals, memory, math.statistics.revision, stack.open_groups, awaiting]
+SOURCES ..= [decimals, memory.real.high, memory.imaginary.high, math.statistics.revision, stack.open_groups, awaiting]
 
         .section screen_variables
 is_shown        .byte ?         ; 1 or 0
@@ -117,7 +117,8 @@ skip    ldy setting
         cpy #settings.ON_STATUS_LINE
         bcc next
 
-        lda memory
+        lda memory.real.high
+        ora memory.imaginary.high
         beq +
         jsr add_blank
         lda #"M"
