@@ -9,10 +9,10 @@ point_y         .dstruct Number         ; the method's result, which = takes
 OWN
         .endv
 
-; More variables lie where the OS keeps what a menu covers, since a menu ends the view.
-        .virtual os.drop_down.kept_codes
+; More variables lie where a typed number does, since typing ends the view. The rest are in work_space.
+        .virtual math.text
         .dsection view_space
-        .cerror * > os.drop_down.kept_codes + size(os.drop_down.kept_codes), "no room for the view's variables"
+        .cerror * > math.text + size(math.text), "no room for the view's variables"
         .endv
 
 curve   = formulas.chosen

@@ -7,10 +7,12 @@ HALF            = len(KEPT_ROWS) * COLUMNS / 2
 
 table   = utility.menu_table
 
-        .section work_space
+; No method runs while a menu is open, so its frame is idle.
+        .virtual formulas.frame
 kept_codes      .fill 2 * HALF
 kept_colours    .fill len(KEPT_ROWS)    ; each of these rows has one
-        .send
+        .cerror * > formulas.frame + formulas.FRAME_SIZE, "no room for what a menu covers"
+        .endv
 
 draw_bar .proc
         ldx #COLUMNS - 1
@@ -86,8 +88,7 @@ paint_selected .proc
         pha
         jsr locate_item
         pla
-        ldx menus.selected
-        ldy table.item_width,x
+        ldy menus.item_width
         ldx #1
         jmp paint
 done    rts
@@ -167,7 +168,8 @@ find_label .proc
 
 ; Points `target` to the item X.
 locate_item .proc
+        jsr menus.measure_item
+        tay
         lda table.row,x
-        ldy table.column,x
         jmp locate
         .pend

@@ -7,7 +7,9 @@
 ;   title_left, title_end           for each menu: its columns on the bar,
 ;   left, width, height             its box,
 ;   first_item                      and its items; one more entry ends the last menu
-;   value, row, column, item_width  for each item, down one column after another
+;   value, row                      for each item, down one column after another
+;   COLUMN_COUNT
+;   column_first, column_left, column_width     for each column of items
 
 HOT_KEY = F1
 NO_ITEM = $ff
@@ -17,6 +19,7 @@ table   = utility.menu_table
 is_open         .byte ?         ; in bit 7
 current         .byte ?         ; a menu
 selected        .byte ?         ; an item, or NO_ITEM
+item_width      .byte ?
         .send
 
 ; The key with the code X is HOT_KEY, or came while a menu is open.
@@ -92,7 +95,8 @@ done    rts
 
 step_right .proc
         ldx selected
-        lda table.item_width,x
+        jsr measure_item
+        lda item_width
         jsr step_across
         bcs done
         ldx current
@@ -106,11 +110,18 @@ done    rts
 
 ; Selects the item that is A columns to the side, or clears the carry if the menu ends there.
 step_across .proc
+        .section screen_variables
+across  .byte ?
+        .send
+
         ldx selected
         cpx #NO_ITEM
         clc
         beq done
-        adc table.column,x
+        sta across
+        jsr measure_item
+        clc
+        adc across
         ldy table.row,x
         jsr item_near
         bcc done
@@ -274,13 +285,32 @@ next    cpx first
         clc
         beq done
         dex
-        lda wanted
+        jsr measure_item
+        eor #$ff
         sec
-        sbc table.column,x
-        cmp table.item_width,x
+        adc wanted
+        cmp item_width
         bcs next
         tya
         cmp table.row,x
         bcc next
 done    rts
+        .pend
+
+; A = the first screen column of the item X, and item_width = how many it takes. Keeps X and Y.
+measure_item .proc
+        txa
+        pha
+        ldx #table.COLUMN_COUNT
+-       dex
+        cmp table.column_first,x
+        bcc -
+        lda table.column_width,x
+        sta item_width
+        lda table.column_left,x
+        sta _left + 1
+        pla
+        tax
+_left   lda #0
+        rts
         .pend

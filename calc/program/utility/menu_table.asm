@@ -65,6 +65,7 @@ box_width .function columns
 
 BAR     := ""
 BOXES   := []
+STACKS  := []
 ITEMS   := []
         .for title, parts in MENUS
 spaced  := flow(parts, 2)
@@ -77,8 +78,9 @@ bottom  := 0
 across  := edge + 1
         .for placed_items in laid
 spread  := widths_of([placed_items])[0]
+STACKS  ..= [(len(ITEMS), across, spread)]
         .for item_key, item_row in placed_items
-ITEMS   ..= [(item_key, item_row, across, spread)]
+ITEMS   ..= [(item_key, item_row)]
 bottom  >?= item_row + 1
         .next
 across  += spread
@@ -90,6 +92,7 @@ BAR     ..= heading
         .next
 
 MENU_COUNT      = len(MENUS)
+COLUMN_COUNT    = len(STACKS)
 
         .section screen_tables
 bar             .text BAR, " " x (COLUMNS - len(BAR))
@@ -101,6 +104,7 @@ height          .byte BOXES[:, 4]
 first_item      .byte BOXES[:, 5], len(ITEMS)
 value           .byte ITEMS[:, 0]
 row             .byte ITEMS[:, 1]
-column          .byte ITEMS[:, 2]
-item_width      .byte ITEMS[:, 3]
+column_first    .byte STACKS[:, 0]
+column_left     .byte STACKS[:, 1]
+column_width    .byte STACKS[:, 2]
         .send

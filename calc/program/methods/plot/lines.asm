@@ -8,7 +8,7 @@ SHORT_STEP      = 3             ; in half pixels
 LONG_STEP       = 24
 FAR             = $ff           ; the distance between a height and no value
 
-        .section view_space
+        .section work_space
 heights         .fill MOST_CURVES       ; at `column`
 entries         .fill MOST_CURVES       ; where each comes into that column
 slopes          .fill MOST_CURVES       ; the step before it

@@ -11,7 +11,7 @@ SPARE_GLYPH     = CHARACTER_SET + SPARE * 8
 AXIS_COLOUR     = GREY
 TICK_LENGTH     = 4
 
-        .section view_space
+        .section work_space
 next_code       .byte ?         ; the first without a glyph
 line            .byte ?         ; the first of the cell in hand
 tolerance       .byte ?         ; the most that a shared glyph may cost
