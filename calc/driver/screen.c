@@ -82,7 +82,7 @@ static char ascii_for_pixels(const Machine *machine, VideoCell video) {
 static ScreenCell cell_of_plot(const Machine *machine, VideoCell video, int row) {
     if (row == PROGRAM_PLOT_TOP + PROGRAM_PLOT_ROWS) { // the ticks, which are cut out of the frame
         const bool has_tick = video_glyph_row(machine, video.code, 0) != UINT8_MAX;
-        const char tick = has_tick ? '\'' : ' ';
+        const char tick = (char)(has_tick ? '\'' : ' ');
         return (ScreenCell){{tick}, .ascii = tick, .colour = video.colour};
     }
     ScreenCell cell = {" ", .ascii = ' ', .colour = video.colour};

@@ -41,7 +41,8 @@ run     .proc
         lda stack.depth
         jsr formulas.reset
         jsr gates.run
-        jmp operands.take_result
+        jsr operands.take_result
+        jmp viewer.keep_answer
         .pend
 
 ; X (low) and A = the record's address, which is after the functions.

@@ -57,7 +57,7 @@ start   .proc
         ldx #PAPER
         jsr viewing.blank
         jsr draw_page
-        jmp viewing.keep_answer
+        jmp viewing.drop_value
         .pend
 
 viewer  = utility.viewer

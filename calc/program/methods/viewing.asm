@@ -24,14 +24,13 @@ begin   .proc
         txa
         ora formulas.call_depth
         ora utility.calls.opener
-        beq keep_answer
+        beq drop_value
         #raise causes.NOT_ALONE
         .pend
 
-; Without a point that has a value, the result is the last one.
-keep_answer .proc
-        #number.with number.load_from, utility.answer
-        #do store(point_y)
+drop_value .proc
+        #do zero, store(point_y)
+        sta viewer.has_value
         rts
         .pend
 
@@ -64,6 +63,8 @@ show_point .proc
         jsr value_at
         bcs show_failure
         #do store(point_y)
+        lda #1
+        sta viewer.has_value
         lda #0
         jsr show
         clc
@@ -73,7 +74,7 @@ show_point .proc
 ; Shows the error with the cause A in place of y.
 show_failure .proc
         jsr show
-        jsr keep_answer
+        jsr drop_value
         sec
         rts
         .pend

@@ -50,6 +50,14 @@ TEST(a_table_calls_functions_and_goes_when_they_change) {
     assert_int_equal(calculator_press(calculator, KEY_VIEW), PRESS_REFUSED);
 }
 
+TEST(a_table_leaves_even_a_complex_ans_as_it_was) {
+    Calculator *calculator = power_on(NULL);
+    run(calculator, "3+4i");
+    assert_rows(calculator, "complex table(sqrt(x); 0; -1; -1)", "0:0 -1:?ILLEGAL QUANTITY ");
+    type(calculator, "= ac table( 1 ; 1 ; 2 = ac ans =");
+    assert_display(calculator, "3+4i");
+}
+
 TEST(a_bad_step_says_why) {
     const char *const cases[][2] = {
         {"table(x; 0; 1; 0)", "the step is 0"},
@@ -91,6 +99,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_row_has_its_value_or_its_error),
         cmocka_unit_test(a_table_calls_functions_and_goes_when_they_change),
+        cmocka_unit_test(a_table_leaves_even_a_complex_ans_as_it_was),
         cmocka_unit_test(a_bad_step_says_why),
         cmocka_unit_test(a_c64_pages_through_a_thousand_rows_and_takes_a_value),
     };

@@ -39,6 +39,7 @@ kind            .byte ?
 action          .byte ?
 is_pinned       .byte ?         ; not 0 once a click has stopped the cursor from following the pointer
 is_traced       .byte ?         ; not 0 once the display has shown a point
+has_value       .byte ?         ; not 0 while that point has a y
         .send
 
 ; Starts to show the kind X.
@@ -160,6 +161,16 @@ notice_key .proc
         cmp #KEY[")"]
         beq done
 close   #set kind, NOTHING
+done    rts
+        .pend
+
+; Without a point that has a value, a view's result is the last one, so that = changes nothing.
+keep_answer .proc
+        lda kind
+        beq done
+        lda has_value
+        bne done
+        #copy_value answer, operand
 done    rts
         .pend
 
