@@ -72,7 +72,7 @@ static char ascii_for_pixels(const Machine *machine, VideoCell video) {
     static const uint8_t curves[] = {PROGRAM_CURVE_COLOURS};
     const uint8_t *curve = memchr(curves, video.colour, sizeof curves);
     if (video.colour != PROGRAM_AXIS_COLOUR) {
-        return curve != NULL ? "*ox"[curve - curves] : '@';
+        return "*ox@"[curve != NULL ? curve - curves : 3]; // the last is the cursor
     }
     const bool is_upright = video_glyph_row(machine, video.code, 0) != 0;
     const bool is_level = video_glyph_row(machine, video.code, GLYPH_SIZE / 2 - 1) == UINT8_MAX;
@@ -82,7 +82,7 @@ static char ascii_for_pixels(const Machine *machine, VideoCell video) {
 static ScreenCell cell_of_plot(const Machine *machine, VideoCell video, int row) {
     if (row == PROGRAM_PLOT_TOP + PROGRAM_PLOT_ROWS) { // the ticks, which are cut out of the frame
         const bool has_tick = video_glyph_row(machine, video.code, 0) != UINT8_MAX;
-        const char tick = (char)(has_tick ? '\'' : ' ');
+        const char tick = has_tick ? '\'' : ' ';
         return (ScreenCell){{tick}, .ascii = tick, .colour = video.colour};
     }
     ScreenCell cell = {" ", .ascii = ' ', .colour = video.colour};

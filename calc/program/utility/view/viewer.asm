@@ -97,7 +97,8 @@ show_point .proc
         beq +
         jsr notice.describe_error
         jmp show
-+       #copy_number methods.viewing.point_y, math.right
++       #zero_number operand.imaginary  ; which would be shown in its place
+        #copy_number methods.viewing.point_y, math.right
         jsr notice.describe_value
 show    jsr panel.update.show_line
         #set error, 0
