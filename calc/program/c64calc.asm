@@ -8,7 +8,8 @@
 ;   seen_by_utility  anywhere, since the Utility runs with all RAM mapped in
 ;
 ; Variables start as zeros. The ROM sees `variables`, and only math, the OS and the Utility see
-; `screen_variables`. `work_space` is like those, but starts as anything. The variables that code names
+; `screen_variables`. `work_space` is like those, but starts as anything. So does `utility_space`, which
+; only the Utility sees, and which fills the gap after the character set. The variables that code names
 ; most often are in the zero page, which saves a byte and a cycle each time.
 
         .include "c64float.inc"
@@ -43,6 +44,28 @@ ZERO_PAGES ..= [(\first, *, \last + 1)]
         #zero_page utility_page, $2b, $46  ; its pointers
         #zero_page math_page, $a3, $bf     ; the KERNAL's tape, serial bus and files
         #zero_page number_page, $cd, $f4   ; its screen editor
+
+; The shorter stretches, as (first, end), are handed out a byte at a time.
+SCRAPS  := [($02, $07), ($08, $0d), ($0e, $12), ($13, $16), ($48, $4e)]    ; BASIC's interpreter's
+SCRAPS  ..= [($92, $99), ($9b, $a0), ($c1, $c5), ($c7, $cb)]               ; the KERNAL's tape and editor's
+_bytes  := []
+        .for _first, _end in SCRAPS
+_bytes  ..= range(_first, _end)
+        .next
+PAGE_BYTES = _bytes
+
+        .virtual 0
+        .dsection page_bytes
+PAGE_BYTES_TAKEN
+        .endv
+        .cerror PAGE_BYTES_TAKEN > len(PAGE_BYTES), "no room for another #page_byte"
+
+; Makes its label a variable of one byte there.
+page_byte .macro
+        .section page_bytes
+ordinal .byte ?
+        .send
+        .endm PAGE_BYTES[ordinal % len(PAGE_BYTES)]
 
         .virtual VARIABLES
         .dsection variables
@@ -87,7 +110,7 @@ LIMITS ..= [("the whole program", PROGRAM_END, CHARACTER_SET)]
         * = CHARACTER_SET
         .dsection character_set
         * = CHARACTER_SET + 256 * 8
-        .dsection glyph_store
-        .cerror * > SPRITES, "no room for the pages' glyphs"
+        .dsection utility_space
+        .cerror * > SPRITES, "no room between the character set and the sprites"
         * = SPRITES
         .dsection sprites

@@ -18,6 +18,7 @@ ENDS = PARTS[1:, 1] .. [$10000]
         .for first, end, limit in ZERO_PAGES
         .text format("%6d bytes can be added to the zero page at $%02X", limit - end, first), 10
         .next
+        .text format("%6d bytes can be added to the zero page by #page_byte", len(PAGE_BYTES) - PAGE_BYTES_TAKEN), 10
         .for name, end, limit in LIMITS
         .text format("%6d bytes can be added to %s", (limit - end) <? (CHARACTER_SET - PROGRAM_END), name), 10
         .next

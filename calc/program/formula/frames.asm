@@ -8,8 +8,8 @@ FRAME_SLOTS     = 22
 FRAME_SIZE      = FRAME_SLOTS * values.SLOT_SIZE
 STACK_RESERVE   = 112           ; of the CPU's stack, for a method, a math routine, the IRQ and FACSTR
 
+method_depth    #page_byte
         .section screen_variables
-method_depth    .byte ?
 is_by_degrees   .byte ?         ; not 0 if an angle that is not in radians has depended on a variable
         .send
 

@@ -4,11 +4,9 @@
 
 DEEPEST_CALL    = 40
 
-        .section screen_variables
-key             .byte ?         ; the step in hand
-count           .byte ?         ; of its values that are still to be taken
-call_depth      .byte ?
-        .send
+key             #page_byte      ; the step in hand
+count           #page_byte      ; of its values that are still to be taken
+call_depth      #page_byte
 
         .section work_space
 returns         .block

@@ -4,9 +4,9 @@
 REAL    = 0
 COMPLEX = 1
 
+complex_depth   #page_byte      ; the `call_depth` of the outermost complex formula under way, or 0
         .section screen_variables
 field           .byte ?         ; the mode
-complex_depth   .byte ?         ; the `call_depth` of the outermost complex formula under way, or 0
         .send
 
 ; Turns a b into a a b, and multiplies.

@@ -22,11 +22,11 @@ notes           .fill SLOTS
 imaginary       .dstruct Number
         .send
 
+top             #page_byte      ; the first free slot
+locals          #page_byte      ; the innermost's slot
+note            #page_byte
         .section screen_variables
-top             .byte ?         ; the first free slot
-locals          .byte ?         ; the innermost's slot
 reserved        .byte ?         ; how many slots are kept for twins
-note            .byte ?
         .send
 
 ; Empties the stack down to A slots.

@@ -6,8 +6,8 @@ DWORD   = 1
 WORD    = 2
 BYTE    = 3
 
+word_size       #page_byte
         .section variables
-word_size       .byte ?
 second_word     .fill 8
         .send
 

@@ -20,10 +20,10 @@ angle_unit      .byte ?
 formula         .addr ?
         .send
 
+arithmetic      #page_byte
         .section variables
 left            .dstruct Number
 text            .fill 72                ; a typed number; the longest is a binary one
-arithmetic      .byte ?
         .send
 
         .section variables

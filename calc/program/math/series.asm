@@ -16,12 +16,12 @@ series  .macro coefficients, small=-26, every=1
 
 sum_series .proc
 WIDE_BITS = 6
+stride          #page_byte
+offset          #page_byte              ; of a coefficient in the table
         .section variables
 table           .addr ?
-stride          .byte ?
 small           .byte ?
 variable        .dstruct Number
-offset          .byte ?                 ; of a coefficient in the table
 tail_start      .byte ?                 ; the same, of the first that is summed in FAC
 size_of_power   .byte ?                 ; BIAS + the exponent of w^k, roughly
 correction      .fill FLOAT_SIZE

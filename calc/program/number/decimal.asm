@@ -8,10 +8,10 @@ LENGTH  = 3 * GROUP
 exponent        .sint ?                 ; the first digit's power of ten
         .send
 
+known           #page_byte              ; how many digits the bound supports, up to LENGTH
         .section variables
 digits          .fill LENGTH            ; characters, padded with zeros
 is_negative     .byte ?
-known           .byte ?                 ; how many digits the bound supports, up to LENGTH
         .send
 
 ; Each of these takes the number in acc, which is lost.

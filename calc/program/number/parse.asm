@@ -6,9 +6,9 @@ from_text .proc
 MOST_DIGITS     = 20                    ; any more only make the number a rounded one
 GROUP           = 9
 
+count           #page_byte
         .section variables
 digits          .fill MOST_DIGITS + 1
-count           .byte ?
 is_past_point   .byte ?                 ; bit 7
 first_character .byte ?
         .send

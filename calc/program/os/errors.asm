@@ -5,8 +5,8 @@
 warning         .byte ?         ; the first of this calculation, or 0
         .send
 
+of_digits       #page_byte      ; a warning about the digits that were last printed
         .section variables
-of_digits       .byte ?         ; a warning about the digits that were last printed
 catcher         .byte ?         ; the stack pointer of the innermost catch, or 0
         .send
 

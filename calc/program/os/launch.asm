@@ -12,16 +12,10 @@ SETTINGS ..= [(SPRITES_ON, 0), (CASE_LOCK, $80)]
 ; What is there meanwhile goes to two places that are idle too: BASIC's input buffer, and the bytes
 ; after SEEKERIO.
 SETTINGS_KEPT   = SEEKERIO + 5
-BORROWED        = ZERO_PAGES[:, ::2] .. [(source, target + 2)]
-LENGTHS         = BORROWED[:, 1] - BORROWED[:, 0]
-BORROWED_KEPT := []
-_free   := [INPUT_BUFFER, SETTINGS_KEPT + len(SETTINGS)]
-        .for _length in LENGTHS
-_place  := _free[0] + _length <= INPUT_BUFFER_END ? 0 : 1
-BORROWED_KEPT ..= [_free[_place]]
-_free   += [[_length, 0], [0, _length]][_place]
-        .next
-        .cerror _free[1] > ERROR_VECTOR, "no room to keep BASIC's zero page"
+BORROWED_KEPT   = SETTINGS_KEPT + len(SETTINGS)         ; what the input buffer cannot hold
+BORROWED        = ZERO_PAGES[:, ::2] .. SCRAPS .. [(source, target + 2)]
+ROOM            = INPUT_BUFFER_END - INPUT_BUFFER + ERROR_VECTOR - BORROWED_KEPT
+        .cerror ... + (BORROWED[:, 1] - BORROWED[:, 0]) > ROOM, "no room to keep BASIC's zero page"
 
         .section variables
 basic_stack     .byte ?
@@ -70,15 +64,8 @@ take_over .proc
         dex
         bpl -
 
-        ldy #0
-        .for index in range(len(BORROWED))
-        ldx #LENGTHS[index] - 1
--       lda BORROWED[index][0],x
-        sta BORROWED_KEPT[index],x
-        sty BORROWED[index][0],x
-        dex
-        bpl -
-        .next
+        lda #0
+        jsr swap_zero_page
         #fall_into swap_settings
         .pend
 
@@ -107,19 +94,53 @@ high    .byte >SETTINGS[:, 0]
 values  .byte SETTINGS[:, 1]
         .pend
 
+; Exchanges the borrowed parts of the zero page with those that are kept, of which it takes the bits in A.
+swap_zero_page .proc
+        .virtual FAC_EXPONENT
+taken   .byte ?
+part    .byte ?
+end     .byte ?
+        .endv
+
+        sta taken
+        ldy #0
+        ldx #len(BORROWED)
+next    stx part
+        lda ends - 1,x
+        sta end
+        lda firsts - 1,x
+        tax
+-       lda 0,x
+        pha
+        lda INPUT_BUFFER,y
+        and taken
+        sta 0,x
+        pla
+        sta INPUT_BUFFER,y
+        iny
+        cpy #INPUT_BUFFER_END - INPUT_BUFFER
+        bne +
+        ldy #BORROWED_KEPT - INPUT_BUFFER
++       inx
+        cpx end
+        bne -
+        ldx part
+        dex
+        bne next
+        rts
+
+firsts  .byte BORROWED[:, 0]
+ends    .byte BORROWED[:, 1]
+        .pend
+
 ; Returns from the SYS, from any map and any depth of calls. BASIC gets the variables' memory, with a
 ; program in it that starts the calculator again.
 quit    .proc
         lda #BASIC_MAP
         sta CPU_PORT
         jsr swap_settings
-        .for index in range(len(BORROWED))
-        ldx #LENGTHS[index] - 1
--       lda BORROWED_KEPT[index],x
-        sta BORROWED[index][0],x
-        dex
-        bpl -
-        .next
+        lda #$ff
+        jsr swap_zero_page
         ldx basic_stack
         txs
 

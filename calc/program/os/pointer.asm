@@ -12,13 +12,13 @@ columns         .fill QUEUE_SIZE
 half_rows       .fill QUEUE_SIZE
 buttons         .fill QUEUE_SIZE
         .bend
+        .send
 
 ; The event being handled. The place may be off the screen.
-column          .byte ?
-half_row        .byte ?
-is_down         .byte ?         ; 1 or 0
-change          .byte ?         ; 1 if the button went down, -1 if it came up, or 0
-        .send
+column          #page_byte
+half_row        #page_byte
+is_down         #page_byte      ; 1 or 0
+change          #page_byte      ; 1 if the button went down, -1 if it came up, or 0
 
 ; Returns with the carry clear if there is none.
 take_event .proc

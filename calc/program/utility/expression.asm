@@ -10,7 +10,6 @@ DOTS            = 2             ; which then take its place
 ENDS_VALUE      = $80
 
         .section variables
-text            .fill CAPACITY
 is_closed       .byte ?         ; it ends in =, and stays only until the next calculation
 has_grown       .byte ?         ; not 0 if text was added since it was last drawn
 marks           .block
@@ -20,6 +19,10 @@ length_before   .byte ?         ; both as they were before the held operator
 operand_before  .byte ?
 waiting         .fill stack.CAPACITY    ; where the text of each entry's left side starts
         .bend
+        .send
+
+        .section utility_space
+text            .fill CAPACITY
         .send
 
 erase   .proc

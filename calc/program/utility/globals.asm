@@ -48,6 +48,7 @@ decimals        .byte ?
 display_length  .byte ?
         .send
 
+display_format  #page_byte
         .section variables
 operand         .dstruct formulas.Value ; what the display shows, unless a number is being typed
 answer          .dstruct formulas.Value
@@ -55,7 +56,6 @@ memory          .dstruct formulas.Value
 registers       .fill VALUE_SIZE * (REGISTER_COUNT + VARIABLE_COUNT)
 given           .dstruct formulas.Value ; the host's way to enter exact bytes
 given_name      .fill LONGEST_NAME + 1  ; of the variable that the host recalls
-display_format  .byte ?
 grouping        .byte ?
 letters_are     .byte ?
         .send

@@ -207,7 +207,7 @@ complex_low     .byte <KEYS[WITH_FORMULAS].complex
 complex_high    .byte >KEYS[WITH_FORMULAS].complex
 
 ; A key's name has its button's glyphs before it, and after it the help for the status bar.
-KEY_TEXTS
+KEY_TEXTS .byte 0               ; where the first label begins
 key_texts .bfor each in KEYS
         .if each.button != NONE
         .byte glyphs.label_of(each)

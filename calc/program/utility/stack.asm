@@ -7,9 +7,12 @@
 CAPACITY        = 96
 MOST_GROUPS     = 64            ; parentheses, inside which nothing more can wait
 
-        .section work_space
+        .section utility_space
 levels          .fill CAPACITY
 keys            .fill CAPACITY
+notes           .fill CAPACITY                  ; an operator's percent.state; a call's operands so far
+operand_before  .dstruct formulas.Value
+last_right_side .dstruct formulas.Value
         .send
 
         .section utility_page
@@ -22,15 +25,10 @@ last_key        .byte ?                         ; the last operation carried out
         .send
 
         .section variables
-notes           .fill CAPACITY                  ; an operator's percent.state; a call's operands so far
-
 held_key        .byte ?
 held_level      .byte ?
 depth_before    .byte ?
 state_before    .byte ?
-operand_before  .dstruct formulas.Value
-
-last_right_side .dstruct formulas.Value
 
 left_slot       .byte ?                         ; that math.left came from
 left_note       .byte ?

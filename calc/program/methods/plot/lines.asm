@@ -8,18 +8,18 @@ SHORT_STEP      = 3             ; in half pixels
 LONG_STEP       = 24
 FAR             = $ff           ; the distance between a height and no value
 
+scrap           #page_byte
+left_end        #page_byte              ; the heights on either side of the break
         .section work_space
 heights         .fill MOST_CURVES       ; at `column`
 entries         .fill MOST_CURVES       ; where each comes into that column
 slopes          .fill MOST_CURVES       ; the step before it
 next_height     .byte ?
-left_end        .byte ?                 ; the heights on either side of the break
 right_end       .byte ?
 middle          .byte ?
 whole_step      .byte ?
 left_place      .word ?
 stride          .byte ?
-scrap           .byte ?
         .send
 
 ; If the glyphs run out, it starts again and lets more patterns share one.

@@ -36,11 +36,11 @@ FRAME_END
         .endv
         .cerror FRAME_END > formulas.scratch + formulas.SCRATCH_SIZE, "a plot's state must fit the frame"
 
+column          #page_byte              ; of pixels
+curves          #page_byte
+margin          #page_byte              ; the window's first column on the screen
         .section view_space
-curves          .byte ?
 traced          .byte ?                 ; one of them
-margin          .byte ?                 ; the window's first column on the screen
-column          .byte ?                 ; of pixels
         .send
 
 run     .proc

@@ -11,6 +11,8 @@ SPARE_GLYPH     = CHARACTER_SET + SPARE * 8
 AXIS_COLOUR     = GREY
 TICK_LENGTH     = 4
 
+weight          #page_byte
+differing       #page_byte
         .section work_space
 next_code       .byte ?         ; the first without a glyph
 line            .byte ?         ; the first of the cell in hand
@@ -18,8 +20,6 @@ tolerance       .byte ?         ; the most that a shared glyph may cost
 best_code       .byte ?
 best_cost       .byte ?
 budget          .byte ?         ; what the glyph in hand may still cost, to be better
-differing       .byte ?
-weight          .byte ?
         .send
 
 forget  .proc

@@ -58,10 +58,13 @@ write_after .proc
         jmp expression.add_name
         .pend
 
+is_previewing   #page_byte              ; not 0 while an error is no news
         .section variables
 first_held      .byte ?                 ; the place on the stack of the first held function
+        .send
+
+        .section utility_space
 shown_before    .fill VALUE_SIZE        ; the display, before it
-is_previewing   .byte ?                 ; not 0 while an error is no news
         .send
 
 ; The display shows what the function would make of it, should no operand follow.

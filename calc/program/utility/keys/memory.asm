@@ -1,6 +1,6 @@
 ; The memory, the ten registers and the variables.
 
-        .section work_space
+        .section utility_space
 kept    .dstruct formulas.Value ; the operand, while a key works with another
         .send
 

@@ -10,7 +10,7 @@ SHARE   = 2                     ; of the left side, unless its term goes on
 state   .byte ?
         .send
 
-        .section variables
+        .section utility_space
 rate    .fill VALUE_SIZE        ; that a share was made from
         .send
 

@@ -1,12 +1,12 @@
 ; Which key the waiting characters begin with. A word is known to end only at the character after it,
 ; and that also tells max( from max, and 2sin(30) from 2 sin.
 
+end             #page_byte      ; of the token
+meant           #page_byte      ; the token's key
         .section screen_variables
-end             .byte ?         ; of the token
 is_apart        .byte ?         ; not 0 if a blank came before it
 last_key        .byte ?         ; that a token pressed
 follower        .byte ?         ; the first character after a word and any blanks
-meant           .byte ?         ; the token's key
         .send
 
 ; Looks at the token that starts with the character A, at X. Clears the carry if it needs more

@@ -7,12 +7,12 @@ CHOSEN          = 1             ; in the text, a key that came by a click or as 
 PETSCII_PI      = $de
 PI_SIGN         = codes_of("π")[0]
 
+start           #page_byte      ; of the next token
+fault           #page_byte      ; 0, or why that was refused: a place in `faults`
         .section screen_variables
 before          .byte ?         ; a character to try in front of the first
 text            .fill CAPACITY + 1      ; NUL-ended
 length          .byte ?
-start           .byte ?         ; of the next token
-fault           .byte ?         ; 0, or why that was refused: a place in `faults`
 chosen          .byte ?
 has_entered     .byte ?         ; not 0 if RETURN has followed the last character
         .send

@@ -4,8 +4,11 @@
 shown_shifts    .byte ?
 shown_marks     .fill size(keypad.marks)
 shown_refusal   .byte ?
-unshifted       .fill len(SHIFTING_BUTTONS) * BUTTON_WIDTH
 place           .byte ?
+        .send
+
+        .section utility_space
+unshifted       .fill len(SHIFTING_BUTTONS) * BUTTON_WIDTH
         .send
 
 draw_afresh .proc
@@ -182,7 +185,7 @@ BY_KIND = {OPERATOR: CYAN, OTHER: YELLOW, CLEAR: LIGHT_RED, :WHITE}
 large_colours .byte BY_KIND[KEYS[UNSHIFTED[FIRST_LARGE:BUTTON_COUNT]].kind]
         .pend
 
-; Writes the label of the button A. It comes before its key's name.
+; Writes the label of the button A. It lies between its key's name and the NUL before that.
 draw_label .proc
         tax
         lda #0
@@ -197,18 +200,34 @@ draw_label .proc
         txa
         jsr keypad.key_on
         jsr line.find_name
-        lda source
-        sec
-        sbc #BUTTON_WIDTH
-        sta source
-        bcs +
-        dec source + 1
-+       ldy #BUTTON_WIDTH - 1
--       lda (source),y
+        ldy #BUTTON_WIDTH - 1
+-       lda blank_face,y
         sta (target),y
         dey
         bpl -
+
+        dec source + 1          ; so that Y counts back from the name
+        ldx #0
+-       lda (source),y
+        beq +
+        pha
+        inx
+        dey
+        bne -                   ; always
++       txa
+        eor #$ff
+        sec
+        adc #BUTTON_WIDTH
+        lsr a
+        tay
+-       pla
+        sta (target),y
+        iny
+        dex
+        bne -
         rts
+
+blank_face .text SIDES, " " x (BUTTON_WIDTH - 2), SIDES + 2
         .pend
 
 CORNERS         = cell(LABEL_ROWS - int(range(BUTTON_COUNT) >= FIRST_LARGE), LABEL_COLUMNS)

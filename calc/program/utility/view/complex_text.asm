@@ -7,7 +7,7 @@ POLAR   = 1
 form    .byte ?                 ; the mode
         .send
 
-        .section work_space
+        .section utility_space
 second  .fill LONGEST_DISPLAY / 2       ; the text of the imaginary part or the angle
         .send
 

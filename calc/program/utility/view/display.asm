@@ -5,10 +5,13 @@ LOWER   = panel.TOP + COLUMNS
 MOST_LARGE      = TEXT_WIDTH / 2
 
         .section screen_variables
-text    .fill LONGEST_DISPLAY + 1       ; NUL-ended, for the host
 length  .byte ?
 place   .byte ?                         ; in the text
 left    .byte ?                         ; the first cell in use, as an offset from UPPER
+        .send
+
+        .section utility_space
+text    .fill LONGEST_DISPLAY + 1       ; NUL-ended, for the host
         .send
 
 ; Shows the text at `source`, of Y characters.

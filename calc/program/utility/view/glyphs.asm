@@ -20,22 +20,46 @@ tiles   ..= [tile]
         .cerror len(tiles) > 256, "the character set is full: ", len(tiles) - 256, " glyphs too many"
         .endf {.tiles: tiles, .codes: codes}
 
-; The tiles of a label, in the middle of its button and between its edges. A letter that straddles
-; two cells is shifted, all rows at once, and masked into what stays and what spills over.
-typeset .function label
+BLANK_PIECE = (" " + 0, 0)
+
+; The glyph of a piece, which is a code of the font and how many pixels to the right it stands. All
+; rows are shifted at once, and masked.
+ink_of  .function piece
+kept    = piece[1] < 0 ? $ff & $ff << -piece[1] : $ff >> piece[1]
+        .endf FONT[piece[0]] << 8 >> 8 + piece[1] & EACH_ROW * kept
+
+; The two pieces of each cell of a label, in the middle of its button and between its edges.
+cut_up  .function label
 codes   = codes_of(label)
 pitch   = len(codes) < BUTTON_WIDTH ? 8 : 7
-margin  = BUTTON_WIDTH - len(codes)
-        .cerror margin < 0, label, " is too wide for a button"
-inks    := [FONT[SIDES]] .. [0] x (BUTTON_WIDTH - 2) .. [FONT[SIDES + 2], 0]
-        .for index in range(len(codes))
-pixel   := (BUTTON_WIDTH * 8 - 8 - pitch * (len(codes) - 1)) / 2 + pitch * index
-staying := FONT[codes[index]] >> pixel % 8 & EACH_ROW * ($ff >> pixel % 8)
-spilt   := FONT[codes[index]] << 8 - pixel % 8 & EACH_ROW * ($ff & $ff00 >> pixel % 8)
-inks    |= [0] x (pixel / 8) .. [staying, spilt] .. [0] x (BUTTON_WIDTH - 1 - pixel / 8)
+        .cerror len(codes) > BUTTON_WIDTH, label, " is too wide for a button"
+letters = (BUTTON_WIDTH * 8 - 8 - pitch * (len(codes) - 1)) / 2 + pitch * range(len(codes))
+signs   = [SIDES] .. codes .. [SIDES + 2]
+pixels  = [0] .. letters .. [BUTTON_WIDTH * 8 - 8]
+cells   := []
+        .for start in range(BUTTON_WIDTH) * 8
+inked   := []
+        .for index in range(len(signs))
+        .if abs(pixels[index] - start) < 8
+piece   := (signs[index], pixels[index] - start)
+inked   ..= ink_of(piece) != 0 ? [piece] : []
+        .endif
         .next
-padded  = [SIDES, " " + 0, " " + 0][:(margin + 1) / 2] .. codes .. [" " + 0, SIDES + 2][2 - margin / 2:]
-        .endf inks[:-1] + READS * padded
+        .cerror len(inked) > 2, "three letters of ", label, " meet in one cell"
+inked   ..= [BLANK_PIECE] x (2 - len(inked))
+cells   ..= [inked[0][1] > 0 ? inked[::-1] : inked]
+        .next
+        .endf cells
+
+; A label's tiles.
+typeset .function label
+margin  = BUTTON_WIDTH - len(codes_of(label))
+padded  = [SIDES, " " + 0, " " + 0][:(margin + 1) / 2] .. codes_of(label) .. [" " + 0, SIDES + 2][2 - margin / 2:]
+inks    := []
+        .for left, right in cut_up(label)
+inks    ..= [ink_of(left) | ink_of(right)]
+        .next
+        .endf inks + READS * padded
 
 ; The page of a key that is on only one, and otherwise EVERY_PAGE.
 EVERY_PAGE = PAGE_COUNT
@@ -65,93 +89,25 @@ IS_WIDE         = DRAWING[CORNERS] | DRAWING[CORNERS + 8] != 0
 ; The character set that all pages share, and then each one's.
 FIXED   = extended({.tiles: [], .codes: {}}, FONT + READS * range(len(FONT)))
 LARGE_TILES = UPPER_LEFT .. UPPER_RIGHT .. LOWER_LEFT .. LOWER_RIGHT
-COMMON  = extended(FIXED, LARGE_TILES .. labels_on(EVERY_PAGE))
+WITH_LARGE = extended(FIXED, LARGE_TILES)
+COMMON  = extended(WITH_LARGE, labels_on(EVERY_PAGE))
 PAGE_SETS := []
         .for _page in range(PAGE_COUNT)
 PAGE_SETS ..= [extended(COMMON, labels_on(_page))]
         .next
 ON_PAGE = PAGE_SETS
 
-; The codes of a key's label.
+; The codes of a key's label, without the edges and blanks that it leaves as they are on both sides.
 label_of .function row
-        .endf ON_PAGE[home_of(row) % PAGE_COUNT].codes[typeset(row.label)]
+codes   := ON_PAGE[home_of(row) % PAGE_COUNT].codes[typeset(row.label)]
+        .for plain in [[SIDES, SIDES + 2], [" " + 0, " " + 0]]
+codes   := all([codes[0], codes[-1]] == plain) ? codes[1:-1] : codes
+        .next
+        .endf codes
 
 ; The lower half never changes. The upper half is loaded for each page, so others may borrow it.
         .section character_set
         #emit_glyphs COMMON.tiles[:FIRST_FREE_CODE]
         .send
 
-; The common glyphs of the upper half, and then each page's own. They fill the gap after the character
-; set, and the rest go here.
-STORED  := COMMON.tiles[FIRST_FREE_CODE:]
-STARTS  := []
-        .for _tiles in ON_PAGE.tiles
-STARTS  ..= [len(STORED)]
-STORED  ..= _tiles[len(COMMON.tiles):]
-        .next
-STARTS  ..= [len(STORED)]
-GLYPH_STORE = CHARACTER_SET + 256 * 8
-IN_GAP  = (SPRITES - GLYPH_STORE) / 8
-
-        .section glyph_store
-        #emit_glyphs STORED[:IN_GAP]
-        .send
-rest    #emit_glyphs STORED[IN_GAP:]
-
-; Loads the upper half for the page X.
-load_page .proc
-        .section work_space
-last    .byte ?
-        .send
-
-        #point target, CHARACTER_SET + FIRST_FREE_CODE * 8
-        txa
-        pha
-        ldx #0
-        lda starts
-        jsr append
-        pla
-        tay
-        ldx starts,y
-        lda starts + 1,y
-
-; Copies the stored glyphs from the Xth up to the Ath to `target`, and moves that past them.
-append  sta last
-next    cpx last
-        beq done
-        stx source
-        lda #0
-        ldy #3
--       asl source
-        rol a
-        dey
-        bne -
-        cpx #IN_GAP
-        bcs in_rest
-        adc #>GLYPH_STORE
-        bne copy                ; always
-in_rest pha
-        lda source
-        clc
-        adc #<(rest - 8 * IN_GAP)
-        sta source
-        pla
-        adc #>(rest - 8 * IN_GAP)
-copy    sta source + 1
-        ldy #7
--       lda (source),y
-        sta (target),y
-        dey
-        bpl -
-        inx
-        lda target
-        clc
-        adc #8
-        sta target
-        bcc next
-        inc target + 1
-        bcs next
-done    rts
-
-starts  .byte STARTS
-        .pend
+        .include "glyph_loader.asm"

@@ -13,6 +13,9 @@ SOURCES ..= [decimals, memory.real.high, memory.imaginary.high, math.statistics.
 is_shown        .byte ?         ; 1 or 0
 shown           .fill len(SOURCES)
 shown_shifts    .byte ?
+        .send
+
+        .section utility_space
 under_shifts    .fill len(SHIFTS)
         .send
 
