@@ -123,6 +123,9 @@ PressResult calculator_press(Calculator *calculator, const Key *key) {
 
 // By number, since on a C64's keyboard a letter may be part of a name.
 PressResult calculator_type_ahead(Calculator *calculator, const Key *key) {
+    if (!calculator_has_error(calculator)) {
+        calculator->explanation = NULL;
+    }
     calculator->machine.ram[PROGRAM_NUMBERED_KEY] = (uint8_t)(key - keys);
     machine_type(&calculator->machine, PROGRAM_BY_NUMBER);
     if (!calculator_run_until(calculator, KEY_COUNT, 0)) {

@@ -23,6 +23,8 @@ struct Calculator {
     Tracer tracer;
     VariableNames variables;
     Number expression_values[EXPRESSION_VALUES]; // whole, where the expression has nine digits
+    uint8_t borrowers[PROGRAM_FUNCTION_PLACES];  // the prelude's function at each place, or 0
+    const char *explanation;                     // see calculator_explain_error()
     bool has_other_roms;
     bool has_failed; // the ROMs halted or hung; from then on every key fails
     Problem failure;

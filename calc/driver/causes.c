@@ -11,7 +11,14 @@ static const char *words_at(const Calculator *calculator, uint16_t address) {
 }
 
 const char *calculator_cause(const Calculator *calculator) {
-    return words_at(calculator, PROGRAM_ERROR);
+    const bool is_explained = calculator->explanation != NULL &&
+                              calculator->machine.ram[PROGRAM_ERROR] == PROGRAM_OUTSIDE_DOMAIN;
+    return is_explained ? calculator->explanation : words_at(calculator, PROGRAM_ERROR);
+}
+
+void calculator_explain_error(Calculator *calculator, const char *cause) {
+    calculator->machine.ram[PROGRAM_ERROR] = PROGRAM_OUTSIDE_DOMAIN;
+    calculator->explanation = cause;
 }
 
 WarningText calculator_warning(const Calculator *calculator) {

@@ -54,3 +54,25 @@ void calculator_unload_functions(Calculator *calculator) {
     memset(&calculator->machine.ram[PROGRAM_FUNCTIONS_HIGH], 0, FUNCTION_PLACES);
     memset(&calculator->machine.ram[PROGRAM_STORE_LOADED], 0, sizeof(uint16_t));
 }
+
+size_t calculator_store_room(const Calculator *calculator) {
+    return (size_t)(PROGRAM_STORE + STORE_SIZE - free_address(calculator));
+}
+
+int calculator_refusing_function(const Calculator *calculator) {
+    const uint8_t *ram = calculator->machine.ram;
+    const int step = machine_peek_word(&calculator->machine, PROGRAM_NEXT_STEP) - 1;
+    if (ram[PROGRAM_ERROR] != PROGRAM_INFINITE || step >= free_address(calculator)) {
+        return -1;
+    }
+    int found = -1;
+    for (int place = 0, nearest = 0; place < FUNCTION_PLACES; place++) {
+        const int start =
+            ram[PROGRAM_FUNCTIONS_HIGH + place] << 8 | ram[PROGRAM_FUNCTIONS_LOW + place];
+        if (calculator_has_function(calculator, place) && start <= step && start > nearest) {
+            nearest = start;
+            found = place;
+        }
+    }
+    return found;
+}

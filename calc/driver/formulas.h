@@ -5,7 +5,7 @@
 
 #include "calc/driver/calculator.h"
 
-enum { FUNCTION_PLACES = PROGRAM_FUNCTION_PLACES };
+enum { FUNCTION_PLACES = PROGRAM_FUNCTION_PLACES, STORE_SIZE = PROGRAM_STORE_SIZE };
 
 // Types a parameter or a method's variable ahead. The innermost is at the distance 0, and so is a
 // function's first parameter.
@@ -25,5 +25,11 @@ bool calculator_load_function(Calculator *calculator, int place, Calculator *cop
 
 bool calculator_has_function(const Calculator *calculator, int place);
 void calculator_unload_functions(Calculator *calculator);
+
+// The bytes that the functions leave for a formula.
+size_t calculator_store_room(const Calculator *calculator);
+
+// The place of the function in which the last run came upon the step `inf`, or -1.
+int calculator_refusing_function(const Calculator *calculator);
 
 #endif

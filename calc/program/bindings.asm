@@ -100,6 +100,8 @@ quoted  .function text
         #define "DIGITS_ARE_NEGATIVE", number.decimal.is_negative
 
         #define "STORE", formulas.steps
+        #define "STORE_SIZE", formulas.STORE_SIZE
+        #define "NEXT_STEP", formulas.position
         #define "STORE_LOADED", formulas.loaded
         #define "FUNCTION_PLACES", formulas.FUNCTION_PLACES
         #define "FUNCTIONS_LOW", formulas.functions.low

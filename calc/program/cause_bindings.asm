@@ -2,6 +2,8 @@
 
         #define "SHOWN_CAUSE", utility.notice.cause
         #define "WARNING", errors.warning
+        #define "OUTSIDE_DOMAIN", causes.OUTSIDE_DOMAIN
+        #define "INFINITE", causes.INFINITE
         #define "ROUGHLY", ROUGHLY
 
         .text "#define PROGRAM_CAUSES NULL"

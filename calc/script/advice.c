@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "calc/script/prelude/prelude.h"
 #include "calc/script/scan.h"
 #include "calc/script/units/measure.h"
 
@@ -9,9 +10,8 @@
 static const struct {
     const char *name, *formula;
 } foreign[] = {
-    {"lg", "log(x)"},        {"ld", "log2(x)"},       {"lb", "log2(x)"},     {"tg", "tan(x)"},
-    {"sec", "1/cos(x)"},     {"csc", "1/sin(x)"},     {"cosec", "1/sin(x)"}, {"cot", "1/tan(x)"},
-    {"cotan", "1/tan(x)"},   {"ctg", "1/tan(x)"},     {"sech", "1/cosh(x)"}, {"csch", "1/sinh(x)"},
+    {"ld", "log2(x)"},       {"lb", "log2(x)"},       {"tg", "tan(x)"},      {"cosec", "csc(x)"},
+    {"cotan", "cot(x)"},     {"ctg", "cot(x)"},       {"sech", "1/cosh(x)"}, {"csch", "1/sinh(x)"},
     {"coth", "1/tanh(x)"},   {"acot", "atan(1/x)"},   {"asec", "acos(1/x)"}, {"acsc", "asin(1/x)"},
     {"acoth", "atanh(1/x)"}, {"arccot", "atan(1/x)"}, {"sinc", "sin(x)/x"},  {"log1p", "ln(1+x)"},
     {"expm1", "exp(x)-1"},   {"exp2", "2^x"},         {"sign", "sgn(x)"},    {"fact", "x!"},
@@ -127,9 +127,13 @@ static NamedUnit stray_unit(const Lexer *lexer, Text word, bool has_other_advice
 bool refuse_unknown_name(const Lexer *lexer, Text word, Diagnostic *mistake) {
     const Name name = name_of(word);
     const Excerpt shown = text_excerpt(word);
-    const int function = function_lookup(lexer->variables, name.text);
+    const PreludeRow *row = prelude_lookup(lexer->variables, name.text);
+    int function = function_lookup(lexer->variables, name.text);
+    if (function == NO_FUNCTION && row != NULL && stray_unit(lexer, word, true).unit == NULL) {
+        function = prelude_number(row);
+    }
     if (function != NO_FUNCTION) {
-        const Head head = head_of_definition(&lexer->variables->functions[function]);
+        const Head head = head_of_function(lexer->variables, function);
         return diagnostic_set(mistake, lexer->line, word.start,
                               "'%s' needs its operands in parentheses, as in %s", shown.text,
                               head_text(&head).text);

@@ -1,5 +1,6 @@
 // The rules for a function of several operands: max(1; 2), max(1, 2), max(1,2).
 #include "calc/script/grammar.h"
+#include "calc/script/prelude/forms.h"
 #include "calc/script/scan.h"
 #include "calc/script/survey.h"
 
@@ -79,11 +80,16 @@ static Arity arity_of(const Parser *parser) {
     if (token->call != KEY_FUNCTION) {
         return (Arity){token->call->least_operands, token->call->most_operands};
     }
-    const size_t count = head_of_definition(&parser->variables->functions[token->place]).count;
-    return (Arity){count, count};
+    const size_t least = head_of_function(parser->variables, token->place).count;
+    const PreludeRow *row = prelude_row(token->place);
+    return (Arity){least, row != NULL ? most_operands_of(row) : least};
 }
 
 static void judge_count(Parser *parser, Arity arity, const Token *name, size_t count) {
+    if (name->call == KEY_FUNCTION && prelude_row(name->place) != NULL) {
+        judge_form(parser, name, count);
+        return;
+    }
     const bool is_few = count < arity.least;
     const size_t wanted = is_few ? arity.least : arity.most;
     if (!is_few && (arity.most == ANY_OPERANDS || count <= arity.most)) {
@@ -210,6 +216,7 @@ Piece read_call(Parser *parser) {
     parser->scope = scope_of_operands(parser);
     advance(parser);
     parser->quotes += call->is_quoting;
+    const size_t first_step = parser->reading->count;
     if (call == KEY_FUNCTION) {
         add_step(parser, (Step){STEP_CALL, token.place, call, .source = name});
     } else {
@@ -229,6 +236,9 @@ Piece read_call(Parser *parser) {
     const bool is_whole = at(parser, KEY_CLOSE) || at(parser, KEY_EQUALS) || at_end(parser);
     if (is_whole && !operand_is_due(last)) {
         judge_count(parser, arity, &token, count);
+    }
+    if (call == KEY_FUNCTION && !parser->reading->has_mistake) {
+        parser->reading->steps[first_step].variable = form_for(token.place, count);
     }
     last = close_group(parser, last, &outer);
     parser->quotes -= call->is_quoting;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "calc/script/grammar.h"
+#include "calc/script/prelude/prelude.h"
 #include "calc/script/word.h"
 
 // After f(a) =, a key such as ms or * 2 works on the result, and no body follows.
@@ -43,6 +44,7 @@ bool take_defined(Parser *parser, Head *head) {
     const bool is_new =
         !is_taken(parser, head->name) &&
         function_lookup(parser->variables, name_of(head->name).text) == NO_FUNCTION &&
+        prelude_lookup(NULL, name_of(head->name).text) == NULL &&
         !meaning_exists(name_lookup(name_of(head->name).text));
     if (!is_new && !starts_body(&inside, rest, !is_taken(parser, head->name))) {
         return false;
@@ -61,8 +63,9 @@ static void judge_name(Parser *parser, Text name, const char *whose) {
 }
 
 static void judge_parameters(Parser *parser, const Head *head) {
-    if (head->count > MOST_PARAMETERS) {
-        refuse(parser, head->name, "a function has at most %d parameters", MOST_PARAMETERS);
+    const int most = parser->variables == &prelude_names ? MOST_PARAMETERS : MOST_USERS_PARAMETERS;
+    if (head->count > (size_t)most) {
+        refuse(parser, head->name, "a function has at most %d parameters", most);
         return;
     }
     for (size_t i = 0; i < head->count; i++) {

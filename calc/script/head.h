@@ -5,7 +5,8 @@
 #include "calc/driver/variables.h"
 #include "calc/script/text.h"
 
-enum { MOST_PARAMETERS = 5 };
+// A spreadsheet's `rate` has one more than the user's functions may.
+enum { MOST_USERS_PARAMETERS = 5, MOST_PARAMETERS = 6 };
 
 typedef struct {
     Text name;

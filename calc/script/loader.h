@@ -12,4 +12,8 @@ PressResult step_type(Calculator *calculator, const Step *step);
 // fails, it returns the step to blame, and otherwise NULL.
 const Step *load_functions(Calculator *calculator, const Step *steps, size_t count, Problem *why);
 
+// After a recorded formula has failed: if one of the prelude's functions refused its operands,
+// gives the error that function's cause.
+void explain_refusal(Calculator *calculator);
+
 #endif

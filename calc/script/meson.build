@@ -1,5 +1,5 @@
 tables = []
-foreach file, columns : {'units/prefixes.txt': '4', 'units/units.txt': '6'}
+foreach file, columns : {'prelude/prelude.txt': '3', 'units/prefixes.txt': '4', 'units/units.txt': '6'}
   tables += custom_target(
     input: file,
     output: '@PLAINNAME@.rows',
@@ -39,6 +39,8 @@ script = declare_dependency(
     'numeral.c',
     'operand.c',
     'parser.c',
+    'prelude/forms.c',
+    'prelude/prelude.c',
     'product.c',
     'reader.c',
     'relation.c',

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "calc/script/grammar.h"
+#include "calc/script/prelude/forms.h"
 #include "calc/script/scan.h"
 #include "calc/script/word.h"
 
@@ -108,6 +109,9 @@ void recall_variable(Parser *parser) {
     const int place = variable_lookup(parser->variables, name.text);
     int index = local_lookup(locals, name.text);
     if (index == NO_LOCAL && place == NO_VARIABLE) {
+        if (press_prelude_constant(parser)) {
+            return;
+        }
         index = imply_variable(parser, name);
     }
     for (int inner = index + 1; inner < locals->count; inner++) {

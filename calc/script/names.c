@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "calc/script/prelude/prelude.h"
 #include "calc/script/scan.h"
 
 Name name_of(Text word) {
@@ -54,7 +55,7 @@ static bool holds_its_name(const Key *key) {
     return key != NULL && !key->gives_way;
 }
 
-Meaning name_lookup(const char *name) {
+static Meaning key_lookup(const char *name) {
     Meaning meaning = {key_named(name), call_named(name), false};
     meaning.gives_way = !holds_its_name(meaning.key) && !holds_its_name(meaning.call);
     for (const Key *key = keys; meaning.key == NULL && key < keys + key_count; key++) {
@@ -64,6 +65,16 @@ Meaning name_lookup(const char *name) {
             meaning.call = key->kind != KIND_CALL ? meaning.call : key;
             meaning.gives_way &= !is_alias || key->gives_way;
         }
+    }
+    return meaning;
+}
+
+Meaning name_lookup(const char *name) {
+    Meaning meaning = key_lookup(name);
+    const PreludeRow *row = meaning_exists(meaning) ? NULL : prelude_lookup(NULL, name);
+    if (row != NULL && prelude_aliased(row) != NULL) {
+        meaning = key_lookup(prelude_aliased(row));
+        meaning.gives_way = true;
     }
     return meaning;
 }
@@ -138,6 +149,11 @@ void names_visit(const VariableNames *variables, NameVisitor *visitor, void *con
     for (size_t i = 0; i < key_count; i++) {
         if (keys[i].kind != KIND_KEYPAD) {
             visit_key(&keys[i], visitor, context);
+        }
+    }
+    for (const PreludeRow *row = prelude; row < prelude + prelude_count; row++) {
+        if (row->help[0] != '\0') {
+            visitor(context, name_of(prelude_head(row, NULL).name).text);
         }
     }
 }

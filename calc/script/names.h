@@ -36,7 +36,8 @@ bool name_spells_variables(const VariableNames *variables, const Locals *locals,
 // Whether it is the user's variable, or a local. The locals may be NULL.
 bool name_is_variable(const VariableNames *variables, const Locals *locals, const char *name);
 
-// Tells the visitor every word that a script may use: variables, functions, keys and aliases.
+// Tells the visitor every word that a script may use: variables, functions, keys, aliases and the
+// prelude's names.
 typedef void NameVisitor(void *context, const char *name);
 void names_visit(const VariableNames *variables, NameVisitor *visitor, void *context);
 

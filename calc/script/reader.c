@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "calc/script/grammar.h"
+#include "calc/script/prelude/prelude.h"
 #include "calc/script/scan.h"
 #include "calc/script/units/compound.h"
 
@@ -172,9 +173,20 @@ static void read_function_text(Parser *parser) {
     }
 }
 
-void script_read_function(const VariableNames *variables, int place, Reading *reading) {
+static void read_prelude_row(const PreludeRow *row, Reading *reading) {
+    const ScriptContext context = {SCRIPT_CALCULATION, .variables = &prelude_names};
+    Parser parser = start_reading(text_of(row->definition), &context, reading);
+    const Head head = prelude_head(row, &parser.rest);
+    read_body(&parser, &head);
+}
+
+void script_read_function(const VariableNames *variables, int function, Reading *reading) {
+    if (prelude_row(function) != NULL) {
+        read_prelude_row(prelude_row(function), reading);
+        return;
+    }
     const ScriptContext context = {SCRIPT_CALCULATION, .variables = variables};
-    read_by(read_function_text, text_of(variables->functions[place].text), &context, reading);
+    read_by(read_function_text, text_of(variables->functions[function].text), &context, reading);
 }
 
 static bool is_lone_word(Text text) {

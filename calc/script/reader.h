@@ -31,7 +31,7 @@ typedef enum {
     STEP_FORGET,
     STEP_LOCAL,      // its place is its distance from the innermost
     STEP_NAME_LOCAL, // the k of sigma(k^2; k; 1; 9)
-    STEP_CALL,       // of the user's function
+    STEP_CALL,       // of the user's function, or the prelude's
     STEP_FORGET_FUNCTION,
     // Its source is the whole definition.
     STEP_DEFINE,
@@ -39,12 +39,13 @@ typedef enum {
 
 typedef struct {
     StepKind kind;
-    int variable;       // its place, or a function's
+    int variable;       // its place, or a function's number
     const Key *key;     // NULL for a check, defining or forgetting
     Text source;        // the part of the line that it comes from
     Text expected;      // what a check's brackets hold
     bool is_quoted;     // the key is recorded, to run later
     bool keeps_wording; // the tape shows the line as typed, since the keys say nothing of its units
+                        // or constants
 } Step;
 
 // A line of blanks and a comment has no steps. One with a mistake has those before it.
@@ -67,8 +68,8 @@ typedef struct {
 void script_read(Text line, const ScriptContext *context, Reading *reading);
 void reading_free(Reading *reading);
 
-// The steps of the body of the function at this place, by what the names mean now.
-void script_read_function(const VariableNames *variables, int place, Reading *reading);
+// The steps of the body of the function with this number, by what the names mean now.
+void script_read_function(const VariableNames *variables, int function, Reading *reading);
 
 // Whether a formula would follow an = after this text, so that the = does not finish the line.
 bool script_takes_equals(Text line, const ScriptContext *context);

@@ -86,6 +86,9 @@ static bool press(Run *run, const Step *step) {
                               why_refused(run, step->key));
     }
     if (calculator_has_error(run->calculator)) {
+        if (step->key != KEY_INFINITY) {
+            explain_refusal(run->calculator);
+        }
         const char *cause = calculator_cause(run->calculator);
         run->outcome = LINE_ERROR;
         return diagnostic_set(run->diagnostic, run->reading->line, step->source.start, "%s",

@@ -9,8 +9,9 @@ typedef enum {
     TOKEN_END, // also at a comment
     TOKEN_BAD,
     TOKEN_NUMBER,
-    TOKEN_KEY,         // or a call, or a name for both
-    TOKEN_VARIABLE,    // or a local, or a name that a method may take for its variable
+    TOKEN_KEY,      // or a call, or a name for both
+    TOKEN_VARIABLE, // or a local, a constant of the prelude, or a name that a method may take for
+                    // its variable
     TOKEN_SUPERSCRIPT, // ² and ³ have a key; any other, such as ⁻¹, is a power
     TOKEN_CHECK,
     TOKEN_COMMA,
@@ -31,7 +32,7 @@ typedef struct {
     const Key *digit;    // the 3 of `sto 3`, if it is there
     const Key *rounding; // of ⌊ ⌋ and ⌈ ⌉, which are otherwise parentheses
     Text base;           // the ₃ of log₃
-    int place;           // of the user's function, if the call is KEY_FUNCTION
+    int place;           // the function's number, if the call is KEY_FUNCTION
     Numeral numeral;
 } Token;
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "calc/script/advice.h"
+#include "calc/script/prelude/prelude.h"
 #include "calc/script/scan.h"
 
 typedef struct {
@@ -198,6 +199,30 @@ static void take_base(Text *rest, Token *token) {
     token->call = text_length(base) > 0 ? NULL : token->call;
 }
 
+// The prelude's row for a name that neither the user nor a formula has taken.
+static const PreludeRow *prelude_row_for(const Lexer *lexer, const char *name) {
+    const PreludeRow *row = prelude_lookup(lexer->variables, name);
+    return row == NULL || is_variable(lexer, name) ||
+                   function_lookup(lexer->variables, name) != NO_FUNCTION
+               ? NULL
+               : row;
+}
+
+// The number of the function that this name calls, or NO_FUNCTION.
+static int function_called(const Lexer *lexer, const char *name, Text after_name) {
+    if (!parenthesis_follows(after_name) || local_lookup(lexer->locals, name) != NO_LOCAL) {
+        return NO_FUNCTION;
+    }
+    const PreludeRow *row = prelude_row_for(lexer, name);
+    return row != NULL && prelude_is_function(row) ? prelude_number(row)
+                                                   : function_lookup(lexer->variables, name);
+}
+
+static bool is_prelude_constant(const Lexer *lexer, const char *name) {
+    const PreludeRow *row = prelude_row_for(lexer, name);
+    return row != NULL && !prelude_is_function(row);
+}
+
 bool word_take(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake) {
     const Text here = *rest;
     if (follows_letter(lexer, here.start) && is_product(lexer, word_around(lexer, here), true)) {
@@ -206,9 +231,8 @@ bool word_take(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake
     Text after_word = here;
     const Text word = scan_span(&after_word, scan_word);
     const Name whole = name_of(word);
-    token->place = function_lookup(lexer->variables, whole.text);
-    if (token->place != NO_FUNCTION && parenthesis_follows(after_word) &&
-        local_lookup(lexer->locals, whole.text) == NO_LOCAL) {
+    token->place = function_called(lexer, whole.text, after_word);
+    if (token->place != NO_FUNCTION) {
         token->call = KEY_FUNCTION;
         *rest = after_word;
         return true;
@@ -232,6 +256,9 @@ bool word_take(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake
     const bool gives_way = meaning.gives_way && keyword.gives_way;
     if (!is_plain && gives_way && is_product(lexer, word, is_unknown)) {
         return take_variable(rest, here.start + 1, token);
+    }
+    if (!is_known && is_prelude_constant(lexer, whole.text)) {
+        return take_variable(rest, word.end, token);
     }
     if (is_unknown && ends_with_word && (gives_way || !meaning_exists(meaning))) {
         return take_variable(rest, word.end, token);

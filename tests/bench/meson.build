@@ -15,6 +15,7 @@ endif
 
 benchmark('keys', executable('keys', 'keys.c', dependencies: [calc, support]), timeout: 300)
 benchmark('plots', executable('plots', 'plots.c', dependencies: typist), timeout: 300)
+benchmark('prelude', executable('prelude', 'prelude.c', dependencies: script), timeout: 300)
 
 bc = find_program('bc', required: false)
 if bc.found()

@@ -17,3 +17,4 @@ test(
 subdir('digits')
 subdir('units')
 subdir('complex')
+subdir('prelude')

@@ -25,7 +25,7 @@ endforeach
 line_files = [
   'bounds',
   'complex',
-  'definitions', 'conversions',
+  'definitions', 'conversions', 'prelude',
   'derivative',
   'formulas',
   'functions',

@@ -1,7 +1,8 @@
-// c64calc keys: the key table.
+// c64calc keys: the key table and the prelude.
 #include <string.h>
 
 #include "calc/driver/keys.h"
+#include "calc/script/prelude/prelude.h"
 #include "ui/command/command.h"
 
 static void print_row(const char *name, const char *shortcuts, const char *meaning) {
@@ -19,6 +20,17 @@ static void print_key(const Key *key) {
     print_row(name, shortcuts, key->help);
 }
 
+static void print_prelude(void) {
+    for (const PreludeRow *row = prelude; row < prelude + prelude_count; row++) {
+        if (row == prelude || strcmp(row->group, row[-1].group) != 0) {
+            printf("\n%s\n", row->group);
+        }
+        if (row->help[0] != '\0') {
+            print_row(prelude_label(row).text, "", row->help);
+        }
+    }
+}
+
 static int list_keys(Arguments arguments) {
     Problem problem;
     if (!arguments_parse(&arguments, (Option[]){{0}}, &problem)) {
@@ -31,6 +43,9 @@ static int list_keys(Arguments arguments) {
     print_row("Name", "Shortcut", "Meaning");
     for (size_t i = 0; i < key_count; i++) {
         if (i == 0 || strcmp(keys[i].group, keys[i - 1].group) != 0) {
+            if (keys[i].kind == KIND_KEYPAD) {
+                print_prelude();
+            }
             printf("\n%s%s\n", keys[i].group,
                    keys[i].kind == KIND_KEYPAD ? " (not in scripts)" : "");
         }

@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "calc/driver/conversions.h"
+#include "calc/script/prelude/prelude.h"
 #include "ui/view/pages.h"
 #include "ui/view/styles.h"
 
@@ -12,6 +13,7 @@ static const struct {
     {"Enter", "Work out what you typed"},
     {"r = 5", "Set a variable; forget r ends it"},
     {"f(x) =", "Define a function"},
+    {"to", "Convert, as in 6 ft 2 in to cm; c64calc units lists the units"},
     {"Tab", "Complete a name; otherwise the inspector, and back"},
     {"Up", "Earlier lines"},
     {"F10", "The menus: modes, functions, constants"},
@@ -89,6 +91,20 @@ static void write_functions(Sheet *sheet, const Definition functions[FUNCTION_CO
     }
 }
 
+static void write_prelude(Sheet *sheet) {
+    for (const PreludeRow *row = prelude; row < prelude + prelude_count; row++) {
+        if (row == prelude || strcmp(row->group, row[-1].group) != 0) {
+            write_heading(sheet, row->group);
+        }
+        if (row->help[0] != '\0') {
+            Pen *pen = sheet_row(sheet, STYLE_NAME);
+            sheet_tab(sheet, NAME_COLUMN, STYLE_NAME);
+            pen_print(pen, "%s", prelude_label(row).text);
+            write_meaning(sheet, row->help);
+        }
+    }
+}
+
 void write_help(Sheet *sheet, const App *app) {
     const int full_width = sheet->width;
     sheet->width = clamp(full_width, 0, WIDEST_VARIABLE); // so that a value stays near its name
@@ -116,6 +132,9 @@ void write_help(Sheet *sheet, const App *app) {
     for (size_t i = 0; i < key_count; i++) {
         const Key *key = &keys[i];
         if (i == 0 || strcmp(key->group, keys[i - 1].group) != 0) {
+            if (key->kind == KIND_KEYPAD) {
+                write_prelude(sheet);
+            }
             write_heading(sheet, key->group);
         }
         if (key->kind != KIND_DIGIT) {

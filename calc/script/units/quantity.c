@@ -40,11 +40,17 @@ static void take_formula(Parser *parser, Text *rest, Part *part) {
         Text here = *rest;
         scan_blanks(&here);
         const Token token = look(parser, rest);
+        if (token.kind == TOKEN_BAD && depth > 0) { // perhaps a unit of an inner conversion
+            *rest = here;
+            scan_take(rest);
+            scan_letters(rest);
+            continue;
+        }
         const bool is_called = scan_peek(*rest) == '(';
         if (token.kind == TOKEN_END) {
             refuse(parser, part->formula, "'%s' needs a unit after it, as in 5 km to mi",
                    SHOWN(part->formula));
-        } else if (token.kind == TOKEN_BAD && has_operand && depth == 0 && !is_called &&
+        } else if (token.kind == TOKEN_BAD && has_operand && !is_called &&
                    is_letter(scan_peek(here))) {
             refuse_unknown_unit(parser, here);
         } else if (token.kind == TOKEN_BAD) {

@@ -59,7 +59,7 @@ TEST(an_unknown_name_gets_the_nearest) {
     unreadable("arcsine 1", 1, "did you mean 'arcsin'?");
     unreadable("2api", 2, "did you mean 'a*pi'?");
     unreadable("cso 3", 1, "did you mean 'cos'?");
-    unreadable("cosec 3", 1, "write 1/sin(x)");
+    unreadable("cosec 3", 1, "write csc(x)");
     unreadable("lm 3", 1, "lists the names");
     unreadable("5 tin", 3, "lists the names");
     unreadable("5 in", 3, "'in' stands before a format");

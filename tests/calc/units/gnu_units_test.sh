@@ -147,7 +147,7 @@ ask_c64calc() {
 }
 
 test_every_spelling_agrees_or_has_its_reason() {
-    exceptions >exceptions
+    exceptions >listed
     list_cases | awk -F '|' -v OFS='|' '
         NR == FNR {
             split($0, cells, / *\| */)
@@ -157,7 +157,7 @@ test_every_spelling_agrees_or_has_its_reason() {
             }
             next
         }
-        { print $0, gnu[$2], why[$2] }' exceptions - >cases
+        { print $0, gnu[$2], why[$2] }' listed - >cases
     awk -F '|' '{ print "1 " $2 $3 " to " $4 $3 }' cases | ask_c64calc >ours
     awk -F '|' '{ print "(" $2 ") / (" $4 ")" }' cases | ask_gnu >theirs
     awk -F '|' '{ print "(" ($5 == "" ? "unasked" : $5) ") / (" $4 ")" }' cases | ask_gnu >translated
