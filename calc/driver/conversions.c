@@ -60,18 +60,14 @@ NumberText number_bound_text(const Calculator *calculator, Number number) {
 }
 
 NumberText number_as_operand(const Calculator *calculator, Number number) {
-    enum { MOST_SHOWN = 15, FEWEST_ROUNDED = 21 };
     const NumberText plain = number_text(calculator, number);
-    const int length = (int)strcspn(plain.text, "E");
-    const int first = (int)strspn(plain.text, "-0.");
-    const int digits = length - first - (strchr(plain.text + first, '.') != NULL);
-    if (number_is_exact(number) || digits <= MOST_SHOWN) {
+    if (number_is_exact(number)) {
         return plain;
     }
+    const bool is_negative = plain.text[0] == '-';
     NumberText written;
-    snprintf(written.text, sizeof written.text, "%.*s%s%0*d%s", length, plain.text,
-             strchr(plain.text, '.') != NULL ? "" : ".", FEWEST_ROUNDED - digits, 1,
-             plain.text + length);
+    snprintf(written.text, sizeof written.text, "%swithin(%.30s; %.12s)", is_negative ? "-" : "",
+             plain.text + is_negative, number_bound_text(calculator, number).text);
     return written;
 }
 

@@ -5,7 +5,7 @@
 #include "calc/driver/calculator.h"
 
 typedef struct {
-    char text[40];
+    char text[56];
 } NumberText;
 
 // Every digit that the number carries, as a script reads it: "0.3333333333333333333", "-1.5E-100".

@@ -105,6 +105,7 @@ z = formulas.complex
         #key "min(",   "", "", NOWHERE, calls.fold, math.minimum,          "The least of its operands", takes(1, ANY)
         #key "max(",   "", "", NOWHERE, calls.fold, math.maximum,          "The greatest of its operands", takes(1, ANY)
         #key "sum(",   "", "", NOWHERE, calls.fold, math.add,              "The sum of its operands", takes(1, ANY) .. complex(z.add)
+        #key "within(", "", "", NOWHERE, calls.fold, math.widened,         "x, give or take: within(x; b)", takes(2, 2) .. GIVES_WAY
 
         #group "Values", VALUE
         #key "pi",  "p", "π",   small(SCI_PAGE, 2, 2) + CONSTANTS, values.constant, math.constant_pi, "3.14159265", also("π")

@@ -78,6 +78,13 @@ sign_of .proc
 +       jmp clear
         .pend
 
+; left, with its bound wider by right.
+widened .proc
+        #load left
+        #widen_by right
+        rts
+        .pend
+
 minimum .proc
         #load right
         #compare left

@@ -213,7 +213,7 @@ APP_TEST(the_history_keeps_earlier_lines_and_the_new_one) {
 
 APP_TEST(up_and_enter_give_the_same_answer) {
     static const char *const texts[] = {
-        "100/3\n*3\n",      "100/3\n*3-100\n", "100/3\n-33.3333333\n",
+        "100/3\n*3\n",      "100/3\n*3-100\n", "100/3\n-33.33333\n",
         "2^40\nmod 1000\n", "2^40+1\n|2\n",    "2/3\n²*9\n",
         "1/3\n+1\n\n",      "\033-2^2\n",      "hex\n$DEADBEEFCAFE\n&$FFFF\n"};
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) {
@@ -224,6 +224,13 @@ APP_TEST(up_and_enter_give_the_same_answer) {
         assert_line(app, "");
         assert_display(app, answer.text);
     }
+}
+
+APP_TEST(a_value_in_the_history_keeps_its_bound) {
+    type(app, "within(2.5; 0.004)\n*3\n");
+    stroke(app, STROKE_UP);
+    type(app, "+0.0001\n");
+    assert_display(app, "7.5");
 }
 
 APP_TEST(undo_takes_back_edits_and_then_whole_lines) {
@@ -325,6 +332,7 @@ int main(void) {
         app_test(the_equals_sign_of_an_equation_ends_nothing),
         app_test(the_history_keeps_earlier_lines_and_the_new_one),
         app_test(up_and_enter_give_the_same_answer),
+        app_test(a_value_in_the_history_keeps_its_bound),
         app_test(undo_takes_back_edits_and_then_whole_lines),
         app_test(memory_changed_elsewhere_is_seen_and_kept),
         app_test(long_work_waits_for_enter_holds_no_lock_and_can_be_stopped),
