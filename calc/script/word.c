@@ -223,6 +223,15 @@ static bool is_prelude_constant(const Lexer *lexer, const char *name) {
     return row != NULL && !prelude_is_function(row);
 }
 
+static bool finish_key(const Lexer *lexer, const Name *name, const char *start, Text *rest,
+                       Token *token, Diagnostic *mistake) {
+    if (strcmp(name->text, "log") == 0) {
+        take_base(rest, token);
+    }
+    return !token_has_kind(token, KIND_KEYPAD) ||
+           word_refuse_keypad_key(lexer->line, start, name->text, mistake);
+}
+
 bool word_take(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake) {
     const Text here = *rest;
     if (follows_letter(lexer, here.start) && is_product(lexer, word_around(lexer, here), true)) {
@@ -257,10 +266,8 @@ bool word_take(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake
     if (!is_plain && gives_way && is_product(lexer, word, is_unknown)) {
         return take_variable(rest, here.start + 1, token);
     }
-    if (!is_known && is_prelude_constant(lexer, whole.text)) {
-        return take_variable(rest, word.end, token);
-    }
-    if (is_unknown && ends_with_word && (gives_way || !meaning_exists(meaning))) {
+    const bool is_free = is_unknown && ends_with_word && (gives_way || !meaning_exists(meaning));
+    if (is_free || (!is_known && is_prelude_constant(lexer, whole.text))) {
         return take_variable(rest, word.end, token);
     }
     if (!is_known) {
@@ -276,9 +283,5 @@ bool word_take(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake
             "'%s' could be the key or %s; write the product, or forget a variable", name.text,
             product.text);
     }
-    if (strcmp(name.text, "log") == 0) {
-        take_base(rest, token);
-    }
-    return !token_has_kind(token, KIND_KEYPAD) ||
-           word_refuse_keypad_key(lexer->line, here.start, name.text, mistake);
+    return finish_key(lexer, &name, here.start, rest, token, mistake);
 }

@@ -10,7 +10,7 @@
 
 enum { MOST_CYCLES = 50000000 }; // on the built-in images; Commodore's get twice as many
 
-static const Subject *const families[] = {mathematics, distributions, money};
+static const Subject *const families[] = {mathematics, distributions, money, NULL};
 
 static Calculator calculator;
 
@@ -95,13 +95,13 @@ TEST(money_keeps_the_contract) {
 }
 
 TEST(all_keep_it_with_commodores_images) {
-    for (size_t i = 0; i < COUNT(families); i++) {
+    for (size_t i = 0; families[i] != NULL; i++) {
         try_family(families[i], commodore_roms());
     }
 }
 
 static bool is_subject(Text name) {
-    for (size_t i = 0; i < COUNT(families); i++) {
+    for (size_t i = 0; families[i] != NULL; i++) {
         for (const Subject *subject = families[i]; subject->name != NULL; subject++) {
             if (text_is(name, subject->name)) {
                 return true;
