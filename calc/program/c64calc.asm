@@ -47,7 +47,7 @@ ZERO_PAGES ..= [(\first, *, \last + 1)]
 
 ; The shorter stretches, as (first, end), are handed out a byte at a time.
 SCRAPS  := [($02, $07), ($08, $0d), ($0e, $12), ($13, $16), ($48, $4e)]    ; BASIC's interpreter's
-SCRAPS  ..= [($92, $99), ($9b, $a0), ($c1, $c5), ($c7, $cb)]               ; the KERNAL's tape and editor's
+SCRAPS  ..= [($92, $99), ($9b, $a0), ($c1, $c5), ($c7, $c9)]               ; the KERNAL's tape and editor's
 _bytes  := []
         .for _first, _end in SCRAPS
 _bytes  ..= range(_first, _end)

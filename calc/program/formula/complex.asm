@@ -48,9 +48,9 @@ cube_root       #of "z ln 3 / exp"
 root            #of "z w inv ^"
 
 ; A small whole power is worked out by squaring, so that it stays exact. 0 has a power only if u > 0.
-SMALL_WHOLE     = "u abs v abs + if_exact  v abs u frac abs + u abs 64 > + 0 == if "
+IF_SMALL_WHOLE  = "u abs v abs + if_exact  v abs u frac abs + u abs 64 > + 0 == if "
 BY_SQUARING     = "u 0 < if z u neg ^ inv exit then  u if z u 2 div ^ sq  u 2 mod if z * then exit then  1 exit"
-power           #of SMALL_WHOLE .. BY_SQUARING .. " then then  x abs y abs + ->r  r if z ln w * exp exit then  r u ^ u * u /"
+power           #of IF_SMALL_WHOLE .. BY_SQUARING .. " then then  x abs y abs + ->r  r if z ln w * exp exit then  r u ^ u * u /"
 
 exponential     #of "x exp ->m  y from_radians ->t  m t cos *  m t sin *  pair"
 power_of_ten    #of "z 10 ln * exp"

@@ -19,6 +19,10 @@ SHARE           = 10            ; multiplies the top value by the one below, whi
 INVOKE          = 11            ; a count of arguments, and a function's place
 FIRST_KEY       = 12
 
+; The numbers past the last key's are short forms, for the formulas that the program itself holds.
+NEAR_LOCAL      = 247           ; plus its distance
+SMALL_WHOLE     = 254           ; for 1, and the next for 2
+
 ; The kinds of step that keys are.
 CONSTANT        = 0
 UNARY           = 1

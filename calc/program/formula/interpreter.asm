@@ -34,13 +34,18 @@ next    jsr next_byte
         stx key
         cpx #FIRST_KEY
         bcc +
+        cpx #NEAR_LOCAL
+        bcs short
         lda utility.key_step,x
         and #KIND_BITS
-        adc #FIRST_KEY - 1      ; the carry is set
+        adc #FIRST_KEY          ; the carry is clear
 +       tay
         jsr dispatch
         jmp next
 done    jmp values.pop
+
+short   jsr short_step
+        jmp next
 
 dispatch
         lda high - 1,y
@@ -98,9 +103,25 @@ recall  .proc
         jmp values.push
         .pend
 
+; The short form A.
+short_step .proc
+        cmp #SMALL_WHOLE
+        bcs whole_number
+        sbc #NEAR_LOCAL - 1     ; the carry is clear
+        bcs local.at_distance   ; always
+whole_number
+        php
+        #load one
+        plp
+        beq +
+        inc acc.high
++       jmp values.push_real
+        .pend
+
 ; Only a keypad can put x where no method gives it a value.
 local   .proc
         jsr next_byte
+at_distance
         clc
         adc values.locals
         tax

@@ -28,7 +28,7 @@ value   := 10 * value + digit - "0"
         .next
 packed   = number.packed(value * number.UNIT)
 rest    = packed[1] != 0 ? [%11] .. packed[:2] : value != 0 ? [%01, packed[0]] : [0]
-        .endf [LITERAL] .. rest .. [0]
+        .endf value in [1, 2] ? [SMALL_WHOLE + value - 1] : [LITERAL] .. rest .. [0]
 
 ; The steps of some words, for the address `origin`. `names` are the locals, the innermost first.
 steps_of .function words, names, origin
@@ -50,7 +50,8 @@ made    ..= [term == "pair" ? PAIR : LEAVE]
 made    ..= [BIND]
 locals  := [term[2:]] .. locals
         .elsif term in locals
-made    ..= [LOCAL, ... + (range(len(locals)) * int(locals == term))]
+distance := ... + (range(len(locals)) * int(locals == term))
+made    ..= NEAR_LOCAL + distance < SMALL_WHOLE ? [NEAR_LOCAL + distance] : [LOCAL, distance]
         .elsif term[0] >= "0" && term[0] <= "9"
 made    ..= literal_steps(term)
         .else

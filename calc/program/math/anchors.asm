@@ -61,7 +61,7 @@ logarithm .fill FLOAT_SIZE
         jsr times_ten_to
         #store anchor
         rts
-is_one  #copy one, anchor
+is_one  #rush one, anchor
         rts
 
 per_unit #float5 ANCHORS_PER_UNIT

@@ -75,7 +75,7 @@ argument .dstruct Number
         #store argument
         #rom.load argument.high
         jsr choose_anchor
-        #copy anchor_decades.high, decades_raised, FLOAT_SIZE
+        #rush anchor_decades.high, decades_raised, FLOAT_SIZE
         #load anchor_decades
         #times ln_ten
         #subtract_from argument

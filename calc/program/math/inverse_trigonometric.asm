@@ -113,11 +113,11 @@ is_steep        .byte ?                 ; bit 7
         ror is_steep
         bpl +
         #store run
-        #copy one, rise
+        #rush one, rise
         #rom.divide_into one.high
         jmp find_step
 +       #store rise
-        #copy one, run
+        #rush one, run
 
 find_step
         jsr choose_slope

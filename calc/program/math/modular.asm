@@ -14,7 +14,7 @@ exponent        .fill 4
         .send
 
 copy_bits .macro from, to
-        #copy \from, \to, modular.LENGTH
+        #rush \from, \to, modular.LENGTH
         .endm
 
 ; Runs a step for each bit of a number, from its highest byte that is not 0, with the bit in the carry.

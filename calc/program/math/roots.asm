@@ -32,8 +32,8 @@ rest    .fill FLOAT_SIZE
         #store radicand
         jsr take_guess
 
-        #copy guess, acc.high, FLOAT_SIZE
-        #copy guess, pair.factor.high, FLOAT_SIZE
+        #rush guess, acc.high, FLOAT_SIZE
+        #rush guess, pair.factor.high, FLOAT_SIZE
         lda #0
         sta pair.factor.low
         jsr pair.multiply_high

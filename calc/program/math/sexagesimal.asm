@@ -118,11 +118,11 @@ degrees_to_unit .proc
 ; Takes the angle `right` apart, to the nearest hundredth of a second: the digits of its degrees go
 ; to number.decimal. Sets the carry instead if those are over nine, or the hundredths are not known.
 split_angle .proc
+is_negative     #page_byte              ; bit 7
         .section variables
 hundredths      .byte ?
 seconds         .byte ?
 minutes         .byte ?
-is_negative     .byte ?                 ; bit 7
         .send
 
         #load right

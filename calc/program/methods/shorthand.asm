@@ -4,7 +4,8 @@
 ;       beq is_empty
 ;
 ; Afterwards the flags give the sign of acc, as number.test_sign does. A step's number must be in the
-; frame or in SHARED. Steps do not nest, so none can run F.
+; frame or in SHARED. Steps do not nest, so none can run F. A BRK leads them, which is two bytes less than
+; a JSR, so they need the resting map.
 
 SHARED          = [one, half, beyond, spare]
 
@@ -90,18 +91,25 @@ _codes  := _codes[:_last] .. [_codes[_last] + (_is_store ? RADIX : 1)] .. _codes
         .endf _codes
 
 do      .macro
-        jsr steps.run
+        brk
         .cerror any(assemble([\@]) < 0), "a step's number is neither in the frame nor shared"
         .byte assemble([\@]) & $ff
         .endm
 
 steps   .block
 
-; Runs the steps that follow its call, and returns past them.
+; Runs the steps that follow a BRK, and returns past them. The KERNAL has pushed A, X and Y.
 run     .proc
         pla
+        pla
+        pla
+        plp
+        pla
+        sec
+        sbc #2
         sta position
         pla
+        sbc #0
         sta position + 1
 -       jsr next_byte
         jsr decode

@@ -55,7 +55,7 @@ spread  .fill FLOAT_SIZE                ; the total
         bcs +
         lda other.high
 +       sta top
-        #copy own_error, spread, FLOAT_SIZE
+        #rush own_error, spread, FLOAT_SIZE
         ldx #acc
         jsr add_share
         ldx #other
@@ -73,7 +73,7 @@ spread  .fill FLOAT_SIZE                ; the total
 
 holds_zero
         #rom.plus spread
-        #copy one.high, acc.high, FLOAT_SIZE
+        #rush one.high, acc.high, FLOAT_SIZE
         ldx top
         inx
         stx acc.high
@@ -113,7 +113,7 @@ own_error #float5 pair.SUM_ERROR * 2.0 ** -ROUNDING_BITS
 
 ; acc = acc * acc.
 times_itself .proc
-        #copy acc, other
+        #rush acc, other
         #fall_into multiply_by_other
         .pend
 

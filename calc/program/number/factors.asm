@@ -164,7 +164,7 @@ second  .dstruct Number
         .send
 
         #store first
-        #copy other, second
+        #rush other, second
         lda #0
         sta twos
         jsr take_twos_out

@@ -138,12 +138,12 @@ add_piece
         bne +
         #rom.store acc.high
         rts
-+       #copy other, kept, PAIR_SIZE
++       #rush other, kept, PAIR_SIZE
         #rom.store other.high
         lda #0
         sta other.low
         jsr pair.add
-        #copy kept, other, PAIR_SIZE
+        #rush kept, other, PAIR_SIZE
         rts
         .pend
 

@@ -59,7 +59,7 @@ normalise
 
 ; FAC = acc's absolute bound, as `estimate` gives it, and A = its exponent. Keeps acc.
 estimate_radius .proc
-        #copy acc, other
+        #rush acc, other
         jsr to_radius
         jsr estimate
         jsr swap

@@ -167,8 +167,48 @@ kept_x  .byte ?
         .send
         .bend
 
+COPY_COUNTS     = [4, FLOAT_SIZE, integer.LENGTH, SIZE, 2 * SIZE]
+
 ; Copies up to 128 bytes. Changes A and X.
 copy    .macro from, to, count=SIZE
+        .if \count in number.COPY_COUNTS
+        jsr number.copies[... + (range(len(number.COPY_COUNTS)) * int(number.COPY_COUNTS == \count))].entry
+        .else
+        ldx #\count - 1
+        jsr number.copy_inline
+        .endif
+        .addr \from, \to
+        .endm
+
+copies  .bfor each in COPY_COUNTS
+entry   ldx #each - 1
+        bne copy_inline                 ; always
+        .next
+
+; Copies X + 1 bytes between the two addresses that follow its call.
+copy_inline .proc
+        php
+        stx last
+        tsx
+        inx
+        .for part in [from, from + 1, to, to + 1]
+        jsr errors.read_inline
+        sta part
+        .next
+last    = * + 1
+        ldx #0
+from    = * + 1
+-       lda @w 0,x
+to      = * + 1
+        sta @w 0,x
+        dex
+        bpl -
+        plp
+        rts
+        .pend
+
+; The same as `copy`, in four bytes more and 180 cycles less.
+rush    .macro from, to, count=SIZE
         ldx #\count - 1
 -       lda \from,x
         sta \to,x

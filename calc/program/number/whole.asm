@@ -43,7 +43,7 @@ original .dstruct Number
         jsr is_wide
         bcc done
 is_coarse
-        #copy original, whole
+        #rush original, whole
         jsr clear
 done    jmp test_sign
         .pend

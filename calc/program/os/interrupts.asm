@@ -1,6 +1,7 @@
 ; The ways into the OS that can come in any map, and so sit in ordinary RAM.
 
 TIMER_DUE = 1
+BREAK_BIT = $10
 
         .section os_page
 timer           .byte ?         ; jiffies, which the IRQ counts down to TIMER_DUE; 0 is off
@@ -45,11 +46,22 @@ irq_by_kernal
 _resume jsr os.ports.after_scan
         pla
         sta CPU_PORT
-        pla
+leave   pla
         tay
         pla
         tax
         pla
+        rti
 
-; RESTORE does nothing, so RUN/STOP-RESTORE cannot pull the screen away.
-nmi     rti
+; RESTORE does nothing, so RUN/STOP-RESTORE cannot pull the screen away. But an NMI during a BRK takes
+; its place, and only the flags that were pushed tell of it.
+nmi     pha
+        txa
+        pha
+        tya
+        pha
+        tsx
+        lda $0104,x
+        and #BREAK_BIT
+        beq leave
+        jmp (BRK_VECTOR)

@@ -3,6 +3,7 @@
 ; What the program sets, and BASIC needs back.
 SETTINGS := [(ERROR_VECTOR, <errors.from_rom), (ERROR_VECTOR + 1, >errors.from_rom)]
 SETTINGS ..= [(IRQ_VECTOR, <interrupts.irq_by_kernal), (IRQ_VECTOR + 1, >interrupts.irq_by_kernal)]
+SETTINGS ..= [(BRK_VECTOR, <methods.steps.run), (BRK_VECTOR + 1, >methods.steps.run)]
 SETTINGS ..= [(NMI_VECTOR, <interrupts.nmi), (NMI_VECTOR + 1, >interrupts.nmi)]
 SETTINGS ..= [(VIC_BANK, %10010100 | 3 - (SCREEN >> 14))]
 SETTINGS ..= [(VIC_POINTERS, (SCREEN >> 6) & $f0 | (CHARACTER_SET >> 10) & $0e)]

@@ -9,10 +9,10 @@ FIRE            = %10000        ; and the mouse's left button
 ACROSS          = arrow.ACROSS
 DOWNWARD        = arrow.DOWNWARD
 
+switches        #page_byte      ; the joystick's, with FIRE for either button
         .section screen_variables
 last_pots       .fill 2
 port_1          .byte ?         ; the switches that were closed after the last scan
-switches        .byte ?         ; the joystick's, with FIRE for either button
 speed           .byte ?         ; grows while the joystick is held
 key_count       .byte ?         ; before the scan
 queued_button   .byte ?

@@ -32,9 +32,11 @@ done    rts
 
 ; Shows the NUL-ended ASCII text at `source`, which may be packed, and must be shorter than the row.
 say     .proc
-        .section screen_variables
-place   .byte ?
-        .send
+        .virtual FAC_EXPONENT   ; which is scratch between float calls
+place   .byte ?                 ; in the text
+written .byte ?
+column  .addr ?
+        .endv
 
         ldx #0
         ldy #$ff
@@ -49,7 +51,7 @@ next    iny
 control cmp #0
         beq blank
 unpack  sty place
-        jsr add_pair
+        jsr add_phrase
         ldy place
         bpl next
 
@@ -60,22 +62,40 @@ blank   lda #" "
         bcc -
         rts
 
-; A code that is not ASCII text stands for two others: see scripts/pack_texts.
-add_pair
-        eor #$80
+; A code that is not ASCII text stands for several others, which wait on the stack: see scripts/pack_texts.
+add_phrase
         tay
-        lda seconds,y
+        lda #0
         pha
-        lda firsts,y
-        jsr add
-        pla
-add     bmi add_pair
+        tya
+expand  eor #$80
+        tay
+        stx written
+        #point column, columns
+        ldx #0
+-       lda (column),y
+        pha
+        lda column
+        clc
+        adc heights,x
+        sta column
+        bcc +
+        inc column + 1
++       inx
+        tya
+        cmp heights,x
+        bcc -
+        ldx written
+-       pla
+        beq done
+        bmi expand
         cmp #" "
-        bcc add_pair
+        bcc expand
         sta BAR + 1,x
         inx
-        rts
+        bne -                   ; always
+done    rts
 
-firsts  .byte TEXT_PAIRS[:, 0]
-seconds .byte TEXT_PAIRS[:, 1]
+columns .text PHRASE_COLUMNS
+heights .byte PHRASE_HEIGHTS, 0
         .pend

@@ -94,7 +94,7 @@ add     .proc
 add_operand .proc
         #test_real operand
         bne +
-real    #copy_number operand.real, math.right
+real    #number.rush operand.real, math.right, number.SIZE
         jmp add_value
 
 +       lda #"("

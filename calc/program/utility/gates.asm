@@ -19,3 +19,13 @@ prepare_to_show #gate math.prepare_to_show
 print_nine      #gate math.print_nine
 print_known     #gate math.print_known
 quit            = launch.quit
+
+; As `ask`, for the routine whose address follows the call. See #ask.
+ask_inline .proc
+        tsx
+        jsr errors.read_inline
+        sta math.formula
+        jsr errors.read_inline
+        sta math.formula + 1
+        jmp ask
+        .pend

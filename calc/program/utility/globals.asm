@@ -112,6 +112,11 @@ zero_number .macro target, count=number.SIZE
         bpl -
         .endm
 
+; Runs a routine that math sees. A and the carry come back from it.
+ask     .macro routine
+        #number.on gates.ask_inline, \routine
+        .endm
+
 ; Changes A.
 set     .macro variable, value
         lda #\value

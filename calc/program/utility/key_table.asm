@@ -146,11 +146,11 @@ by_code ..= {petscii(typed): index}
 INDEXES  = index_keys()
 KEY      = INDEXES[0]           ; KEY["*"] is that key's number
 BY_CODE  = INDEXES[1]
-        .cerror len(KEYS) > NONE, "a key's number must fit a byte"
+        .cerror len(KEYS) > formulas.NEAR_LOCAL, "the keys' numbers run into the short steps"
         .cerror KEY["0"] != 0 || KEY["9"] != 9, "a digit key's number must be its value"
 
 ; Keys that agree in these columns are of one class, and share a row of them.
-SHARED  = [KEYS.handler, KEYS.digits, KEYS.level, KEYS.least, KEYS.most]
+SHARED  = [KEYS.handler, KEYS.digits, KEYS.level | KEYS.least, KEYS.most]
 
 ; Returns the rows of the classes, and each key's class.
 classify .function
@@ -159,7 +159,7 @@ numbers := {}
 of_keys := []
         .for index in range(len(KEYS))
 row     := SHARED[:, index]
-whole   := ... + (row << [32, 24, 16, 8, 0])
+whole   := ... + (row << [24, 16, 8, 0])
         .if !(whole in numbers)
 numbers ..= {whole: len(rows)}
 rows    ..= [row]
@@ -174,9 +174,10 @@ CLASSES = CLASSIFIED[0]
 class_handler_low       .byte <(CLASSES[:, 0] - 1)      ; for RTS to go to
 class_handler_high      .byte >(CLASSES[:, 0] - 1)
 class_digits    .byte CLASSES[:, 1]
-class_level     .byte CLASSES[:, 2]
-class_least     .byte CLASSES[:, 3]
-class_most      .byte CLASSES[:, 4]
+class_level                                             ; of an operator
+class_least     .byte CLASSES[:, 2]                     ; of a call
+class_most      .byte CLASSES[:, 3]
+        .cerror any(KEYS.level * KEYS.least != 0), "a key cannot be both"
 key_class       .byte CLASSIFIED[1]
 
 ; The OS and recorded formulas read some of these.
@@ -217,7 +218,7 @@ name    .null each.name
 shortcut = each.shortcuts[0]
 is_worth_saying = len(shortcut) in [1, 2] && shortcut != each.name     ; longer ones are the host's
         .cerror len(each.help) > 29, "the help for ", each.name, " is too long"
-        .null packed_text(each.help), is_worth_saying ? packed_text("  [") .. bytes(shortcut .. "]") : ""
+        .null packed_text(each.help), is_worth_saying ? packed_text("  [") .. bytes(shortcut) : ""
         .endif
         .next
 KEY_TEXTS_END

@@ -10,13 +10,13 @@ FAR             = $ff           ; the distance between a height and no value
 
 scrap           #page_byte
 left_end        #page_byte              ; the heights on either side of the break
+right_end       #page_byte
+middle          #page_byte
         .section work_space
 heights         .fill MOST_CURVES       ; at `column`
 entries         .fill MOST_CURVES       ; where each comes into that column
 slopes          .fill MOST_CURVES       ; the step before it
 next_height     .byte ?
-right_end       .byte ?
-middle          .byte ?
 whole_step      .byte ?
 left_place      .word ?
 stride          .byte ?

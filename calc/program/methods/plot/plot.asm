@@ -39,9 +39,7 @@ FRAME_END
 column          #page_byte              ; of pixels
 curves          #page_byte
 margin          #page_byte              ; the window's first column on the screen
-        .section view_space
-traced          .byte ?                 ; one of them
-        .send
+traced          #page_byte              ; one of them
 
 run     .proc
         lda viewer.kind

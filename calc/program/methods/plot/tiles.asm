@@ -13,13 +13,13 @@ TICK_LENGTH     = 4
 
 weight          #page_byte
 differing       #page_byte
+budget          #page_byte      ; what the glyph in hand may still cost, to be better
         .section work_space
 next_code       .byte ?         ; the first without a glyph
 line            .byte ?         ; the first of the cell in hand
 tolerance       .byte ?         ; the most that a shared glyph may cost
 best_code       .byte ?
 best_cost       .byte ?
-budget          .byte ?         ; what the glyph in hand may still cost, to be better
         .send
 
 forget  .proc

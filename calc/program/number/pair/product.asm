@@ -167,7 +167,7 @@ remainder       .fill FLOAT_SIZE
         inc roundings
         inc roundings
         jsr start_division
-        #copy acc.high, dividend, FLOAT_SIZE
+        #rush acc.high, dividend, FLOAT_SIZE
         #rom.store acc.high
         jsr multiply_high
         #rom.load dividend
@@ -183,6 +183,6 @@ remainder       .fill FLOAT_SIZE
 
 ; acc = acc.high + FAC.
 join_high .proc
-        #copy acc.high, head, FLOAT_SIZE
+        #rush acc.high, head, FLOAT_SIZE
         jmp join
         .pend

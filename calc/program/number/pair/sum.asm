@@ -74,7 +74,7 @@ done    rts
 
 carry   #rom.split upper
         #rom.store lower
-        #copy head, old_head, FLOAT_SIZE
+        #rush head, old_head, FLOAT_SIZE
         #rom.load upper
         #rom.plus old_head
         jsr take_head_away

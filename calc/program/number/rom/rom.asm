@@ -82,7 +82,7 @@ store_wide .macro wide
         .endm
 
 load_wide .macro wide
-        #copy \wide.unpacked, FAC_EXPONENT, size(rom.Wide.unpacked)
+        #rush \wide.unpacked, FAC_EXPONENT, size(rom.Wide.unpacked)
         lda \wide.guard
         sta FAC_GUARD
         .endm

@@ -104,7 +104,7 @@ push    .proc
         .pend
 
 end_preview .proc
-        #copy_value shown_before, operand
+        #number.rush shown_before, operand, VALUE_SIZE
         #set phase, OPERAND_DUE
         rts
         .pend

@@ -166,17 +166,33 @@ button_at .proc
         sbc #2 * KEYPAD_TOP
         cmp #2 * KEYPAD_ROWS
         bcs none
-        tay
-        lda large_rows,y
         cpx #BLOCK_WIDTH * BUTTON_WIDTH
-        bcs +
-        lda small_rows,y
-+       ora columns,x
+        bcs in_large
+        sbc #0                  ; the carry is clear: small ones start half a row down
+        cmp #2 * KEYPAD_ROWS - 2
+        bcs none
+        .cerror BLOCK_WIDTH != 4, "a small button is as many half rows high"
+        and #$fc
+        tay
+        bcc across              ; always
+
+in_large
+        ldy #FIRST_LARGE - 2 * BLOCK_WIDTH      ; less the block to the left
+-
+        .rept BLOCK_WIDTH
+        iny
+        .next
+        sbc #6
+        bcs -
+
+across  txa
+        sec
+        dey
+-       iny
+        sbc #BUTTON_WIDTH
+        bcs -
+        tya
         rts
 none    lda #NONE
         rts
-
-columns         .byte range(COLUMNS) / BUTTON_WIDTH % BLOCK_WIDTH
-small_rows      .byte NONE, range(2 * KEYPAD_ROWS - 2) / 4 * BLOCK_WIDTH, NONE
-large_rows      .byte FIRST_LARGE + range(2 * KEYPAD_ROWS) / 6 * BLOCK_WIDTH
         .pend

@@ -3,12 +3,17 @@
 
 ; A handler that puts the key's argument in a variable.
 choose  .macro setting
-        jsr operands.settle
-        ldx pressed
-        lda key_argument_low,x
+        jsr find_choice
         sta \setting
         rts
         .endm
+
+find_choice .proc
+        jsr operands.settle
+        ldx pressed
+        lda key_argument_low,x
+        rts
+        .pend
 
 angles          #choose math.angle_unit
 length          #choose display_length

@@ -9,10 +9,10 @@ PI_SIGN         = codes_of("π")[0]
 
 start           #page_byte      ; of the next token
 fault           #page_byte      ; 0, or why that was refused: a place in `faults`
+length          #page_byte
         .section screen_variables
 before          .byte ?         ; a character to try in front of the first
 text            .fill CAPACITY + 1      ; NUL-ended
-length          .byte ?
 chosen          .byte ?
 has_entered     .byte ?         ; not 0 if RETURN has followed the last character
         .send

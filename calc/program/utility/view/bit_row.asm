@@ -24,8 +24,7 @@ erase   .proc
 ; from 31 up is set.
 draw    .proc
         jsr erase
-        #point math.formula, fit
-        jsr gates.ask
+        #ask fit
         bcs done
         ldy math.word_size
         ldx widths,y

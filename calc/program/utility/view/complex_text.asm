@@ -115,8 +115,7 @@ lay_out_part .proc
         bne done
         lda math.right.bound
         beq +
-        #point math.formula, is_negligible
-        jsr gates.ask
+        #ask is_negligible
         bcs +
         #set errors.of_digits, causes.PART_LEFT_OUT
 +       sec

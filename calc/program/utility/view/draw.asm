@@ -3,9 +3,7 @@
 
 LIGHT_JIFFIES = 10
 
-        .section screen_variables
-shown_page      .byte ?
-        .send
+shown_page      #page_byte
 
 draw_first .proc
         ldx #SCIENTIFIC

@@ -45,7 +45,7 @@ draw    .proc
         jsr line.find_name
         ldx #2
         jsr say_text
-        jmp drop_shortcut
+        jmp end_shortcut
 +       ldx said_cause
         bne say_cause
         #point source, usual
@@ -85,8 +85,7 @@ usual   .null "F1:menus   CRSR+SPACE:keypad"
 add_bound .proc
 PLACE   = os.status_bar.BAR + 2 + len(causes.CAUSES[causes.ABOUT_ZERO - 1][1])
         #copy_number operand, math.right
-        #point math.formula, math.print_bound
-        jsr gates.ask
+        #ask math.print_bound
         lda #1
         jsr formats.with_one_whole_digit
         ldx line.length
@@ -97,20 +96,27 @@ PLACE   = os.status_bar.BAR + 2 + len(causes.CAUSES[causes.ABOUT_ZERO - 1][1])
         rts
         .pend
 
-; Help ends in the key's shortcut, in brackets, which is of no use while letters spell names.
-drop_shortcut .proc
-        lda letters_are
-        bne done
+; Help ends in a bracket and the key's shortcut. This closes the bracket, or takes both away while
+; letters spell names.
+end_shortcut .proc
+ROW_END = os.status_bar.BAR + COLUMNS - 256
         ldx #256 - COLUMNS
         lda #"["
--       cmp os.status_bar.BAR + COLUMNS - 256,x
-        beq blank
+-       cmp ROW_END,x
+        beq found
         inx
         bne -
         rts
-blank   lda #" "
--       sta os.status_bar.BAR + COLUMNS - 256,x
-        inx
+found   lda #" "
+-       ldy letters_are
+        bne +
+        sta ROW_END,x
++       inx
+        cmp ROW_END,x
         bne -
+        tya
+        beq done
+        lda #"]"
+        sta ROW_END,x
 done    rts
         .pend

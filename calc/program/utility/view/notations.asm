@@ -5,8 +5,7 @@ bits_of = number.integer.value
 
 ; Runs a routine of the formulas, and goes on only if that clears the carry.
 provided .macro routine
-        #point math.formula, \routine
-        jsr gates.ask
+        #ask \routine
         bcc +
         jmp formats.in_norm
 +

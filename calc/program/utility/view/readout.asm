@@ -40,19 +40,18 @@ update  .proc
         .pend
 
 show_measures .proc
-        #point math.formula, math.statistics.show_count
+        #ask math.statistics.show_count
         jsr compose
         #put count
-        #point math.formula, math.statistics.show_mean
+        #ask math.statistics.show_mean
         jsr compose
         #put mean
-        #point math.formula, math.statistics.show_deviation
+        #ask math.statistics.show_deviation
         jsr compose
         #put deviation
         rts
 
-compose jsr gates.ask
-        bcs +
+compose bcs +
         jmp formats.in_full
 +       jmp compose_dash
         .pend
@@ -70,8 +69,7 @@ show_bases .proc
         bpl -
         jsr is_up_to_date
         beq done
-        #point math.formula, math.print_bits
-        jsr gates.ask
+        #ask math.print_bits
         bcc show_whole
         bcs dashes
 

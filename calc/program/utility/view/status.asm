@@ -150,8 +150,7 @@ add_count .proc
         lda math.statistics.totals.across.count
         bne +
         rts
-+       #point math.formula, math.statistics.show_count
-        jsr gates.ask
++       #ask math.statistics.show_count
         #point source, text
         jsr line.add_text
         jsr gates.print_nine

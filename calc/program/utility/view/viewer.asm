@@ -34,8 +34,8 @@ BUTTONS := [(" < ", PAN_LEFT), (" > ", PAN_RIGHT), (" - ", ZOOM_OUT), (" + ", ZO
 BUTTONS ..= [("/root ", ROOT), ("^turn ", TURN), ("take ", 128 + KEY["="]), ("close", 128 + KEY["ac"])]
 PLOTS_ONLY      = range(6, 30)  ; their columns
 
+kind            #page_byte
         .section variables
-kind            .byte ?
 action          .byte ?
 is_pinned       .byte ?         ; not 0 once a click has stopped the cursor from following the pointer
 is_traced       .byte ?         ; not 0 once the display has shown a point
