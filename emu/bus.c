@@ -87,6 +87,7 @@ void bus_write_io(Machine *machine, uint16_t address, uint8_t value) {
     if (is_colour(address)) {
         machine->colour_ram[address - COLOUR_START] = value & 0x0F;
     } else if (address < SID_START) {
+        vic_catch_up(&machine->vic, machine->cycles);
         vic_write(&machine->vic, address % VIC_REGISTERS, value, machine->cycles);
         bus_catch_up(machine);
     } else if (is_cia(address)) {
@@ -106,8 +107,9 @@ void bus_catch_up(Machine *machine) {
     cia_catch_up(&machine->cia1, machine->cycles);
     cia_catch_up(&machine->cia2, machine->cycles);
     vic_catch_up(&machine->vic, machine->cycles);
-    machine->next_event = earlier(machine->vic.match_at, earlier(cia_next_event(&machine->cia1),
-                                                                 cia_next_event(&machine->cia2)));
+    machine->next_event =
+        earlier(vic_next_event(&machine->vic),
+                earlier(cia_next_event(&machine->cia1), cia_next_event(&machine->cia2)));
 
     // IRQ is a level, and NMI an edge.
     machine->irq_waiting =

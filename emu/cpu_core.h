@@ -147,6 +147,34 @@ static inline bool is_io(const Core *c, Operand operand) {
     return !operand.is_zero_page && RARELY(pla_reaches_io(&c->machine->map, operand.address));
 }
 
+// A chip needs the time, so the run ends for it. It then goes on for the cycles that it had left,
+// unless the chip has given machine_run() something to do before that.
+static inline void resume_run(Core *c, int cycles_left) {
+    Machine *machine = c->machine;
+    const uint64_t end = machine->cycles + (uint64_t)cycles_left;
+    const bool takes_irq = machine->irq_waiting && !(cpu(c)->p & FLAG_NO_IRQ);
+    if (!takes_irq && !machine->nmi_waiting && machine->stop == STOP_BUDGET &&
+        end <= machine->next_event) {
+        machine->cycles = end;
+        c->cycles_left = cycles_left;
+    }
+}
+
+static inline uint8_t read_chip(Core *c, uint16_t address) {
+    const int cycles_left = c->cycles_left;
+    end_run(c);
+    const uint8_t value = bus_read_io(c->machine, address);
+    resume_run(c, cycles_left);
+    return value;
+}
+
+static inline void write_chip(Core *c, uint16_t address, uint8_t value) {
+    const int cycles_left = c->cycles_left;
+    end_run(c);
+    bus_write_io(c->machine, address, value);
+    resume_run(c, cycles_left);
+}
+
 static inline void trace_read(Core *c, uint16_t address) {
     Machine *machine = c->machine;
     bool runs_in_ram = machine->code_offset == OFFSET_RAM;
@@ -166,8 +194,7 @@ static inline uint8_t load(Core *c, Operand operand) {
         return machine->ram[operand.address];
     }
     if (!c->is_fast && is_io(c, operand)) {
-        end_run(c); // A chip needs the time, and may change its next interrupt.
-        return bus_read_io(machine, operand.address);
+        return read_chip(c, operand.address);
     }
     return machine->memory[pla_locate(&machine->map, operand.address)];
 }
@@ -177,8 +204,7 @@ static inline void store(Core *c, Operand operand, uint8_t value) {
         bus_latch_port(c->machine, operand.address, value);
         c->has_written_port = true;
     } else if (!c->is_fast && is_io(c, operand)) {
-        end_run(c);
-        bus_write_io(c->machine, operand.address, value);
+        write_chip(c, operand.address, value);
     } else {
         c->machine->ram[operand.address] = value;
     }
@@ -195,7 +221,7 @@ static inline void follow_port(Core *c) {
 static inline uint8_t load_to_modify(Core *c, Operand operand) {
     uint8_t value = load(c, operand);
     if (!c->is_fast && is_io(c, operand)) {
-        bus_write_io(c->machine, operand.address, value);
+        write_chip(c, operand.address, value);
     }
     return value;
 }

@@ -28,11 +28,12 @@ static Handler *const handlers[MOST_HANDLERS];
 
 // The handler last chosen for each place in Machine.memory. It is only a hint, since a handler
 // checks each opcode before running it. So writes to memory need not be watched, and all machines
-// and threads can share the table.
-static _Atomic uint16_t hints[MEMORY_SIZE];
+// and threads can share the table. With an initializer it is read from the executable, many pages
+// at a time, which saves page faults at start-up.
+static _Atomic uint16_t hints[MEMORY_SIZE] = {[PORT_DIRECTION] = STEP};
 
-static void set_hint(size_t where, int handler) {
-    atomic_store_explicit(&hints[where], (uint16_t)handler, memory_order_relaxed);
+static void set_hint(size_t where, uint16_t handler) {
+    atomic_store_explicit(&hints[where], handler, memory_order_relaxed);
 }
 
 APART static void leave(PARAMETERS) {
@@ -50,11 +51,43 @@ static inline void dispatch(Core core) {
 
 // The handlers for what a superinstruction cannot do
 
-COLD static void choose(PARAMETERS) {
+static size_t room_in_block(const Core *c) {
+    return BLOCK_SIZE - place(c) % BLOCK_SIZE;
+}
+
+static uint16_t handler_for(const uint8_t *code, size_t room) {
+    const int found = superinstruction_find(code, room);
+    return (uint16_t)(found == NO_SUPERINSTRUCTION ? STEP : FIRST_SUPERINSTRUCTION + found);
+}
+
+COLD static void choose_for_place(PARAMETERS) {
     Core core = FAST_CORE;
-    const int found = superinstruction_find(code, BLOCK_SIZE - place(&core) % BLOCK_SIZE);
-    set_hint(place(&core), found == NO_SUPERINSTRUCTION ? STEP : FIRST_SUPERINSTRUCTION + found);
+    set_hint(place(&core), handler_for(code, room_in_block(&core)));
     dispatch(core);
+}
+
+// The handler for each opcode by itself, once it has been looked up.
+static _Atomic uint16_t singles[256];
+
+COLD static void choose_for_opcode(PARAMETERS) {
+    Core core = FAST_CORE;
+    atomic_store_explicit(&singles[*code], handler_for(code, LONGEST_INSTRUCTION + 1),
+                          memory_order_relaxed);
+    dispatch(core);
+}
+
+// There is no hint here. Looking one up costs as much as running twenty instructions, and storing
+// it may cost a page fault. That does not pay while the machine starts, and runs most code once.
+APART static void choose(PARAMETERS) {
+    Core core = FAST_CORE;
+    const uint16_t single = atomic_load_explicit(&singles[*code], memory_order_relaxed);
+    if (machine->cycles > WARM_UP_CYCLES || room_in_block(&core) <= LONGEST_INSTRUCTION) {
+        choose_for_place(ARGUMENTS(core));
+    } else if (single == CHOOSE) {
+        choose_for_opcode(ARGUMENTS(core));
+    } else {
+        handlers[single](ARGUMENTS(core));
+    }
 }
 
 // The code here is not what a hint was chosen for. This drops every hint that can reach it.

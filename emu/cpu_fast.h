@@ -13,6 +13,9 @@ enum {
     FAST_MARGIN = LONGEST_SUPERINSTRUCTION * MOST_INSTRUCTION_CYCLES
 };
 
+// Until the machine has run this long, it takes one instruction at a time where it has no hint.
+enum { WARM_UP_CYCLES = 300000 };
+
 // As cpu_run(), for more than FAST_MARGIN cycles of an untraced machine in binary mode.
 void cpu_run_fast(Machine *machine, int cycles);
 

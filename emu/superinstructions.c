@@ -1,7 +1,5 @@
 #include "emu/superinstructions.h"
 
-#include <stdbool.h>
-
 #define SUPERINSTRUCTION(...) {{__VA_ARGS__}},
 const Superinstruction superinstructions[] = {
 #include "emu/superinstructions.def"
@@ -15,53 +13,39 @@ size_t instruction_length(uint8_t opcode) {
     return lengths[opcode % 32];
 }
 
-static Superinstruction opcodes_at(const uint8_t *code, size_t room) {
-    Superinstruction found = {{NO_OPCODE}};
+// A sequence as one number, first opcode highest, so that numbers sort as sequences do.
+static inline uint64_t key_of(const Superinstruction *sequence) {
+    const uint8_t *o = sequence->opcodes;
+    return (uint64_t)o[0] << 56 | (uint64_t)o[1] << 48 | (uint64_t)o[2] << 40 |
+           (uint64_t)o[3] << 32 | (uint64_t)o[4] << 24 | (uint64_t)o[5] << 16 |
+           (uint64_t)o[6] << 8 | o[7];
+}
+
+static uint64_t key_at(const uint8_t *code, size_t room) {
+    uint64_t key = 0;
     size_t at = 0;
-    for (int i = 0; i < LONGEST_SUPERINSTRUCTION && at + LONGEST_INSTRUCTION < room; i++) {
-        found.opcodes[i] = code[at];
+    for (int shift = 56; shift >= 0 && at + LONGEST_INSTRUCTION < room; shift -= 8) {
+        key |= (uint64_t)code[at] << shift;
         at += instruction_length(code[at]);
+    }
+    return key;
+}
+
+static int last_not_after(uint64_t wanted) {
+    int found = 0;
+    for (int count = superinstruction_count; count > 1; count -= count / 2) {
+        found += key_of(&superinstructions[found + count / 2]) <= wanted ? count / 2 : 0;
     }
     return found;
 }
 
-static int common_length(const Superinstruction *one, const Superinstruction *other) {
-    int length = 0;
-    while (length < LONGEST_SUPERINSTRUCTION && one->opcodes[length] == other->opcodes[length]) {
-        length++;
-    }
-    return length;
-}
-
-static bool is_after(const Superinstruction *one, const Superinstruction *other) {
-    const int length = common_length(one, other);
-    return length < LONGEST_SUPERINSTRUCTION && one->opcodes[length] > other->opcodes[length];
-}
-
-static int count_not_after(const Superinstruction *wanted) {
-    int low = 0;
-    int high = superinstruction_count;
-    while (low < high) {
-        const int middle = (low + high) / 2;
-        if (is_after(&superinstructions[middle], wanted)) {
-            high = middle;
-        } else {
-            low = middle + 1;
-        }
-    }
-    return low;
-}
-
 // Of a sequence's prefixes, the longest sorts last.
 int superinstruction_find(const uint8_t *code, size_t room) {
-    const Superinstruction wanted = opcodes_at(code, room);
-    for (int i = count_not_after(&wanted) - 1; i >= 0; i--) {
-        const int length = common_length(&superinstructions[i], &wanted);
-        if (length == 0) {
-            break;
-        }
-        if (length == LONGEST_SUPERINSTRUCTION ||
-            superinstructions[i].opcodes[length] == NO_OPCODE) {
+    const uint64_t wanted = key_at(code, room);
+    for (int i = last_not_after(wanted); i >= 0 && superinstructions[i].opcodes[0] == *code; i--) {
+        const uint64_t key = key_of(&superinstructions[i]);
+        const int padding = __builtin_ctzll(key) / 8 * 8;
+        if (key >> padding == wanted >> padding) {
             return i;
         }
     }

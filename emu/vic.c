@@ -25,6 +25,10 @@ void vic_catch_up(Vic *vic, uint64_t now) {
     }
 }
 
+uint64_t vic_next_event(const Vic *vic) {
+    return vic->registers[VIC_RAISED] & RASTER_MATCH ? NEVER : vic->match_at;
+}
+
 // Bits that the chip lacks read as 1.
 uint8_t vic_read(const Vic *vic, unsigned index, uint64_t now) {
     uint8_t value = vic->registers[index];

@@ -35,6 +35,9 @@ void vic_reset(Vic *vic);
 // Applies a raster match up to `now`. The functions below expect that this has been done.
 void vic_catch_up(Vic *vic, uint64_t now);
 
+// When a match next changes anything. None does while the last is unacknowledged.
+uint64_t vic_next_event(const Vic *vic);
+
 uint8_t vic_read(const Vic *vic, unsigned index, uint64_t now);
 void vic_write(Vic *vic, unsigned index, uint8_t value, uint64_t now);
 

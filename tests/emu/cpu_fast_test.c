@@ -1,11 +1,17 @@
 // The fast path beside single steps, which cpu_test.c holds to a real chip.
-#include "emu/superinstructions.h"
+#include "emu/cpu_fast.h"
 #include "tests/emu/bare.h"
 #include "tests/support/random.h"
 
 #include <string.h>
 
 enum { STA_ZERO_PAGE = 0x85, SED = 0xF8, CIA1 = 0xDC00, LONG_ENOUGH = 300 };
+
+static Machine *warm_machine(void) {
+    Machine *machine = bare_machine();
+    bare_wait(machine, WARM_UP_CYCLES + 1);
+    return machine;
+}
 
 // Runs both ways from the same state. A single step is too short for the fast path.
 static Stop run_both_ways(Machine *machine, uint64_t cycles) {
@@ -78,7 +84,7 @@ static void scramble(Machine *machine, Random *random) {
 
 TEST(every_superinstruction_does_what_its_steps_do) {
     Random random = random_stream(1);
-    Machine *machine = bare_machine();
+    Machine *machine = bare_machine(); // The first trials fall in the warm-up.
     for (size_t i = 0; i < sizeof machine->watches / sizeof *machine->watches; i++) {
         machine->watches[i] = 1U << i % 32;
     }
@@ -96,7 +102,7 @@ TEST(every_superinstruction_does_what_its_steps_do) {
 
 TEST(each_superinstruction_is_found_in_its_own_code) {
     Random random = random_stream(2);
-    Machine *machine = bare_machine();
+    Machine *machine = warm_machine();
     for (int index = 0; index < superinstruction_count; index++) {
         const uint16_t end = put_code(machine, CODE, &superinstructions[index], &random);
         machine->ram[end] = HALT;
@@ -105,7 +111,7 @@ TEST(each_superinstruction_is_found_in_its_own_code) {
 }
 
 TEST(an_opcode_that_was_just_overwritten_runs_as_the_new_one) {
-    Machine *machine = bare_machine();
+    Machine *machine = warm_machine();
     const uint8_t opcodes[] = {LDA_IMMEDIATE, HALT, LDA_IMMEDIATE};
     for (size_t i = 0; i < sizeof opcodes; i++) {
         PUT(machine, CODE, LDA_IMMEDIATE, opcodes[i], STA_ABSOLUTE, WORD(CODE + 5), LDA_IMMEDIATE,
@@ -117,7 +123,7 @@ TEST(an_opcode_that_was_just_overwritten_runs_as_the_new_one) {
 }
 
 TEST(code_that_maps_a_rom_over_itself_goes_on_in_the_rom) {
-    Machine *machine = bare_machine();
+    Machine *machine = warm_machine();
     machine_poke(machine, PORT_DATA, 0x36);
     PUT(machine, BASIC_START, LDA_IMMEDIATE, 0x37, STA_ZERO_PAGE, PORT_DATA, LDA_IMMEDIATE, 1,
         HALT);
@@ -131,7 +137,7 @@ TEST(decimal_mode_holds_from_the_next_instruction) {
     enum { ADC_IMMEDIATE = 0x69, PHA = 0x48 };
     const uint8_t ways_in[] = {SED, PLP};
     for (size_t i = 0; i < sizeof ways_in; i++) {
-        Machine *machine = bare_machine();
+        Machine *machine = warm_machine();
         PUT(machine, CODE, LDA_IMMEDIATE, FLAG_DECIMAL, PHA, ways_in[i], ADC_IMMEDIATE, 8, HALT);
         assert_int_equal(run_both_ways(machine, LONG_ENOUGH), STOP_HALT);
         assert_int_equal(machine->cpu.a, 0x16);
