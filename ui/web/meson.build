@@ -23,7 +23,7 @@ linked = custom_target(
   command: [
     cc.cmd_array(),
     '-mexec-model=reactor',
-    '-Wl,-z,stack-size=8388608,--stack-first,--strip-all',
+    '-Wl,-z,stack-size=8388608,--stack-first',
     '-Wl,--export=malloc,--export=free',
     '-Wl,--whole-archive', '@INPUT@', '-Wl,--no-whole-archive',
     '-lwasi-emulated-getpid',
@@ -32,14 +32,17 @@ linked = custom_target(
   ],
 )
 
-# Asyncify lets C wait for the imports of the module "waiting" while the browser goes on.
+# Asyncify lets C wait for the imports of the module "waiting" while the browser goes on. It
+# instruments whatever calls through a pointer, so it is told that the CPU's handlers never wait.
 custom_target(
   input: linked,
   output: 'c64calc.wasm',
   command: [
     find_program('wasm-opt'),
+    '--strip-dwarf',
     '--asyncify',
     '--pass-arg=asyncify-imports@waiting.*',
+    '--pass-arg=asyncify-removelist@run_0x*,opcode_0x*,cpu_*,choose*,step,change_map',
     '-O2',
     '@INPUT@',
     '-o', '@OUTPUT@',
