@@ -36,8 +36,9 @@ static int scale_with_pane_beside(Size window) {
 }
 
 static Layout begin_layout(Size window, int columns, int scale, int text_scale, int pitch) {
+    const int margins = columns == WIDE_COLUMNS ? 2 * THIN_BORDER : 0;
     const int hint_pitch =
-        columns * GLYPH_SIZE * text_scale <= window.width ? GLYPH_SIZE : CLOSE_PITCH;
+        (columns * GLYPH_SIZE + margins) * text_scale <= window.width ? GLYPH_SIZE : CLOSE_PITCH;
     const Size hints = {columns * hint_pitch * text_scale, HINT_HEIGHT * text_scale};
     return (Layout){
         window,

@@ -99,14 +99,14 @@ static int width_of(const Hint *hint) {
     return (int)(strlen(hint->key) + strlen(hint->action)) + 3;
 }
 
-static bool is_unsaved(const App *app) {
+bool hints_warn_unsaved(const App *app) {
     return app->session.sync.is_due && app->session.sync.folder.path[0];
 }
 
 // The warning that nothing is saved goes with them.
 static int column_of_exits(const App *app) {
-    int column =
-        app->frame.arrangement.columns - (is_unsaved(app) ? (int)strlen(unsaved_warning) : 0);
+    int column = app->frame.arrangement.columns -
+                 (hints_warn_unsaved(app) ? (int)strlen(unsaved_warning) : 0);
     for (const Hint *hint = exits_of(app); hint->key; hint++) {
         column -= width_of(hint);
     }
@@ -176,7 +176,7 @@ void hints_draw(App *app, const char *message, Style style) {
     }
     pen.column = pen.end;
     pen.end = app->frame.arrangement.columns;
-    if (is_unsaved(app)) {
+    if (hints_warn_unsaved(app)) {
         pen.style = STYLE_COMPLAINT;
         pen.target = NO_TARGET;
         pen_print(&pen, "%s", unsaved_warning);

@@ -2,12 +2,12 @@
 
 #include "ui/session/unicode.h"
 #include "ui/view/footer.h"
+#include "ui/view/hints.h"
 
 Problem speech_news(const App *app) {
     const Calculator *calculator = app_shown(app);
     const Key *item = desktop_has_open_menu(calculator) ? desktop_explained_key(calculator) : NULL;
     const Problem message = footer_message(app).words;
-    const char *separator = message.text[0] != '\0' ? ". " : "";
     Problem news = message;
     if (app->is_working) {
         problem_set(&news, "Working. Escape or a tap stops it."); // progress would be chatter
@@ -17,7 +17,9 @@ Problem speech_news(const App *app) {
         const TapeLine *line = &app->session.sync.tape.lines[app->picked_line];
         problem_set(&news, "%s %s", line->calculation.text, line->result.text);
     } else if (line_is_empty(&app->session.line) && !calculator_has_error(calculator)) {
-        problem_set(&news, "%s%s%s", calculator_display(calculator).text, separator, message.text);
+        problem_set(&news, "%s%s%s%s", calculator_display(calculator).text,
+                    message.text[0] != '\0' ? ". " : "", message.text,
+                    hints_warn_unsaved(app) ? ". Not saved" : "");
     }
     return news;
 }

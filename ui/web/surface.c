@@ -1,5 +1,7 @@
 #include "ui/web/surface.h"
 
+#include <assert.h>
+
 #include "ui/web/browser.h"
 
 enum {
@@ -30,6 +32,7 @@ Surface surface_of(Size size, double pixel_ratio) {
         return (Surface){size, layout, layout.scale, (size.height - layout.window.height) / 2};
     }
     const int scale = layout_upright(size).scale;
+    assert(scale > 0);
     const int wanted = clamp((int)(FINGER_PIXEL_HEIGHT * pixel_ratio), 0, MOST_STRETCH * scale);
     const int pixel_height = clamp(size.height / UPRIGHT_HEIGHT, scale, wanted);
     const Size squeezed = {size.width, size.height * scale / pixel_height};

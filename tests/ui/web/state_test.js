@@ -93,7 +93,7 @@ test("a newer version's state is left alone", async (t) => {
   await record(visitor, "state", newer);
   await visitor.reload();
   await visitor.hears(/Not saving: .*newer c64calc/);
-  await visitor.enter("6*7", "42");
+  await visitor.enter("6*7", "42. Not saved");
   assert.equal(await record(visitor, "state"), newer);
 });
 
@@ -126,7 +126,9 @@ test("a tab that never ends its turn is reported, and nothing is lost when it go
         };
       }),
   );
-  await visitor.enter("kept = 12", /12.*storage does not answer/);
+  await visitor.press("Enter");
+  await visitor.hears(/storage does not answer/);
+  await visitor.enter("kept = 12", "12. Not saved");
   await stuck.page.close();
   await visitor.enter("kept+1", "13");
   await visitor.reload();
@@ -142,8 +144,8 @@ test("a forbidden storage is reported, and the calculator works on", async (t) =
   });
   const visitor = await Visitor.to(context);
   await visitor.hears(/Not saving: the browser's storage is forbidden/);
-  await visitor.enter("kept = 12", /12/);
-  await visitor.enter("kept*2", "24");
+  await visitor.enter("kept = 12", "12. Not saved");
+  await visitor.enter("kept*2", "24. Not saved");
 });
 
 test("after the site's data is cleared, an open page saves again", async (t) => {
