@@ -29,6 +29,10 @@ typedef struct {
     TraceListener *listener; // NULL while nothing is traced
     void *context;
 
+    // Later calls are reported with empty texts, since writing those costs far more than the call.
+    // There is no limit unless the listener's owner sets one.
+    uint64_t calls_to_describe;
+
     // The call under way, if it has a routine. What that calls in turn is not reported.
     RomCall call;
     uint64_t entered_at;

@@ -62,6 +62,7 @@ static StepEffect work_out(Session *session, Action *action, void *context, Prob
 
     call_log_start(log, &trial->calculator.machine);
     calculator_trace(&trial->calculator, call_log_note_call, log);
+    trial->calculator.tracer.calls_to_describe = MOST_CALLS_KEPT;
     const StepEffect effect = action(trial, context, why);
     calculator_trace(&trial->calculator, NULL, NULL);
     if (viewer_kind(&trial->calculator) != VIEW_NOTHING) {

@@ -154,6 +154,16 @@ APP_TEST(the_inspector_sums_up_a_key_with_many_calls) {
     assert_true(count == call_log->call_count && cycles == call_log->rom_cycles);
 }
 
+APP_TEST(every_call_that_long_work_keeps_has_its_values) {
+    type(app, "sigma(sin(k); k; 1; 50)\n");
+    const CallLog *call_log = &app->session.call_log;
+    assert_true(call_log->call_count > MOST_CALLS_KEPT);
+    for (const RomCall *call = call_log->calls; call < call_log->calls + MOST_CALLS_KEPT; call++) {
+        assert_int_equal(call->operands[0] != '\0', call->routine->takes[0] != OPERAND_NONE);
+        assert_int_equal(call->result[0] != '\0', call->routine->gives != OPERAND_NONE);
+    }
+}
+
 APP_TEST(a_warning_marks_the_value_and_the_inspector_shows_the_bound) {
     type(app, "sqrt(2)^2-2\n");
     assert_tape(app, "sqrt(2)^2-2=|≈0 ");
@@ -262,6 +272,7 @@ int main(void) {
         app_test(undo_goes_back_its_whole_depth),
         app_test(the_inspector_shows_basic_mapped_in_for_a_call),
         app_test(the_inspector_sums_up_a_key_with_many_calls),
+        app_test(every_call_that_long_work_keeps_has_its_values),
         app_test(a_warning_marks_the_value_and_the_inspector_shows_the_bound),
         app_test(help_has_every_key_of_the_table),
         app_test(without_a_pane_the_pages_cover_the_keypad),
