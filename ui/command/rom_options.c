@@ -8,13 +8,14 @@ bool rom_options_given(const RomOptions *options) {
     return options->folder != NULL || options->basic != NULL || options->kernal != NULL;
 }
 
-// Whether an image is the built-in one, patched or not.
+// Whether an image is the built-in one, patched or not. That of another version is not, though up
+// to half of it may match: its routines lie elsewhere.
 static bool resembles(const uint8_t *image, const uint8_t *builtin) {
     int same = 0;
     for (int offset = 0; offset < ROM_SIZE; offset++) {
         same += image[offset] == builtin[offset];
     }
-    return same > ROM_SIZE / 4;
+    return same > ROM_SIZE * 3 / 4;
 }
 
 // The math runs across both images, so a mixed pair may boot and then give wrong answers.

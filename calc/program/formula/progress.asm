@@ -7,7 +7,8 @@ BEGINNING       = "working" .. " " x 16 .. " runs"
 PERCENT_SIGN    = len("working 100")
 RUNS_END        = len(BEGINNING) - len(" runs")
 JIFFIES         = 20            ; between drawings
-STOP_COLUMN     = $91           ; the KERNAL clears bit 7 while RUN/STOP is down
+STOP_COLUMN     = $91           ; as the KERNAL last read it; images without STOP leave it 0
+STOP_IS_DOWN    = $7f
 
         .section screen_variables
 is_stopped      .byte ?         ; the host's RUN/STOP
@@ -38,8 +39,9 @@ count_run .proc
         jsr turn
         lda is_stopped
         bne stop
-        bit STOP_COLUMN
-        bpl stop
+        lda STOP_COLUMN
+        cmp #STOP_IS_DOWN
+        beq stop
         ldx KEY_COUNT
         beq go_on
 -       lda KEY_BUFFER - 1,x
