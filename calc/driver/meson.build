@@ -48,6 +48,7 @@ calc = declare_dependency(
     'calculator.c',
     'causes.c',
     'conversions.c',
+    'data_list.c',
     'desktop.c',
     'expression.c',
     'formulas.c',

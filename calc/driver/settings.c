@@ -47,6 +47,20 @@ bool calculator_shows_whole_numbers(const Calculator *calculator) {
            format == FORMAT_DEC;
 }
 
+static void read_data(const Calculator *calculator, Data *data) {
+    memcpy(data->totals, &calculator->machine.ram[PROGRAM_DATA], sizeof data->totals);
+    data_list_read(calculator, &data->list);
+}
+
+static void write_data(Calculator *calculator, const Data *data) {
+    uint8_t *ram = calculator->machine.ram;
+    if (memcmp(&ram[PROGRAM_DATA], data->totals, sizeof data->totals) != 0) {
+        memcpy(&ram[PROGRAM_DATA], data->totals, sizeof data->totals);
+        ram[PROGRAM_DATA_REVISION]++;
+    }
+    data_list_write(calculator, &data->list);
+}
+
 Settings settings_read(const Calculator *calculator) {
     const uint8_t *ram = calculator->machine.ram;
     Settings settings = {
@@ -58,7 +72,7 @@ Settings settings_read(const Calculator *calculator) {
     memcpy(&settings.answer, &ram[PROGRAM_ANSWER], sizeof settings.answer);
     memcpy(settings.registers, &ram[PROGRAM_REGISTERS], sizeof settings.registers);
     memcpy(settings.variables, &ram[VARIABLES], sizeof settings.variables);
-    memcpy(&settings.data, &ram[PROGRAM_DATA], sizeof settings.data);
+    read_data(calculator, &settings.data);
     for (const Mode *mode = modes; mode->name; mode++) {
         mode_set(&settings, mode, ram[mode->address]);
     }
@@ -73,10 +87,7 @@ bool settings_write(Calculator *calculator, const Settings *settings) {
     memcpy(&ram[PROGRAM_ANSWER], &settings->answer, sizeof settings->answer);
     memcpy(&ram[PROGRAM_REGISTERS], settings->registers, sizeof settings->registers);
     memcpy(&ram[VARIABLES], settings->variables, sizeof settings->variables);
-    if (memcmp(&ram[PROGRAM_DATA], &settings->data, sizeof settings->data) != 0) {
-        memcpy(&ram[PROGRAM_DATA], &settings->data, sizeof settings->data);
-        ram[PROGRAM_DATA_REVISION]++;
-    }
+    write_data(calculator, &settings->data);
     for (const Mode *mode = modes; mode->name; mode++) {
         ram[mode->address] = (uint8_t)mode_of(settings, mode);
     }

@@ -2,14 +2,15 @@
 #ifndef CALC_DRIVER_SETTINGS_H
 #define CALC_DRIVER_SETTINGS_H
 
-#include "calc/driver/calculator.h"
+#include "calc/driver/data_list.h"
 
 enum { REGISTER_COUNT = PROGRAM_REGISTER_COUNT, MOST_DECIMALS = PROGRAM_MOST_DECIMALS };
 
-// The statistics' totals, which only make sense together. The first is the count.
+// The statistics' data, whose parts only make sense together.
 typedef struct {
-    Number numbers[PROGRAM_DATA_NUMBERS];
-} DataTotals;
+    Number totals[PROGRAM_DATA_NUMBERS]; // the first is the count
+    DataList list;
+} Data;
 
 typedef struct {
     Complex memory;
@@ -17,7 +18,7 @@ typedef struct {
     Complex registers[REGISTER_COUNT];
     Complex variables[VARIABLE_COUNT];
     VariableNames variable_names;
-    DataTotals data;
+    Data data;
     AngleUnit angle_unit;
     DisplayFormat format;
     int decimals; // the N of fix, sci and eng, up to MOST_DECIMALS; otherwise 0

@@ -80,6 +80,17 @@ quoted  .function text
         #define "DATA", math.statistics.saved
         #define "DATA_NUMBERS", size(math.statistics.saved) / number.SIZE
         #define "DATA_REVISION", math.statistics.revision
+        #define "LIST", math.statistics.listed.packed_data
+        #define "LIST_COUNT", math.statistics.listed.count
+        #define "LIST_ROOM", math.statistics.listed.ROOM
+        #define "LIST_LENGTH_BITS", math.statistics.listed.LENGTH_BITS
+        #define "LIST_Y_FOLLOWS", math.statistics.listed.Y_FOLLOWS
+        #define "MOST_LISTED", math.statistics.listed.MOST
+        .text "#define PROGRAM_LIST_PACKING"
+        .for place in math.statistics.listed.PACKING
+        .text format(" %d,", place)
+        .next
+        .text 10
         #define "ANGLE_UNIT", math.angle_unit
         #define "RANDOM_SEED", math.random_seed
         #define "RANDOM_SOURCE", math.random_source

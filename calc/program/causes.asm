@@ -75,4 +75,5 @@ LAST_UNREAL = BELOW_ONE
         #cause FEW_DATA,        ILLEGAL,        "there are too few data"
         #cause NOT_PAIRS,       ILLEGAL,        "the data must all be pairs"
         #cause NO_SUCH_DATUM,   ILLEGAL,        "no such value is among the data"
+        #cause NOT_LISTED,      ILLEGAL,        "the list does not hold all the data"
         #cause DATA_LOST,       ILLEGAL,        "the totals have lost the other data"

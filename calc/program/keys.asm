@@ -169,11 +169,15 @@ z = formulas.complex
         #key "slope",     "", "slope", small(STAT_PAGE, 4, 0), values.constant, math.statistics.slope,                     "Slope of the pairs' line"
         #key "intercept", "", "icpt",  small(STAT_PAGE, 4, 1), values.constant, math.statistics.intercept,                 "The pairs' line at x = 0"
         #key "corr",      "", "corr",  small(STAT_PAGE, 4, 2), values.constant, math.statistics.correlation,               "The pairs' correlation"
+        #key "median",    "", "",      FUNCTIONS,              values.constant, math.statistics.order.median,              "The median of the data", GIVES_WAY
+        #key "q1",        "", "",      FUNCTIONS,              values.constant, math.statistics.order.lower_quartile,      "The data's lower quartile", GIVES_WAY
+        #key "q3",        "", "",      FUNCTIONS,              values.constant, math.statistics.order.upper_quartile,      "The data's upper quartile", GIVES_WAY
 
         #group "Statistics", CALL
         #key "data(",   "", "x;y", small(STAT_PAGE, 1, 1), data.change_by_call, data.ADDING,                                 "Add a pair: data(x; y)", takes(1, 2) .. STORES
         #key "undata(", "", "",    NOWHERE,                data.change_by_call, data.REMOVING,                               "Take a pair out of the data", takes(1, 2) .. STORES
         #key "mean(",   "", "",    NOWHERE,                quoting.gather,      math.statistics.column_mean,                 "The mean of its operands", takes(1, ANY) .. runs_as(formulas.LIST)
+        #key "median(", "", "",    NOWHERE,                quoting.gather,      math.statistics.order.of_operands,           "The median of its operands", takes(1, ANY) .. runs_as(formulas.LIST) .. GIVES_WAY
         #key "sdev(",   "", "",    NOWHERE,                quoting.gather,      math.statistics.column_deviation,            "A list's sample deviation", takes(2, ANY) .. runs_as(formulas.LIST)
         #key "sdevp(",  "", "",    NOWHERE,                quoting.gather,      math.statistics.column_population_deviation, "A list's population deviation", takes(1, ANY) .. runs_as(formulas.LIST)
 

@@ -32,6 +32,7 @@ line_files = [
   'integral',
   'modes',
   'numbers',
+  'order',
   'reading',
   'series',
   'solve',

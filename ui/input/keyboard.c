@@ -1,5 +1,6 @@
 #include "ui/input/keyboard.h"
 
+#include "ui/input/data_keys.h"
 #include "ui/input/keypad.h"
 #include "ui/input/layouts.h"
 #include "ui/input/menus.h"
@@ -19,8 +20,11 @@ static void show_next_page(App *app) {
     Page page = app_page_shown(app);
     if (page == PAGE_INSPECTOR) {
         app_show_page(app, has_pane ? PAGE_HOME : PAGE_TAPE);
+    } else if (page == PAGE_TAPE && !has_pane) {
+        app_show_page(app, PAGE_HOME);
     } else {
-        app_show_page(app, page == PAGE_TAPE && !has_pane ? PAGE_HOME : PAGE_INSPECTOR);
+        const bool has_data = page != PAGE_DATA && app_has_page(app, PAGE_DATA);
+        app_show_page(app, has_data ? PAGE_DATA : PAGE_INSPECTOR);
     }
 }
 
@@ -30,6 +34,9 @@ static void turn_page(App *app, int direction) {
         app_scroll(app, direction * (app->page_rows - 1));
     } else if (direction > 0) {
         app_scroll(app, app->page_rows - 1);
+    } else if (page == PAGE_DATA) {
+        app_refresh(app);
+        data_keys_pick(app, MOST_LISTED);
     } else {
         tape_keys_start_picking(app);
     }
@@ -160,7 +167,8 @@ void keyboard_handle(App *app, Keystroke stroke) {
     stroke = layout_plain_form(stroke);
     if (menus_handle(app, stroke) ||
         (app->picked_line != NO_LINE && tape_keys_handle(app, stroke)) ||
-        handle_in_pane(app, stroke) || view_keys_handle(app, stroke)) {
+        data_keys_handle(app, stroke) || handle_in_pane(app, stroke) ||
+        view_keys_handle(app, stroke)) {
         return;
     }
     stroke |= is_for_keypad(app, stroke) ? WITH_ALT : 0;

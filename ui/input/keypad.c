@@ -4,6 +4,7 @@
 
 #include "calc/driver/conversions.h"
 #include "calc/script/scan.h"
+#include "ui/input/data_keys.h"
 #include "ui/input/enter.h"
 #include "ui/input/preview.h"
 #include "ui/input/typing.h"
@@ -98,6 +99,9 @@ void keypad_press(App *app, const Key *key) {
         return;
     }
     app_clear_message(app);
+    if (data_keys_press(app, key)) {
+        return;
+    }
     if (!line_is_empty(&session->line) && !calculator_awaiting(&session->calculator)) {
         preview_update(app);
         const bool may_change =

@@ -7,6 +7,7 @@ input = declare_dependency(
     'column.c',
     'completion.c',
     'currency.c',
+    'data_keys.c',
     'editor.c',
     'enter.c',
     'keyboard.c',

@@ -1,5 +1,6 @@
 #include "ui/input/pointer.h"
 
+#include "ui/input/data_keys.h"
 #include "ui/input/keyboard.h"
 #include "ui/input/menus.h"
 #include "ui/input/preview.h"
@@ -12,6 +13,7 @@ static void click(App *app, Target target) {
     app_clear_message(app);
     switch (target.kind) {
     case TARGET_TAPE_LINE: tape_keys_recall(app, target.index); break;
+    case TARGET_DATUM: data_keys_click(app, target.index); break;
     case TARGET_LINE:
         typing_edit(app, STROKE_END);
         if ((size_t)target.index < app->session.line.cursor) {

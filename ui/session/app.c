@@ -163,6 +163,7 @@ static bool finish_step(App *app, bool has_worked, const Problem *why) {
     }
     app->has_opened_line = false;
     app->picked_line = NO_LINE;
+    app->datum_use = DATUM_NONE;
     app->scroll[PAGE_INSPECTOR] = 0;
     if (session->trial.results.added.count > 0) {
         app->scroll[PAGE_TAPE] = 0;

@@ -5,15 +5,27 @@
 
 #include "calc/driver/desktop.h"
 #include "ui/session/app_options.h"
+#include "ui/session/data_edits.h"
 #include "ui/session/frame.h"
 #include "ui/session/input_events.h"
 #include "ui/session/session.h"
 
 // Beside the keypad, PAGE_HOME shows the tape. Without room for a pane it shows the keypad, and the
 // other pages cover that.
-typedef enum { PAGE_HOME, PAGE_TAPE, PAGE_INSPECTOR, PAGE_HELP, PAGE_TABLE, PAGE_COUNT } Page;
+typedef enum {
+    PAGE_HOME,
+    PAGE_TAPE,
+    PAGE_INSPECTOR,
+    PAGE_HELP,
+    PAGE_DATA,
+    PAGE_TABLE,
+    PAGE_COUNT
+} Page;
 
 enum { NO_LINE = -1 };
+
+// While a datum is being changed, the line holds its new value.
+typedef enum { DATUM_NONE, DATUM_PICKED, DATUM_CHANGING } DatumUse;
 
 // What the line would put on the display, worked out on a copy of the calculator.
 typedef struct {
@@ -47,6 +59,8 @@ typedef struct App {
     int page_rows;          // how many of them show
     ScrollBar scroll_bar;
     int picked_line; // of the tape, while the arrow keys move over it
+    DatumUse datum_use;
+    PickedDatum picked_datum;
 
     char *table; // the text of the last one, or NULL
 
@@ -127,6 +141,9 @@ void app_clear_message(App *app);
 // What the pane shows; PAGE_HOME if there is no pane.
 Page app_page_shown(const App *app);
 void app_show_page(App *app, Page page);
+
+// Whether the pane has a tab for it: the data and a table have one while there are any.
+bool app_has_page(const App *app, Page page);
 
 // Moves the pane's text so that later rows come into view, or earlier ones if negative.
 void app_scroll(App *app, int rows);

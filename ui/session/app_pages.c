@@ -6,12 +6,26 @@ Page app_page_shown(const App *app) {
     return app->page == PAGE_HOME && has_pane ? PAGE_TAPE : app->page;
 }
 
+static void end_picking(App *app) {
+    app->picked_line = NO_LINE;
+    app->datum_use = app->datum_use == DATUM_PICKED ? DATUM_NONE : app->datum_use;
+}
+
 void app_show_page(App *app, Page page) {
     if (page == PAGE_HELP && app->page != PAGE_HELP) {
         app->page_under_help = app->page;
     }
     app->page = page;
-    app->picked_line = NO_LINE;
+    end_picking(app);
+}
+
+bool app_has_page(const App *app, Page page) {
+    switch (page) {
+    case PAGE_HOME: return app->frame.arrangement.pane_covers_keypad;
+    case PAGE_DATA: return app->page == PAGE_DATA || data_exist(&app->session.calculator);
+    case PAGE_TABLE: return app->table != NULL;
+    default: return true;
+    }
 }
 
 // The view knows how long a page is, and brings the position back within it.
@@ -20,7 +34,7 @@ void app_scroll(App *app, int rows) {
     int *scroll = &app->scroll[page];
     *scroll += page == PAGE_TAPE ? -rows : rows;
     *scroll = *scroll < 0 ? 0 : *scroll;
-    app->picked_line = NO_LINE;
+    end_picking(app);
 }
 
 void app_scroll_to(App *app, int first_row) {

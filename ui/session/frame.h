@@ -41,6 +41,7 @@ typedef enum {
     TARGET_LINE,   // a place in the input line, in bytes
     TARGET_SCROLL_BAR,
     TARGET_TAPE_LINE, // by its index
+    TARGET_DATUM,     // the same
     TARGET_PAGE,      // a tab of the pane
     TARGET_KEYSTROKE, // a hint, which does what it says
     TARGET_MESSAGE,   // which a click puts away

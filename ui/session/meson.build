@@ -6,6 +6,7 @@ session = declare_dependency(
     'app_options.c',
     'app_pages.c',
     'call_log.c',
+    'data_edits.c',
     'frame.c',
     'results.c',
     'session.c',

@@ -76,11 +76,20 @@ static void write_history(FILE *file, const History *history) {
     }
 }
 
-static void write_data(FILE *file, const DataTotals *data) {
-    if (!number_is_same(data->numbers[0], (Number){0})) {
+static void write_data(FILE *file, const Data *data) {
+    if (!number_is_same(data->totals[0], (Number){0})) {
         fputs("\ndata", file);
         for (size_t i = 0; i < PROGRAM_DATA_NUMBERS; i++) {
-            write_number(file, data->numbers[i]);
+            write_number(file, data->totals[i]);
+        }
+    }
+    for (const Datum *datum = data->list.items; datum < data->list.items + data->list.count;
+         datum++) {
+        fputs("\ndatum", file);
+        write_number(file, datum->x);
+        if (datum->is_pair) {
+            fputs(" y", file);
+            write_number(file, datum->y);
         }
     }
 }
@@ -186,12 +195,22 @@ static bool take_field(const char **text, char *field, size_t size) {
     return take_word(text, "\t") && take_text(text, field, size);
 }
 
-static bool take_data(const char **text, DataTotals *data) {
+static bool take_data(const char **text, Data *data) {
     size_t count = 0;
-    while (count < PROGRAM_DATA_NUMBERS && take_number(text, &data->numbers[count])) {
+    while (count < PROGRAM_DATA_NUMBERS && take_number(text, &data->totals[count])) {
         count++;
     }
     return count == PROGRAM_DATA_NUMBERS;
+}
+
+static bool take_datum(const char **text, DataList *list) {
+    if (list->count == MOST_LISTED) {
+        return false;
+    }
+    Datum *datum = &list->items[list->count++];
+    const bool has_x = take_number(text, &datum->x);
+    datum->is_pair = has_x && take_word(text, " y");
+    return datum->is_pair ? take_number(text, &datum->y) : has_x;
 }
 
 static bool take_format(const char **text, Settings *settings) {
@@ -249,6 +268,9 @@ static bool take_setting(const char **text, Settings *settings) {
     }
     if (take_word(text, "data")) {
         return take_data(text, &settings->data);
+    }
+    if (take_word(text, "datum")) {
+        return take_datum(text, &settings->data.list);
     }
     if (take_word(text, "format ")) {
         return take_format(text, settings);

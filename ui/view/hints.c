@@ -42,6 +42,16 @@ static const Hint picking_hints[] = {{"Enter", "recall", STROKE_ENTER},
                                      {"Del", "delete", STROKE_DELETE},
                                      {"Alt-Del", "clear all", STROKE_CLEAR_TAPE},
                                      {0}};
+static const Hint data_hints[] = {{"PgUp", "pick a datum", STROKE_PAGE_UP},
+                                  {"Tab", "inspect", STROKE_TAB},
+                                  {"Alt-u", "undo", STROKE_UNDO},
+                                  {0}};
+static const Hint datum_hints[] = {{"Enter", "change", STROKE_ENTER},
+                                   {"Del", "delete", STROKE_DELETE},
+                                   {"Esc", "cancel", STROKE_ESCAPE},
+                                   {0}};
+static const Hint changing_hints[] = {
+    {"Enter", "replace the datum", STROKE_ENTER}, {"Esc", "cancel", STROKE_ESCAPE}, {0}};
 static const Hint plot_hints[] = {{"Right", "trace", STROKE_RIGHT},
                                   {"+", "zoom", '+'},
                                   {"/", "root", '/'},
@@ -70,6 +80,9 @@ static const Hint *hints_of(const App *app) {
     if (app->picked_line != NO_LINE) {
         return picking_hints;
     }
+    if (app->datum_use != DATUM_NONE) {
+        return app->datum_use == DATUM_PICKED ? datum_hints : changing_hints;
+    }
     if (app->page == PAGE_HELP) {
         return help_hints;
     }
@@ -78,6 +91,9 @@ static const Hint *hints_of(const App *app) {
     }
     if (app_view_in_use(app) != VIEW_NOTHING) {
         return app_view_in_use(app) == VIEW_PLOT ? plot_hints : table_hints;
+    }
+    if (app->page == PAGE_DATA) {
+        return data_hints;
     }
     if (app->frame.arrangement.columns < WIDE_COLUMNS) {
         return narrow_hints;

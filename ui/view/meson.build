@@ -2,6 +2,7 @@ view = declare_dependency(
   dependencies: input,
   link_with: static_library(
     'view',
+    'data_page.c',
     'footer.c',
     'help_page.c',
     'hints.c',

@@ -7,6 +7,6 @@
 
 typedef void PageWriter(Sheet *sheet, const App *app);
 
-PageWriter write_tape, write_inspector, write_help, write_table;
+PageWriter write_tape, write_data, write_inspector, write_help, write_table;
 
 #endif

@@ -1,5 +1,7 @@
 #include "ui/view/pane.h"
 
+#include <string.h>
+
 #include "ui/view/pages.h"
 #include "ui/view/styles.h"
 
@@ -13,6 +15,7 @@ static const struct {
     [PAGE_TAPE] = {"Tape", write_tape},
     [PAGE_INSPECTOR] = {"Inspector", write_inspector},
     [PAGE_HELP] = {"Help", write_help},
+    [PAGE_DATA] = {"Data", write_data},
     [PAGE_TABLE] = {"Table", write_table},
 };
 
@@ -21,20 +24,34 @@ static Pen pen_across(Frame *frame, int row, Style style) {
                  style, .target = {0}};
 }
 
+static int width_of_tabs(const App *app) {
+    int width = 0;
+    for (int page = 0; page < PAGE_COUNT; page++) {
+        width += app_has_page(app, (Page)page) ? (int)strlen(pages[page].title) + 2 : 0;
+    }
+    return width;
+}
+
+// Where they are crowded, the tabs move closer together.
 static void draw_tabs(App *app, int row) {
     Pen pen = pen_across(&app->frame, row, STYLE_TAB);
-    bool covers_keypad = app->frame.arrangement.pane_covers_keypad;
-    const int end = app->table != NULL ? PAGE_COUNT : PAGE_TABLE;
-    for (int page = covers_keypad ? PAGE_HOME : PAGE_TAPE; page < end; page++) {
+    const bool can_clear = app_page_shown(app) == PAGE_TAPE && app->session.sync.tape.count > 0;
+    const int clear_width = can_clear ? (int)strlen(" Clear ") : 0;
+    const bool is_crowded = width_of_tabs(app) + clear_width > pen.end - pen.column;
+    for (int page = 0; page < PAGE_COUNT; page++) {
+        if (!app_has_page(app, (Page)page)) {
+            continue;
+        }
         pen.style = page == (int)app_page_shown(app) ? STYLE_OPEN_TAB : STYLE_TAB;
         pen.target = (Target){TARGET_PAGE, page};
-        pen_print(&pen, " %s ", pages[page].title);
+        pen_print(&pen, " %s%s", pages[page].title, is_crowded ? "" : " ");
     }
     pen.style = STYLE_TAB;
     pen.target = (Target){0};
+    const bool clear_fits = pen.column + clear_width <= pen.end;
     pen_pad_to(&pen, pen.end);
-    if (app_page_shown(app) == PAGE_TAPE && app->session.sync.tape.count > 0) {
-        pen.column -= (int)sizeof " Clear " - 1;
+    if (can_clear && clear_fits) {
+        pen.column -= clear_width;
         pen.target = (Target){TARGET_KEYSTROKE, STROKE_CLEAR_TAPE};
         pen_print(&pen, " Clear ");
     }

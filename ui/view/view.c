@@ -16,8 +16,8 @@ static void erase_frame(Frame *frame) {
 // The C64 lights its own buttons and items.
 static void light_hovered(App *app) {
     const Target hovered = app_hovered(app);
-    if (hovered.kind != TARGET_TAPE_LINE && hovered.kind != TARGET_PAGE &&
-        hovered.kind != TARGET_KEYSTROKE) {
+    if (hovered.kind != TARGET_TAPE_LINE && hovered.kind != TARGET_DATUM &&
+        hovered.kind != TARGET_PAGE && hovered.kind != TARGET_KEYSTROKE) {
         return;
     }
     const Style style = app_is_pressing(app, hovered) ? STYLE_PRESSED : STYLE_HOVERED;

@@ -43,11 +43,13 @@ overlay .segment space, section
         #overlay key_space, counting_variables
         #overlay key_space, fraction_variables
         #overlay key_space, measure_variables
+        #overlay key_space, order_variables
         #overlay key_space, power_variables
 
 ; Nor does one of these functions call another.
         #overlay function_space, exp_variables
         #overlay function_space, log_variables
+        #overlay function_space, rank_variables
         #overlay function_space, root_variables
         #overlay function_space, turn_variables
 

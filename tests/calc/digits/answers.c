@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "calc/driver/causes.h"
+#include "calc/driver/data_list.h"
 #include "tests/calc/typist.h"
 
 static Calculator *calculator;
@@ -96,6 +97,10 @@ Answer operate_on(const char *key, Number x, Number y, int count) {
     }
     press_last(&answer, ")");
     return answer;
+}
+
+void forget_list(void) {
+    data_list_write(calculator, &(DataList){0});
 }
 
 const Calculator *answering(void) {

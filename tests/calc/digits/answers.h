@@ -49,6 +49,9 @@ Answer ask(const char *format, ...) __attribute__((format(printf, 1, 2)));
 // presses no `=`, which would refuse a result that has no digit.
 Answer operate_on(const char *key, Number x, Number y, int count);
 
+// Leaves the data in their totals alone, as they are beyond the list's room.
+void forget_list(void);
+
 // The machine that answers.
 const Calculator *answering(void);
 

@@ -23,6 +23,7 @@ subjects = [
   'chains',
   'contract',
   'notations',
+  'order',
   'random',
   'round_trips',
   'statistics',

@@ -130,6 +130,9 @@ TEST_ON_BOTH(measures_are_right_at_any_offset) {
             data.y[i] = random_between(&random, -reach, reach) - 3 * (data.x[i] - offset);
             enter(&data, i, "data", is_pair);
         }
+        if (trial % 4 >= 2) {
+            forget_list();
+        }
         for (int round = 0; round < 3; round++) {
             check_values(&data);
             if (is_pair) {
@@ -168,12 +171,15 @@ TEST_ON_BOTH(what_the_totals_cannot_tell_is_refused) {
     assert_shows(ask("1 undata"), "?ILLEGAL QUANTITY");
     assert_shows(ask("1 data sdev"), "?ILLEGAL QUANTITY");
     ask("2 data 3 data 4 data 5 data 6 data");
+    forget_list();
     assert_shows(ask("7 undata"), "?ILLEGAL QUANTITY");
     assert_shows(ask("slope"), "?ILLEGAL QUANTITY");
     assert_shows(ask("1 undata 2 undata min"), "3");
     assert_shows(ask("3 undata min"), "?ILLEGAL QUANTITY");
     assert_shows(ask("mean"), "5");
-    assert_shows(ask("cdata 1 data 2 data 1e30 data 4 data 1e30 undata"), "?ILLEGAL QUANTITY");
+    ask("cdata 1 data 2 data 1e30 data 4 data");
+    forget_list();
+    assert_shows(ask("1e30 undata"), "?ILLEGAL QUANTITY");
     assert_shows(ask("count"), "4");
     assert_shows(ask("cdata pi data e data 1 data e undata 1 undata mean"), "3.14159265");
 }

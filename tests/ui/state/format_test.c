@@ -123,6 +123,7 @@ TEST(a_faulty_line_is_skipped_and_the_rest_is_kept) {
         "function f(a;b;c;d;g;h) = 2",
         "function f(x) = \\xFF",
         "history \\x4",
+        "datum 81 00 00 00 00 y",
         "memory 81 00 00 00 00 00",
         "memory 81 40 00 00 00 00 00 00 00 00 00 00 00",          // exact, but not whole
         "memory FF 00 00 00 00 00 00 00 00 00 00 00 00",          // exact, but too long

@@ -1,18 +1,21 @@
 ; Adding data, and taking them out again. Each formula gives `right` back.
 
-        .section variables
-direction       .byte ?                 ; bit 7 while a datum is being taken out
-has_lost        .byte ?                 ; not 0 if that has left fewer than nine digits of a total
-        .send
-
         .section measure_variables
+direction       .byte ?                 ; bit 7 while a datum is being taken out
+column_size     .byte ?                 ; how many operands of a call are in `column`
+has_lost        .byte ?                 ; not 0 if that has left fewer than nine digits of a total
 distance        .dstruct Number         ; of the last value from its column's origin
         .send
 
 add_value .proc
+        jsr as_lone_value
+        jmp add_datum
+        .pend
+
+as_lone_value .proc
         #copy right, left
         #load one
-        jmp add_datum
+        rts
         .pend
 
 add_pair .proc
@@ -22,12 +25,18 @@ add_pair .proc
 
 ; Adds `left`, and `right` as its y if acc is 2.
 add_datum .proc
+        jsr add_to_totals
+        jsr listed.append
+        jmp note_change
+        .pend
+
+add_to_totals .proc
         #take left                      ; an oversize one raises its error before anything changes
         #take right
         #store saved.newest_parts
         #copy left, saved.newest_x
         #copy right, saved.newest_y
-        #copy_block totals, saved.earlier
+        jsr keep_totals
         lda totals.across.count
         bne +
         jsr empty_extremes
@@ -38,8 +47,7 @@ add_datum .proc
         .pend
 
 remove_value .proc
-        #copy right, left
-        #load one
+        jsr as_lone_value
         jmp remove_datum
         .pend
 
@@ -48,15 +56,21 @@ remove_pair .proc
         #fall_into remove_datum
         .pend
 
-; The opposite. Raises ILLEGAL_QUANTITY for a datum that cannot be among the data, or one so far out
-; that the others have been rounded away beside it.
+; The opposite. Raises ILLEGAL_QUANTITY for a datum that is not among the data. Where the list lacks some,
+; only the totals can tell, and they also refuse one so far out that the others were rounded away.
 remove_datum .proc
-        .section variables
+        .section measure_variables
 parts   .byte ?                         ; the exponent byte of 1 or 2
         .send
 
         lda acc.high
         sta parts
+        jsr listed.find
+        jsr from_totals
+        jmp listed.delete
+
+from_totals
+        lda parts
         cmp saved.newest_parts
         bne older
         #load left
@@ -65,10 +79,18 @@ parts   .byte ?                         ; the exponent byte of 1 or 2
         #load right
         #compare saved.newest_y
         bne older
-        #copy_block saved.earlier, totals
+        jsr restore_totals
         jmp forget_newest
 
-older   #load right
+older   jsr listed.is_whole
+        bne by_totals
+        ldx listed.found
+        cpx listed.count
+        bcs refuse
+        jmp count_again
+
+by_totals
+        #load right
         #load totals.across.count
         #minus totals.up.count
         lda acc.high                    ; how many data there are of this kind
@@ -81,7 +103,7 @@ older   #load right
         jsr is_within_extremes
         bmi refuse
         jsr forget_newest
-        #copy_block totals, saved.earlier
+        jsr keep_totals
         jsr remove_from_extremes
         lda #$80
         ldx parts
@@ -92,7 +114,7 @@ older   #load right
         beq note_change
         jsr is_all_at_origin
         beq note_change
-        #copy_block saved.earlier, totals
+        jsr restore_totals
         #raise causes.DATA_LOST
 refuse  #raise causes.NO_SUCH_DATUM
 
@@ -107,7 +129,43 @@ is_all_at_origin
 +       rts
         .pend
 
+keep_totals .proc
+        #copy_block totals, saved.earlier
+        rts
+        .pend
+
+restore_totals .proc
+        #copy_block saved.earlier, totals
+        rts
+        .pend
+
+; Makes the totals anew from the list, without the datum that was found.
+count_again .proc
+        jsr erase_totals
+        ldx #0
+-       txa
+        pha
+        cpx listed.found
+        beq +
+        jsr listed.fetch
+        jsr add_to_totals
++       pla
+        tax
+        inx
+        cpx listed.count
+        bcc -
+        ldx listed.found
+        jsr listed.fetch
+        jmp note_change
+        .pend
+
 erase_data .proc
+        lda #0
+        sta listed.count
+        #fall_into erase_totals
+        .pend
+
+erase_totals .proc
         lda #0
         ldx #size(totals)
 -       sta totals - 1,x
@@ -193,7 +251,7 @@ counted
 
 ; Adds acc to the total at A and Y, or subtracts it.
 accumulate .proc
-        .section variables
+        .section measure_variables
 total   .addr ?
         .send
 
@@ -223,6 +281,7 @@ choose_up .proc
 start_column .proc
         lda #0
         sta direction
+        sta column_size
         ldx #size(column) - 1
 -       sta column,x
         dex
@@ -231,6 +290,7 @@ start_column .proc
         .pend
 
 add_to_column .proc
+        inc column_size
         #load right
         jsr count_value
         jmp clear

@@ -1,4 +1,5 @@
-; Statistics. The data are kept only as totals, so there is no limit on their count.
+; Statistics. Most measures come from totals, so there is no limit on the count of data. Only those of
+; order.asm need the data one by one.
 
 EXTREMES = 3
 
@@ -27,8 +28,11 @@ newest_x        .dstruct Number
 newest_y        .dstruct Number
 newest_parts    .dstruct Number         ; 1, 2 for a pair, or 0 if `earlier` is of no use
         .bend
-column          .dstruct Moments        ; the one in hand
 revision        .byte ?                 ; changes with the data
+        .send
+
+        .section measure_variables
+column          .dstruct Moments        ; the one in hand; only these formulas run while a call fills it
         .send
 
 totals  = saved.totals
@@ -45,3 +49,5 @@ copy_block .macro from, to
         .include "collecting.asm"
         .include "extremes.asm"
         .include "measures.asm"
+listed  .binclude "list.asm"
+order   .binclude "order.asm"
