@@ -72,6 +72,8 @@ ordinal .byte ?
 VARIABLES_END
         .endv
 
+OPERANDS := []                  ; see number.listed
+
         * = VARIABLES_END
 launch          .binclude "os/launch.asm"
 interrupts      .binclude "os/interrupts.asm"
@@ -98,6 +100,11 @@ MATH_SIGHT_END
 utility         .binclude "utility/utility.asm"
                 .dsection seen_by_utility
 PROGRAM_END
+
+        .section seen_by_rom
+operands_low    .byte <OPERANDS
+operands_high   .byte >OPERANDS
+        .send
 
 ; Each limit's name, the end of what it applies to, and the address that this must not pass.
 LIMITS := [("what the ROM sees", ROM_SIGHT_END, BASIC_ROM)]

@@ -14,12 +14,9 @@
 ; condition     a routine that sets FAC to no less than the condition number at acc, and keeps acc
 ; wide          a routine that gives the result for a wide ball in acc
 bounded .macro error, per_decade, condition, wide
-        bit midpoints_only
-        bmi _body
         jsr with_bound
         .byte (\error) / ERROR_STEP, \per_decade
         .rta \condition, \wide
-_body
         .endm
 
 ; Heads a formula that has a measured error where its operands are exact, which A = 0 says. On other
@@ -57,6 +54,19 @@ condition .fill FLOAT_SIZE
         .send
 
         ldy #rule.body - rule
+        bit midpoints_only
+        bpl read_rule
+        pla                             ; straight on to the body
+        clc
+        adc #rule.body - rule
+        tay
+        pla
+        adc #0
+        pha
+        tya
+        pha
+        rts
+
 read_rule
         pla
         sta pointer

@@ -4,11 +4,16 @@ PLANCK          = 662607015             ; E-42
 BOLTZMANN       = 1380649               ; E-29
 AVOGADRO        = 602214076             ; E+15
 
-; The body of a formula that gives a whole number times a power of ten.
+; The body of a formula that gives a whole number times a power of ten. The pair's last zero bytes are
+; left out.
 give    .macro coefficient, exponent
+_bytes  := pair_bytes((\coefficient) * UNIT)
+        .while _bytes[-1] == 0
+_bytes  := _bytes[:-1]
+        .endwhile
         jsr load_inline
-        .byte pair_bytes((\coefficient) * UNIT)
         .char \exponent
+        .byte len(_bytes) + 2, _bytes
         .endm
 
 ; acc = the number after the call, and returns to the caller's caller.
@@ -18,12 +23,15 @@ load_inline .proc
         pla
         sta pointer + 1
         jsr clear
-        ldy #PAIR_SIZE
+        ldy #2
+        lda (pointer),y
+        tay
 -       lda (pointer),y
-        sta acc - 1,y
+        sta acc - 3,y
         dey
+        cpy #2
         bne -
-        ldy #PAIR_SIZE + 1
+        dey
         lda (pointer),y
         jmp times_ten_to
         .pend

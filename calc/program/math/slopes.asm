@@ -50,13 +50,18 @@ step    #float5 1.0 / SLOPE_STEPS
 
 ; other = its angle, in radians.
 take_angle_of_slope .proc
-        ldx slope_step
-        lda low,x
-        ldy high,x
-        jmp take_pair
+        .cerror PAIR_SIZE != 10
+        lda slope_step
+        asl a
+        asl a
+        adc slope_step
+        asl a
+        adc #<angles
+        ldy #>angles
+        bcc +
+        iny
++       jmp take_pair
 
-low     .byte <(angles + range(SLOPE_STEPS + 1) * PAIR_SIZE)
-high    .byte >(angles + range(SLOPE_STEPS + 1) * PAIR_SIZE)
 angles  .for steps_up in range(SLOPE_STEPS + 1)
         .byte pair_bytes(fixed_atan(steps_up, SLOPE_STEPS))
         .next

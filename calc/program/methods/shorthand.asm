@@ -1,4 +1,4 @@
-; The methods' arithmetic, at one byte a step where number/vocabulary.asm takes five:
+; The methods' arithmetic, at one byte a step where number/vocabulary.asm takes four:
 ;
 ;       #do load(high), minus(low), halve, store(radius)
 ;       beq is_empty

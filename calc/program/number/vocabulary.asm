@@ -7,10 +7,19 @@ with    .macro routine, address
         jsr \routine
         .endm
 
-; Calls a routine that finds its operand's address after the call: five bytes for a step of a formula.
-on      .macro routine, number
+; Assembles an address as one byte, which is its place in a table of all such.
+listed  .macro address
+_address = \address + 0
+        .if !(_address in OPERANDS)
+OPERANDS ..= [_address]
+        .endif
+        .byte ... + (range(len(OPERANDS)) * int(OPERANDS == _address))
+        .endm
+
+; Calls a routine that finds its operand listed after the call: four bytes for a step of a formula.
+on      .macro routine, operand
         jsr \routine
-        .addr \number
+        #number.listed \operand
         .endm
 
 ; The same, or else a call in three bytes, for the numbers that have a routine of their own.
@@ -130,25 +139,23 @@ compare_with_it
         jsr take_operand
         jmp difference_sign
 
-; The body of a routine that sets `pointer` to the address after the call of its caller, and makes
+; The body of a routine that sets `pointer` to the operand after the call of its caller, and makes
 ; that call return past it. Changes X.
 step_over .macro
         tsx
-        lda $0103,x
+        inc $0103,x
+        bne +
+        inc $0104,x
++       lda $0103,x
         sta pointer
-        clc
-        adc #2
-        sta $0103,x
         lda $0104,x
         sta pointer + 1
-        bcc +
-        inc $0104,x
-+       ldy #1
+        ldy #0
         lda (pointer),y
-        tax
-        iny
-        lda (pointer),y
-        stx pointer
+        tay
+        lda operands_low,y
+        sta pointer
+        lda operands_high,y
         sta pointer + 1
         .endm
 
@@ -177,7 +184,8 @@ copy    .macro from, to, count=SIZE
         ldx #\count - 1
         jsr number.copy_inline
         .endif
-        .addr \from, \to
+        #number.listed \from
+        #number.listed \to
         .endm
 
 copies  .bfor each in COPY_COUNTS
@@ -185,15 +193,19 @@ entry   ldx #each - 1
         bne copy_inline                 ; always
         .next
 
-; Copies X + 1 bytes between the two addresses that follow its call.
+; Copies X + 1 bytes between the two addresses that are listed after its call.
 copy_inline .proc
         php
         stx last
+        .for part in [from, to]
         tsx
         inx
-        .for part in [from, from + 1, to, to + 1]
         jsr errors.read_inline
+        tax
+        lda operands_low,x
         sta part
+        lda operands_high,x
+        sta part + 1
         .next
 last    = * + 1
         ldx #0
@@ -207,7 +219,7 @@ to      = * + 1
         rts
         .pend
 
-; The same as `copy`, in four bytes more and 180 cycles less.
+; The same as `copy`, in six bytes more and 150 cycles less.
 rush    .macro from, to, count=SIZE
         ldx #\count - 1
 -       lda \from,x

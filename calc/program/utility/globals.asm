@@ -114,7 +114,8 @@ zero_number .macro target, count=number.SIZE
 
 ; Runs a routine that math sees. A and the carry come back from it.
 ask     .macro routine
-        #number.on gates.ask_inline, \routine
+        jsr gates.ask_inline
+        .addr \routine
         .endm
 
 ; Changes A.

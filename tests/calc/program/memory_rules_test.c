@@ -11,7 +11,7 @@
 #include "tests/support/test.h"
 
 enum { RESTING_MAP = 0x36, BASIC_MAP = 0x37, ALL_RAM = 0x34, JMP = 0x4C, RTS = 0x60, HALT = 0x02 };
-enum { LDA_IMMEDIATE = 0xA9, STA_ZERO_PAGE = 0x85 };
+enum { BRK = 0x00, LDA_IMMEDIATE = 0xA9, STA_ZERO_PAGE = 0x85 };
 
 static void patch_jump(RomSet *roms, int from, int to) {
     const uint8_t jump[] = {JMP, (uint8_t)to, (uint8_t)(to >> 8)};
@@ -229,6 +229,27 @@ TEST(nor_does_restore) {
     interrupt_everywhere(NULL, "6*7=", "42", machine_force_nmi);
 }
 
+// A 6502 that gets an NMI during a BRK pushes what the BRK would, and then takes the NMI's vector.
+TEST(nor_does_a_restore_that_takes_the_place_of_a_brk) {
+    Calculator *calculator = power_on(NULL);
+    Machine *machine = &calculator->machine;
+    type(calculator, "sigma( 3 ; 1 ; 4");
+    machine_type(machine, key_named("=")->code);
+    int taken = 0;
+    while (!is_done(machine)) {
+        assert_true(machine->cycles < 20000000);
+        const uint16_t pc = machine->cpu.pc;
+        machine_step(machine);
+        const uint8_t *pushed = &machine->ram[STACK_PAGE + machine->cpu.s + 1];
+        if (machine_peek(machine, pc) == BRK && (pushed[0] & FLAG_BREAK)) {
+            machine->cpu.pc = machine_peek_word(machine, VECTOR_NMI);
+            taken++;
+        }
+    }
+    assert_true(taken > 0);
+    assert_display(calculator, "12");
+}
+
 TEST(the_timer_irq_fires_during_rom_calls) {
     Calculator *calculator = power_on(NULL);
     Machine *machine = &calculator->machine;
@@ -270,6 +291,7 @@ int main(void) {
         cmocka_unit_test(an_irq_at_any_instruction_changes_nothing),
         cmocka_unit_test(nor_with_commodores_images),
         cmocka_unit_test(nor_does_restore),
+        cmocka_unit_test(nor_does_a_restore_that_takes_the_place_of_a_brk),
         cmocka_unit_test(the_timer_irq_fires_during_rom_calls),
         cmocka_unit_test(seeram_and_seekerio_switch_the_map_and_keep_the_registers),
     };
