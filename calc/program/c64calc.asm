@@ -72,7 +72,7 @@ ordinal .byte ?
 VARIABLES_END
         .endv
 
-OPERANDS := []                  ; see number.listed
+OPERANDS := []                  ; see number.in_table
 
         * = VARIABLES_END
 launch          .binclude "os/launch.asm"

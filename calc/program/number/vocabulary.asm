@@ -8,7 +8,7 @@ with    .macro routine, address
         .endm
 
 ; Assembles an address as one byte, which is its place in a table of all such.
-listed  .macro address
+in_table .macro address
 _address = \address + 0
         .if !(_address in OPERANDS)
 OPERANDS ..= [_address]
@@ -19,7 +19,7 @@ OPERANDS ..= [_address]
 ; Calls a routine that finds its operand listed after the call: four bytes for a step of a formula.
 on      .macro routine, operand
         jsr \routine
-        #number.listed \operand
+        #number.in_table \operand
         .endm
 
 ; The same, or else a call in three bytes, for the numbers that have a routine of their own.
@@ -184,8 +184,8 @@ copy    .macro from, to, count=SIZE
         ldx #\count - 1
         jsr number.copy_inline
         .endif
-        #number.listed \from
-        #number.listed \to
+        #number.in_table \from
+        #number.in_table \to
         .endm
 
 copies  .bfor each in COPY_COUNTS
