@@ -11,7 +11,7 @@
 #include "emu/cpu_opcodes.h"
 
 // More are a little faster, and take longer to compile.
-enum { WANTED = 520 };
+enum { WANTED = 800 };
 enum { LONGEST_STRETCH = 64, SLOTS = 1 << 15 };
 
 // Below 1, so that much code that is warm counts for more than one loop that is hot.
