@@ -221,7 +221,7 @@ static Stage stage_with_nothing_waiting(const Calculator *calculator) {
 }
 
 bool calculator_is_waiting(const Calculator *calculator) {
-    return peek(calculator, PROGRAM_DEPTH) > 0 ||
+    return peek(calculator, PROGRAM_DEPTH) > peek(calculator, PROGRAM_STACK_CEILING) ||
            peek(calculator, PROGRAM_PHASE) == PHASE_OPERATOR_HELD;
 }
 

@@ -5,6 +5,7 @@
 #include "calc/driver/viewer.h"
 
 #include "calc/driver/desktop.h"
+#include "calc/driver/rpn.h"
 
 PressResult calculator_use_local(Calculator *calculator, int distance, const Name *name) {
     return calculator_type_named(calculator, KEY_LOCAL, distance, name);
@@ -21,6 +22,7 @@ PressResult calculator_call_function(Calculator *calculator, int place, const Na
 void calculator_begin_function(Calculator *copy) {
     calculator_trace(copy, NULL, NULL);
     desktop_close_menu(copy);
+    rpn_write(copy, ENTRY_ALGEBRAIC, NULL);
     calculator_type_ahead(copy, KEY_AC);
     calculator_type_ahead(copy, KEY_DEFINE);
 }

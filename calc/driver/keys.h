@@ -25,10 +25,11 @@ typedef struct {
     uint8_t digits; // it must be followed by a digit below this (sto, fix); 0 if by none
     uint8_t level;  // how tightly an operator binds
     uint8_t least_operands, most_operands; // of a call
+    bool takes_two_off_stack;              // a call that does so in RPN
 
     // calc/program/utility/key_table.asm explains these.
     bool is_odd, is_suffix, is_paired, is_counting, is_setting, is_angle_unit, is_bitwise;
-    bool gives_way, is_quoting, is_angular, equates, has_curves, shows;
+    bool gives_way, is_quoting, is_angular, equates, has_curves, shows, outranks;
 } Key;
 
 enum { LEVEL_PRODUCT = PROGRAM_LEVEL_PRODUCT, LEVEL_EXPONENT = PROGRAM_LEVEL_EXPONENT };

@@ -55,6 +55,7 @@ calc = declare_dependency(
     'keys.c',
     'number.c',
     'rom_trace.c',
+    'rpn.c',
     'screen.c',
     'settings.c',
     'variables.c',

@@ -24,6 +24,7 @@ const Mode modes[] = {
     {"numbers", CHOICES("real", "complex"), offsetof(Settings, field), PROGRAM_FIELD},
     {"shown", CHOICES("rect", "polar"), offsetof(Settings, form), PROGRAM_FORM},
     {"letters", CHOICES("names", "shortcuts"), offsetof(Settings, letters), PROGRAM_LETTERS},
+    {"entry", CHOICES("algebraic", "rpn"), offsetof(Settings, entry_order), PROGRAM_ENTRY_ORDER},
     {"page", CHOICES("scientific", "programmer", "statistics"), offsetof(Settings, page),
      PROGRAM_PAGE},
     {0},
@@ -73,6 +74,7 @@ Settings settings_read(const Calculator *calculator) {
     memcpy(settings.registers, &ram[PROGRAM_REGISTERS], sizeof settings.registers);
     memcpy(settings.variables, &ram[VARIABLES], sizeof settings.variables);
     read_data(calculator, &settings.data);
+    rpn_read(calculator, &settings.stack);
     for (const Mode *mode = modes; mode->name; mode++) {
         mode_set(&settings, mode, ram[mode->address]);
     }
@@ -81,6 +83,7 @@ Settings settings_read(const Calculator *calculator) {
 
 bool settings_write(Calculator *calculator, const Settings *settings) {
     uint8_t *ram = calculator->machine.ram;
+    rpn_write(calculator, settings->entry_order, &settings->stack);
     ram[PROGRAM_DISPLAY_FORMAT] = (uint8_t)settings->format;
     ram[PROGRAM_DECIMALS] = (uint8_t)settings->decimals;
     memcpy(&ram[PROGRAM_MEMORY], &settings->memory, sizeof settings->memory);

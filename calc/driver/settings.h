@@ -3,6 +3,7 @@
 #define CALC_DRIVER_SETTINGS_H
 
 #include "calc/driver/data_list.h"
+#include "calc/driver/rpn.h"
 
 enum { REGISTER_COUNT = PROGRAM_REGISTER_COUNT, MOST_DECIMALS = PROGRAM_MOST_DECIMALS };
 
@@ -19,6 +20,7 @@ typedef struct {
     Complex variables[VARIABLE_COUNT];
     VariableNames variable_names;
     Data data;
+    RpnStack stack;
     AngleUnit angle_unit;
     DisplayFormat format;
     int decimals; // the N of fix, sci and eng, up to MOST_DECIMALS; otherwise 0
@@ -29,6 +31,7 @@ typedef struct {
     ComplexForm form;
     WordSize word_size;
     Letters letters;
+    EntryOrder entry_order;
     KeypadPage page;
 } Settings;
 

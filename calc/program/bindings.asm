@@ -75,6 +75,18 @@ quoted  .function text
         #define "ARITHMETIC", math.arithmetic
         #define "FIELD", formulas.field
         #define "FORM", utility.complex_text.form
+        #define "ENTRY_ORDER", utility.rpn.mode
+        #define "STACK_CEILING", utility.rpn.ceiling
+        #define "STACK_BOTTOM", utility.rpn.BOTTOM
+        #define "STACK_LAST_X", utility.rpn.LAST_X
+        #define "STACK_CAPACITY", utility.rpn.MOST_VALUES
+        #define "STACK_SHOWN_SLOT", utility.rpn.levels.shown_slot
+        #define "TAKING", utility.rpn.taking
+        #define "OPENS", utility.rpn.OPENS
+        #define "SLOTS", formulas.values.slots
+        #define "SLOT_NOTES", formulas.values.notes
+        #define "TWIN_SLOT", formulas.values.TWIN
+        #define "IS_COMPLEX", formulas.values.IS_COMPLEX
         #define "GROUPING", utility.grouping
         #define "WORD_SIZE", math.word_size
         #define "DATA", math.statistics.saved

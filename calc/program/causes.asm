@@ -18,6 +18,10 @@
         #cause STOPPED,         BREAK,          "the calculation was stopped"
         #cause NOT_RADIANS,     WARNING,        "angles are not in radians: see rad"
 
+; RPN.
+        #cause STACK_SHORT,     FEW_OPERANDS,   "the stack has too few values"
+        #cause STACK_FULL,      TOO_COMPLEX,    "the stack is full: see drop and ac"
+
 ; The methods.
         #cause NO_ROOT_SEEN,    NO_ROOT,        "try another guess, or two ends"
         #cause MORE_ROOTS,      WARNING,        "there are more roots in the range"

@@ -19,6 +19,8 @@ TERMINALS ..= [("DATA", "data"), ("UNDATA", "undata"), ("DATA_CALL", "data("), (
 TERMINALS ..= [("LESS", "<"), ("AT_MOST", "<="), ("GREATER", ">"), ("AT_LEAST", ">="), ("EQUAL", "=="), ("UNEQUAL", "<>")]
 TERMINALS ..= [("IF", "if("), ("INFINITY", "inf"), ("LOCAL", "local"), ("NAMING", "naming"), ("X", "x")]
 TERMINALS ..= [("DEFINE", "define("), ("FUNCTION", "function")]
+TERMINALS ..= [("RPN", "rpn"), ("ALGEBRAIC", "algebraic"), ("BLANK", "push"), ("STORE", "sto")]
+TERMINALS ..= [("ENTER", "enter"), ("SWAP", "swap"), ("ROLL", "roll"), ("DROP", "drop"), ("LAST_X", "lastx")]
 TERMINALS ..= [("I", "i"), ("ANGLE", "angle")]
 TERMINALS ..= [("FIRST_PAGE", "scientific"), ("QUIT", "quit"), ("FLIP", "flip"), ("VIEW", "view")]
         .bfor symbol, name in TERMINALS
@@ -52,6 +54,9 @@ second  = len(key.shortcuts) > 1 ? quoted(key.shortcuts[-1]) : "NULL"
         #member "least_operands", repr(key.least)
         #member "most_operands", format("%d", key.most)
         #member "inverse", quoted(key.inverse)
+        .if key.kind == utility.CALL && (key.handler == utility.calls.fold || .stores in key)
+        #member "takes_two_off_stack", "true"
+        .endif
         .for flag in utility.FLAGS
         .if flag in key
         #member repr(flag)[1:], "true"

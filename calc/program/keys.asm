@@ -102,8 +102,8 @@ z = formulas.complex
         #key "hypot(", "", "", NOWHERE, calls.fold, math.hypotenuse,       "Root of the sum of squares", takes(2, ANY)
         #key "gcd(",   "", "", NOWHERE, calls.fold, math.greatest_divisor, "Greatest common divisor", takes(2, ANY)
         #key "lcm(",   "", "", NOWHERE, calls.fold, math.least_multiple,   "Least common multiple", takes(2, ANY)
-        #key "min(",   "", "", NOWHERE, calls.fold, math.minimum,          "The least of its operands", takes(1, ANY)
-        #key "max(",   "", "", NOWHERE, calls.fold, math.maximum,          "The greatest of its operands", takes(1, ANY)
+        #key "min(",   "", "", NOWHERE, calls.fold, math.minimum,          "The least of its operands", takes(1, ANY) .. OUTRANKS
+        #key "max(",   "", "", NOWHERE, calls.fold, math.maximum,          "The greatest of its operands", takes(1, ANY) .. OUTRANKS
         #key "sum(",   "", "", NOWHERE, calls.fold, math.add,              "The sum of its operands", takes(1, ANY) .. complex(z.add)
         #key "within(", "", "", NOWHERE, calls.fold, math.widened,         "x, give or take: within(x; b)", takes(2, 2) .. GIVES_WAY
 
@@ -206,6 +206,13 @@ z = formulas.complex
         #key "conj", "", "", COMPLEX_KEYS, functions.prefix, 0, "The conjugate", ODD .. GIVES_WAY .. complex(z.conjugate)
         #key "arg",  "", "", COMPLEX_KEYS, functions.prefix, 0, "A complex value's angle", GIVES_WAY .. complex(z.argument)
 
+        #group "RPN", OTHER
+        #key "enter", "", "ent",  STACK_KEYS, rpn.stack_key, rpn.duplicate, "Copy the top of the stack", GIVES_WAY .. also("dup")
+        #key "swap",  "", "swap", STACK_KEYS, rpn.stack_key, rpn.swap,      "Exchange the top two values", GIVES_WAY .. instead("(")
+        #key "roll",  "", "roll", STACK_KEYS, rpn.stack_key, rpn.roll,      "Move the top to the bottom", GIVES_WAY .. instead(";")
+        #key "drop",  "", "pop",  STACK_KEYS, rpn.stack_key, rpn.drop,      "Take the top off the stack", GIVES_WAY .. instead(")") .. also("pop")
+        #key "lastx", "", "last", STACK_KEYS, rpn.stack_key, rpn.last_x,    "The last operand again", GIVES_WAY .. instead("ans")
+
         #group "Constants", VALUE
         #key "light",     "", "", NOWHERE, values.constant, math.light,          "Speed of light, m/s"
         #key "planck",    "", "", NOWHERE, values.constant, math.planck,         "Planck constant, J s"
@@ -254,6 +261,8 @@ z = formulas.complex
         #key "polar",   "", "", FORMS,  modes.form,  complex_text.POLAR, "Show them as size and angle", GIVES_WAY
         #key "names",     "", "",   KEYBOARDS,                          modes.letters,      NAMES,        "Typed letters spell names", GIVES_WAY .. also("noshortcuts")
         #key "shortcuts", "", "",   KEYBOARDS,                          modes.letters,      SHORTCUTS,    "Each typed letter is a key", GIVES_WAY
+        #key "algebraic", "", "",   ENTRY_ORDERS,                       rpn.switch_off,     rpn.OFF,      "Operators stand between: 3+4", GIVES_WAY
+        #key "rpn",       "", "",   ENTRY_ORDERS,                       rpn.switch_on,      rpn.ON,       "Use a stack: 3 4 +", GIVES_WAY
 
         #group "Keypad", KEYPAD
         #key "scientific", "F3",    "",    PAGES,                 keypad.turn_page, SCIENTIFIC,  "Show the scientific keys"
@@ -290,7 +299,7 @@ z = formulas.complex
         #key "function", "", "", NOWHERE, quoting.open_function, 0, "Open a call of the function that the host chose"
         #key "naming",   "", "", NOWHERE, quoting.name_variable, 0, "Write the name of a method's variable"
         #key "view",     "", "", NOWHERE, viewer.act,    0,           "Act on the plot or the table"
-        #key "flip",     "", "", NOWHERE, flip.press,    flip.change, "Flip the bit that was clicked", STORES
+        #key "flip",     "", "", NOWHERE, flip.press,    flip.change, "Flip the bit that was clicked", STORES .. runs_as(formulas.UNARY)
 
 ; The blank sets an angle's own unit apart in the expression.
         #group "", FUNCTION

@@ -7,7 +7,8 @@ bool at_aside(const Parser *parser) {
     if (token->kind != TOKEN_KEY) {
         return token->kind == TOKEN_CHECK || token->kind == TOKEN_TO;
     }
-    if (token->key == NULL || (token->call != NULL && peek(parser).key == KEY_OPEN)) {
+    if (token->key == NULL || token->key == KEY_RPN ||
+        (token->call != NULL && peek(parser).key == KEY_OPEN)) {
         return false;
     }
     return key_only_sets(token->key) || token->key == KEY_BACK ||

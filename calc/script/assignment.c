@@ -30,12 +30,14 @@ bool take_assignee(Parser *parser, Text *name) {
     return true;
 }
 
-static int place_for(Parser *parser, Text name) {
+int place_to_assign(Parser *parser, Text name) {
     const Name *names = parser->variables->names;
     const Name written = name_as_written(name);
     const int place = variable_place_for(parser->variables, written.text);
     if (text_length(name) > LONGEST_NAME) {
         refuse(parser, name, "a name has at most %d characters", LONGEST_NAME);
+    } else if (word_is_reserved(name)) {
+        refuse(parser, name, "'%s' is a key's name, so it cannot be a variable's", SHOWN(name));
     } else if (function_lookup(parser->variables, written.text) != NO_FUNCTION) {
         refuse(parser, name, "'%s' is a function; free its name first, with forget %s",
                written.text, written.text);
@@ -54,10 +56,8 @@ static int place_for(Parser *parser, Text name) {
     return place;
 }
 
-// assignment = name "=" formula [ "=" { aside } ]
-void read_assignment(Parser *parser, Text name) {
-    const int place = place_for(parser, name);
-    parser->reading->right_side = parser->rest.start;
+// value = formula [ "=" { aside } ]
+static void read_value(Parser *parser, Text name) {
     advance(parser);
     Piece last = read_formula(parser, (Piece){AT_START, name});
     if (!parser->calculates) {
@@ -75,5 +75,16 @@ void read_assignment(Parser *parser, Text name) {
     }
     demand_operand(parser, last);
     finish_line(parser);
+}
+
+// assignment = name "=" value
+void read_assignment(Parser *parser, Text name) {
+    const int place = place_to_assign(parser, name);
+    parser->reading->right_side = parser->rest.start;
+    if (parser->is_rpn) {
+        read_rpn_value(parser);
+    } else {
+        read_value(parser, name);
+    }
     add_step(parser, (Step){STEP_ASSIGN, place, KEY_ASSIGN, .source = name});
 }

@@ -185,7 +185,7 @@ void read_definition(Parser *parser, const Head *head) {
         after.functions[place] = reading->definition;
         judge_effect(parser, head->name, &after, place);
     }
-    press_for(parser, KEY_AC, (Text){text.start, text.start});
+    press_line_start(parser, text.start);
     if (!reading->has_mistake) {
         add_step(parser, (Step){STEP_DEFINE, place, .source = text});
         reading->defined = head_text(head);

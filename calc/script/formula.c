@@ -87,6 +87,8 @@ void refuse_unexpected(Parser *parser, const char *advice_on_comma) {
            token->kind == TOKEN_COMMA ? advice_on_comma
            : token->kind == TOKEN_COMPARISON
                ? "; a comparison is the condition in if(a < b; then; else)"
+           : token->key != NULL && token->key >= KEY_ENTER && token->key <= KEY_LAST_X
+               ? "; it works on the stack, which rpn switches on"
                : "");
 }
 

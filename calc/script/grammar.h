@@ -14,6 +14,13 @@ void finish_line(Parser *parser);
 bool take_assignee(Parser *parser, Text *name);
 void read_assignment(Parser *parser, Text name);
 
+// The place of the variable that gets this name, unless the line is refused.
+int place_to_assign(Parser *parser, Text name);
+
+// rpn.c. The second starts before its first token.
+void read_rpn(Parser *parser);
+void read_rpn_value(Parser *parser);
+
 // definition.c
 bool take_defined(Parser *parser, Head *head);
 void read_definition(Parser *parser, const Head *head);

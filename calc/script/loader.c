@@ -5,6 +5,7 @@
 
 #include "calc/driver/causes.h"
 #include "calc/driver/formulas.h"
+#include "calc/driver/rpn.h"
 #include "calc/script/prelude/prelude.h"
 
 static_assert((int)FUNCTION_COUNT <= (int)FUNCTION_PLACES, "the C64 has a place for each function");
@@ -52,6 +53,7 @@ static bool find_places(Calculator *calculator, const Step *steps, size_t count)
 }
 
 PressResult step_type(Calculator *calculator, const Step *step) {
+    rpn_set_taking(calculator, step->taking);
     if (step->kind == STEP_PRESS) {
         return calculator_type_ahead(calculator, step->key);
     }

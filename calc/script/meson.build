@@ -44,6 +44,7 @@ script = declare_dependency(
     'product.c',
     'reader.c',
     'relation.c',
+    'rpn.c',
     'runner.c',
     'scan.c',
     'suffix.c',

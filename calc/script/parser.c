@@ -9,7 +9,8 @@
 static Lexer lexer_of(const Parser *parser) {
     return (Lexer){parser->reading->line,        parser->variables,
                    parser->scope.commas_part,    &parser->locals,
-                   parser->mode == SCRIPT_EXACT, parser->reads_units};
+                   parser->mode == SCRIPT_EXACT, parser->reads_units,
+                   parser->scope.is_on_stack};
 }
 
 static void stop(Parser *parser) {
@@ -78,6 +79,10 @@ void press_digits_of(Parser *parser, Text digits, Text source) {
 
 void press_for(Parser *parser, const Key *key, Text source) {
     add_step(parser, (Step){.kind = STEP_PRESS, .key = key, .source = source});
+}
+
+void press_line_start(Parser *parser, const char *place) {
+    press_for(parser, parser->is_rpn ? KEY_RPN : KEY_AC, (Text){place, place});
 }
 
 void press(Parser *parser, const Key *key) {

@@ -37,6 +37,7 @@ typedef struct {
     Span span;
     bool commas_part, is_in_bars;
     bool has_spaced_commas; // they part its operands, so a decimal comma may be a slip
+    bool is_on_stack;       // it is RPN's, where a blank ends a number and a call needs no (
     bool has_operator;      // in it or around it, so the display is only a part of the calculation
 } Scope;
 
@@ -64,7 +65,7 @@ typedef struct {
     Text name_to_write; // a method's variable, after the next separator
     int open_groups, waiting_functions, open_methods;
     int quotes; // the open calls and definitions whose keys are recorded, to run later
-    bool shows_whole_numbers;
+    bool shows_whole_numbers, is_rpn;
     bool reads_units;              // the line has no meaning without them
     Dollars dollars;               // what $100 is in this line
     bool calculates;               // the line does more than set modes and clear
@@ -129,6 +130,9 @@ void press_digits_of(Parser *parser, Text digits, Text source);
 
 // Puts a ( before the steps from the one numbered `first` on. The caller closes it.
 void enclose_from(Parser *parser, size_t first, Text source);
+
+// The key that starts a line: ac, or in RPN one that keeps the stack.
+void press_line_start(Parser *parser, const char *place);
 
 // The key stands for the present token.
 void press(Parser *parser, const Key *key);

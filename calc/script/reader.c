@@ -64,7 +64,8 @@ static Piece read_stray(Parser *parser, Piece last) {
 
 // calculations = formula { ( equals | "ac" ) formula }
 static void read_calculations(Parser *parser, Piece last) {
-    for (last = read_formula(parser, last); !at_end(parser); last = read_formula(parser, last)) {
+    for (last = read_formula(parser, last); !at_end(parser) && !at(parser, KEY_RPN);
+         last = read_formula(parser, last)) {
         if (at(parser, KEY_EQUALS)) {
             last = read_equals(parser, last);
             parser->scope.has_operator = false;
@@ -95,9 +96,25 @@ void finish_line(Parser *parser) {
     }
 }
 
-// line = [ definition | assignment | forgetting | calculations ]
+// work = calculations | rpn, with "rpn" and "algebraic" to go from one to the other
+static void read_work(Parser *parser) {
+    while (!at_end(parser)) {
+        if (parser->is_rpn) {
+            read_rpn(parser);
+            continue;
+        }
+        const char *start = parser->token.source.start;
+        if (!at(parser, KEY_RPN)) {
+            read_calculations(parser, (Piece){AT_START, {start, start}});
+            finish_line(parser);
+        }
+        parser->is_rpn = parser->scope.is_on_stack = at(parser, KEY_RPN);
+    }
+}
+
+// line = [ definition | assignment | forgetting | work ]
 static void read_line(Parser *parser) {
-    const Text start = {parser->rest.start, parser->rest.start};
+    const char *start = parser->rest.start;
     Head head;
     if (take_defined(parser, &head)) {
         read_definition(parser, &head);
@@ -107,21 +124,21 @@ static void read_line(Parser *parser) {
     const bool assigns = take_assignee(parser, &name);
     parser->formula = parser->rest;
     if (!assigns) {
+        parser->scope.is_on_stack = parser->is_rpn;
         advance(parser);
         if (at_end(parser)) {
             return;
         }
     }
     if (parser->mode == SCRIPT_CALCULATION) {
-        press_for(parser, KEY_AC, start);
+        press_line_start(parser, start);
     }
     if (assigns) {
         read_assignment(parser, name);
     } else if (parser->token.kind == TOKEN_FORGET) {
         read_forgetting(parser);
     } else {
-        read_calculations(parser, (Piece){AT_START, start});
-        finish_line(parser);
+        read_work(parser);
     }
 }
 
@@ -132,7 +149,7 @@ static Parser start_reading(Text line, const ScriptContext *context, Reading *re
     reading->count = reading->capacity = 0;
     reading->is_strict = context->is_strict;
     reading->has_mistake = reading->is_too_deep = false;
-    reading->changes_case = false;
+    reading->changes_case = reading->works_on_stack = false;
     reading->right_side = NULL;
     reading->defined.text[0] = reading->remark.cause[0] = '\0';
     return (Parser){
@@ -142,6 +159,7 @@ static Parser start_reading(Text line, const ScriptContext *context, Reading *re
         .token.source = {line.start, line.start},
         .rest = line,
         .shows_whole_numbers = context->shows_whole_numbers,
+        .is_rpn = context->is_rpn,
         .no_operand_before = line.start,
     };
 }

@@ -19,7 +19,8 @@ typedef struct {
     ScriptMode mode;
     const VariableNames *variables;
     bool shows_whole_numbers; // hex, bin, oct or dec is on
-    bool is_strict;           // every warning is a mistake
+    bool is_rpn;
+    bool is_strict; // every warning is a mistake
 } ScriptContext;
 
 typedef enum {
@@ -46,6 +47,8 @@ typedef struct {
     bool is_quoted;     // the key is recorded, to run later
     bool keeps_wording; // the tape shows the line as typed, since the keys say nothing of its units
                         // or constants
+    uint8_t taking;     // for rpn_set_taking()
+    const char *item;   // in RPN, where its item starts; what is before that has been done
 } Step;
 
 // A line of blanks and a comment has no steps. One with a mistake has those before it.
@@ -56,6 +59,7 @@ typedef struct {
     size_t count, capacity;
     bool is_strict;
     bool has_mistake;
+    bool works_on_stack;    // it ends in RPN, and does more there than set modes
     bool changes_case;      // it assigns to G while there is a g, and the remark warns of that
     const char *right_side; // what follows the last = that stands between two sides, or NULL
     bool is_too_deep;       // the mistake is that the line is beyond the reader

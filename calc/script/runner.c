@@ -163,7 +163,9 @@ LineOutcome script_play(Calculator *calculator, const Reading *reading,
         if (observer != NULL) {
             observer->notice(observer->context, &reading->steps[i]);
         }
-        if (!take_step(&run, &reading->steps[i])) {
+        const bool unloads = changes_names(calculator, &reading->steps[i]);
+        if (!take_step(&run, &reading->steps[i]) ||
+            (unloads && !load(&run, &reading->steps[i + 1], reading->count - i - 1))) {
             break;
         }
     }
@@ -185,6 +187,7 @@ LineOutcome script_play(Calculator *calculator, const Reading *reading,
 ScriptContext script_context(const Calculator *calculator, ScriptMode mode) {
     return (ScriptContext){.mode = mode,
                            .variables = &calculator->variables,
+                           .is_rpn = calculator_is_rpn(calculator),
                            .shows_whole_numbers = calculator_shows_whole_numbers(calculator)};
 }
 

@@ -198,6 +198,25 @@ static bool take_feet(Text line, Text *rest, Token *token, Diagnostic *mistake) 
     return numeral_take(line, &feet, MARKS_UNKNOWN, &token->numeral, mistake);
 }
 
+// In RPN a blank ends it, so 5 100 and 2 3/4 are two numbers.
+static bool take_numeral(const Lexer *lexer, Text *rest, Numeral *numeral, Diagnostic *mistake) {
+    Text text = *rest;
+    if (lexer->is_on_stack) {
+        Text after = text;
+        while (after.start < after.end && scan_blanks(&(Text){after.start, after.end}) == 0) {
+            scan_take(&after);
+        }
+        text.end = after.start;
+    }
+    const Marks marks = lexer->commas_part ? MARKS_COMMAS_PART : MARKS_UNKNOWN;
+    const bool is_sound = numeral_take(lexer->line, &text, marks, numeral, mistake);
+    if (is_sound && !lexer->digits_join) {
+        numeral_take_fraction(&text, numeral);
+    }
+    rest->start = text.start;
+    return is_sound;
+}
+
 static bool take_content(const Lexer *lexer, Text *rest, Token *token, Diagnostic *mistake) {
     const Text here = *rest;
     const int32_t first = scan_peek(here);
@@ -209,12 +228,7 @@ static bool take_content(const Lexer *lexer, Text *rest, Token *token, Diagnosti
         if (lexer->reads_units && take_feet(lexer->line, rest, token, mistake)) {
             return true;
         }
-        const Marks marks = lexer->commas_part ? MARKS_COMMAS_PART : MARKS_UNKNOWN;
-        const bool is_sound = numeral_take(lexer->line, rest, marks, &token->numeral, mistake);
-        if (is_sound && !lexer->digits_join) {
-            numeral_take_fraction(rest, &token->numeral);
-        }
-        return is_sound;
+        return take_numeral(lexer, rest, &token->numeral, mistake);
     }
     if (is_letter(first)) {
         return word_take(lexer, rest, token, mistake);

@@ -44,6 +44,7 @@ typedef struct {
     const Locals *locals; // may be NULL
     bool digits_join;     // as keys do, so that 2 3/4 is no mixed number
     bool reads_units;     // so that the ' of 6'2" is a foot
+    bool is_on_stack;     // see Scope
 } Lexer;
 
 // Takes the next token off `rest`, a part of the line. Returns false if that is TOKEN_BAD.

@@ -108,7 +108,8 @@ static Meaning take_name(const Lexer *lexer, Text *rest, const Token *token, boo
         scan_peek(longer) == '.' || (!lexer->commas_part && scan_sees_digit_after(longer, ','));
     const Meaning with_digits = meaning_of(start, longer.start);
     // log3(9) and sin-1(.5) are meant as functions, not as products.
-    const bool looks_called = is_function(plain.key) && scan_peek(longer) == '(';
+    const bool looks_called = (is_function(plain.key) && scan_peek(longer) == '(') ||
+                              (lexer->is_on_stack && with_digits.call != NULL);
     if (meaning_exists(plain) && (starts_decimals || (with_digits.key == NULL && !looks_called))) {
         return plain;
     }
@@ -210,7 +211,8 @@ static const PreludeRow *prelude_row_for(const Lexer *lexer, const char *name) {
 
 // The number of the function that this name calls, or NO_FUNCTION.
 static int function_called(const Lexer *lexer, const char *name, Text after_name) {
-    if (!parenthesis_follows(after_name) || local_lookup(lexer->locals, name) != NO_LOCAL) {
+    if (!(lexer->is_on_stack || parenthesis_follows(after_name)) ||
+        local_lookup(lexer->locals, name) != NO_LOCAL) {
         return NO_FUNCTION;
     }
     const PreludeRow *row = prelude_row_for(lexer, name);

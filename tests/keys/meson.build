@@ -34,6 +34,7 @@ line_files = [
   'numbers',
   'order',
   'reading',
+  'rpn',
   'series',
   'solve',
 ]

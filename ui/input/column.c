@@ -284,7 +284,7 @@ static bool write_script(Column *column, Problem *why) {
     for (size_t i = 0; is_sound && i < column->cell_count; i++) {
         fputs(i % column->width == 0 ? "data(" : "; ", script);
         is_sound = write_cell(&column->cells[i], &column->habits, script, why);
-        fputs((i + 1) % column->width == 0 ? ") ac " : "", script);
+        fputs((i + 1) % column->width == 0 ? ") " : "", script);
     }
     fputs("sum", script);
     return (fclose(script) == 0 || problem_set(why, "out of memory")) && is_sound;

@@ -45,9 +45,10 @@ static void finish(Trial *trial, const Meant *meant) {
     trial->line = (InputLine){0};
 }
 
-// The error has taken the result off the display, so the line gets its `ans` in writing.
-static void keep_after_error(Trial *trial, const Meant *meant) {
-    editor_insert(&trial->line, text_of(meant->text));
+// The error has taken the result off the display, so the line gets its `ans` in writing. In RPN
+// the items before the failed one have acted, so they go.
+static void keep_after_error(Trial *trial, const char *text) {
+    editor_insert(&trial->line, text_of(text));
     trial->line.is_selected = trial->line.starts_with_sign = true;
 }
 
@@ -72,14 +73,16 @@ static StepEffect play(Trial *trial, const Meant *meant, Entry *entry) {
         return STEP_DROPPED;
     }
     if (outcome == LINE_ERROR) {
-        fault->offset =
-            begun > 0 ? (size_t)(reading->steps[begun - 1].source.start - meant->text) : 0;
+        const Step *failed = begun > 0 ? &reading->steps[begun - 1] : NULL;
+        const bool has_acted = failed != NULL && failed->item != NULL && !reading->right_side;
+        const char *kept = has_acted ? failed->item : meant->text;
+        fault->offset = failed != NULL ? (size_t)(failed->source.start - kept) : 0;
         fault->cause = error_in_words(&trial->calculator);
-        keep_after_error(trial, meant);
+        keep_after_error(trial, kept);
     } else if (outcome == LINE_CHECK_FAILED) {
         fault->offset = remark.offset;
         problem_set(&fault->cause, "%s", remark.cause);
-        keep_after_error(trial, meant);
+        keep_after_error(trial, meant->text);
     } else {
         const Settings after = settings_read(&trial->calculator);
         if (remark.cause[0] &&

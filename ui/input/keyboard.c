@@ -100,7 +100,7 @@ static bool is_for_keypad(const App *app, Keystroke stroke) {
     }
     if (app_takes_shortcuts(app)) {
         return unicode_is_printable(stroke)
-                   ? stroke != ' '
+                   ? stroke != ' ' || calculator_is_rpn(calculator)
                    : is_arrow && stroke != STROKE_UP && line_is_empty(&app->session.line);
     }
     return calculator_awaiting(calculator) != NULL && stroke >= '0' && stroke <= '9';

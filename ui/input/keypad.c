@@ -23,9 +23,13 @@ static void make_way(Trial *trial, const Key *key) {
     }
 }
 
-static StepEffect press(Trial *trial, void *key, Problem *why) {
-    make_way(trial, *(const Key **)key);
-    return trial_press(trial, *(const Key **)key, why);
+// In RPN, AC on a line clears only that, and leaves the stack.
+static StepEffect press(Trial *trial, void *context, Problem *why) {
+    const Key *key = *(const Key **)context;
+    const bool spares_stack =
+        key == KEY_AC && !line_is_empty(&trial->line) && calculator_is_rpn(&trial->calculator);
+    make_way(trial, key);
+    return trial_press(trial, spares_stack ? KEY_RPN : key, why);
 }
 
 static StepEffect recall(Trial *trial, void *value, Problem *why) {
@@ -74,9 +78,21 @@ static const Key *press_in_preview(App *app, const Key *key) {
     return meant != NULL && key->kind != KIND_DIGIT ? meant : key;
 }
 
+// In RPN a key acts at once, unless it goes on with a number or stands in an open parenthesis.
+static bool acts_on_stack(const App *app, const Key *key) {
+    const InputLine *line = &app->session.line;
+    int depth = 0;
+    for (const char *place = line->text; *place != '\0'; place++) {
+        depth += (*place == '(') - (*place == ')');
+    }
+    const bool acts = key == KEY_NEG ||
+                      (key->kind > KIND_CLEAR && key->kind != KIND_KEYPAD && !key_only_sets(key));
+    return acts && depth <= 0 && !line->is_selected && calculator_is_rpn(&app->session.calculator);
+}
+
 static void press_with_line(App *app, const Key *key) {
-    const bool takes_display =
-        (key->kind == KIND_MEMORY && !key->is_setting) || key == KEY_DATA_CALL;
+    const bool takes_display = (key->kind == KIND_MEMORY && !key->is_setting) ||
+                               key == KEY_DATA_CALL || acts_on_stack(app, key);
     if (key == KEY_BACK || key == KEY_CE) {
         typing_edit(app, key == KEY_BACK ? STROKE_BACKSPACE : CONTROL('W'));
     } else if (key == KEY_EQUALS) {

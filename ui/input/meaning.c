@@ -56,8 +56,8 @@ static size_t reach(const Meant *meant) {
 }
 
 void meaning_read(const InputLine *line, const Calculator *calculator, Meant *meant) {
-    const bool shows_result =
-        calculator_stage(calculator) > STAGE_CLEAR && !calculator_has_error(calculator);
+    const bool shows_result = calculator_stage(calculator) > STAGE_CLEAR &&
+                              !calculator_has_error(calculator) && !calculator_is_rpn(calculator);
     read_after("", line, calculator, meant);
     if (!lacks_operand(line, &calculator->variables, &meant->only_sets) || !shows_result ||
         meant->reading.defined.text[0] != '\0') {

@@ -85,7 +85,10 @@ void preview_update(App *app) {
         preview->goes_on = meant.added > 0;
 
         // The status line is to tell the truth: memory and modes change only at Enter.
-        const Settings settings = settings_read(real);
+        Settings settings = settings_read(real);
+        const Settings played = settings_read(&preview->calculator);
+        settings.entry_order = played.entry_order; // but the stack is part of the display
+        settings.stack = played.stack;
         calculator_put_cursor(&preview->calculator, calculator_cursor(real));
         settings_write(&preview->calculator, &settings);
         app_light_key(app);

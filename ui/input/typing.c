@@ -41,7 +41,7 @@ static StepEffect take_over_from_keypad(Trial *trial, void *context, Problem *wh
         editor_insert(&trial->line, text_of(" ")); // so that no digit joins the last number
     }
     trial->line.starts_with_sign = true;
-    calculator_press(&trial->calculator, KEY_AC);
+    calculator_press(&trial->calculator, calculator_is_at_stack(calculator) ? KEY_CE : KEY_AC);
     return STEP_MAJOR;
 }
 

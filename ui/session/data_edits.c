@@ -9,6 +9,7 @@
 static void start_copy(const Trial *trial, Calculator *copy) {
     *copy = trial->calculator;
     Settings settings = settings_read(copy);
+    settings.entry_order = ENTRY_ALGEBRAIC;
     settings.page = KEYPAD_SCIENTIFIC; // which has no read-out to work out
     settings_write(copy, &settings);
     calculator_type_ahead(copy, KEY_AC);

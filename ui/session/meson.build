@@ -9,6 +9,7 @@ session = declare_dependency(
     'data_edits.c',
     'frame.c',
     'results.c',
+    'rpn_results.c',
     'session.c',
     'table_text.c',
     'trial.c',

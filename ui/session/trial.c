@@ -4,7 +4,9 @@
 #include <string.h>
 
 #include "calc/driver/causes.h"
+#include "calc/driver/rpn.h"
 #include "calc/driver/work.h"
+#include "ui/session/rpn_results.h"
 
 Problem error_in_words(const Calculator *calculator) {
     const char *cause = calculator_cause(calculator);
@@ -49,6 +51,10 @@ static bool only_repeats(const Calculator *before, const Calculator *after) {
 }
 
 static StepEffect note_key(Trial *trial, Calculator *before, const Key *key) {
+    if (calculator_is_rpn(before)) {
+        rpn_results_add_key(&trial->results, before, &trial->calculator, key);
+        return key->kind == KIND_CLEAR || key_only_sets(key) ? STEP_MAJOR : STEP_ENTRY;
+    }
     if (key != KEY_EQUALS || !only_repeats(before, &trial->calculator)) {
         results_notice(&trial->results, before, key);
         results_notice(&trial->results, &trial->calculator, NULL);
@@ -100,6 +106,7 @@ typedef struct {
     size_t begun;
     const char *calculation; // where the one under way starts in the line, or NULL
     bool keeps_wording;
+    const Step *last_item; // its first step, in RPN
 } Playing;
 
 // A conversion goes on the tape as it was typed, since its keys hold no units.
@@ -125,7 +132,11 @@ static void follow_wording(Playing *playing, const Step *step) {
 static void notice_step(void *context, const Step *step) {
     Playing *playing = context;
     Trial *trial = playing->trial;
-    if (step->key != NULL) {
+    if (calculator_is_rpn(&trial->calculator)) {
+        if (playing->last_item == NULL || playing->last_item->item != step->item) {
+            playing->last_item = step;
+        }
+    } else if (step->key != NULL) {
         results_notice(&trial->results, &trial->calculator, step->key);
         follow_wording(playing, step);
     }
@@ -149,6 +160,10 @@ LineOutcome trial_play(Trial *trial, const Reading *reading, Diagnostic *remark,
     const LineOutcome outcome = script_play(&trial->calculator, &playing.reading,
                                             &(StepObserver){notice_step, &playing}, remark);
     results_notice(&trial->results, &trial->calculator, NULL);
+    if (reading->works_on_stack && playing.last_item != NULL) {
+        rpn_results_add_line(&trial->results, &trial->calculator, reading->line,
+                             playing.last_item->key);
+    }
     *begun = playing.begun;
     return outcome;
 }

@@ -94,6 +94,17 @@ static void write_data(FILE *file, const Data *data) {
     }
 }
 
+static void write_stack(FILE *file, const RpnStack *stack) {
+    if (!complex_is_same(stack->last_x, (Complex){0})) {
+        fputs("\nlastx", file);
+        write_value(file, stack->last_x);
+    }
+    for (int i = 0; i < stack->count; i++) {
+        fputs("\nstack", file);
+        write_value(file, stack->values[i]);
+    }
+}
+
 void saved_state_write(const SavedState *state, FILE *file) {
     const Settings *settings = &state->settings;
     fprintf(file, HEADING "%d\nformat %s", VERSION, format_name(settings).text);
@@ -111,6 +122,7 @@ void saved_state_write(const SavedState *state, FILE *file) {
     write_variables(file, settings);
     write_functions(file, &settings->variable_names);
     write_data(file, &settings->data);
+    write_stack(file, &settings->stack);
     write_history(file, &state->history);
     for (int i = 0; i < state->tape.count; i++) {
         const TapeLine *line = &state->tape.lines[i];
@@ -246,7 +258,7 @@ static bool take_function(const char **text, VariableNames *names) {
     }
     Text rest = text_of(written);
     Head head;
-    if (!text_is_utf8(rest) || !head_take(&rest, &head) || head.count > MOST_PARAMETERS) {
+    if (!text_is_utf8(rest) || !head_take(&rest, &head) || head.count > MOST_USERS_PARAMETERS) {
         return false;
     }
     const Definition definition = definition_of(text_of(written));
@@ -271,6 +283,13 @@ static bool take_setting(const char **text, Settings *settings) {
     }
     if (take_word(text, "datum")) {
         return take_datum(text, &settings->data.list);
+    }
+    if (take_word(text, "stack")) {
+        RpnStack *stack = &settings->stack;
+        return stack->count < STACK_CAPACITY && take_value(text, &stack->values[stack->count++]);
+    }
+    if (take_word(text, "lastx")) {
+        return take_value(text, &settings->stack.last_x);
     }
     if (take_word(text, "format ")) {
         return take_format(text, settings);

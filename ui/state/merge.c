@@ -91,6 +91,11 @@ bool merge_all_changes(Settings *target, const Settings *before, const Settings 
     if (merge_value(&target->answer, before->answer, after->answer)) {
         has_changed = true;
     }
+    if (memcmp(&before->stack, &after->stack, sizeof after->stack) != 0) {
+        target->stack = after->stack;
+        target->answer = after->answer; // which is its top
+        has_changed = true;
+    }
     for (const Mode *mode = modes; mode->name; mode++) {
         if (mode_of(before, mode) != mode_of(after, mode)) {
             mode_set(target, mode, mode_of(after, mode));

@@ -87,6 +87,7 @@ static void draw_refusal(App *app, int screen_row, int row) {
 void line_field_draw(App *app, int screen_row, int frame_row) {
     const InputLine *line = &app->session.line;
     const int own_row = screen_expression_row(app_shown(app));
+    const int first_refused_row = clamp(screen_display_row(app_shown(app)) - 1, 0, own_row);
     Cell *first = &app->frame.cells[frame_row][LEFT];
     if (screen_row == own_row && (!line_is_empty(line) || app->has_opened_line)) {
         draw_field(app, frame_row);
@@ -98,8 +99,8 @@ void line_field_draw(App *app, int screen_row, int frame_row) {
                        {BLACK, first->style.paper, false},
                        first->target},
                 '_');
-    } else if (screen_row > own_row && screen_row < SCREEN_KEYPAD_TOP && line->is_selected &&
-               app->fault.is_mistake) {
+    } else if (screen_row != own_row && screen_row >= first_refused_row &&
+               screen_row < SCREEN_KEYPAD_TOP && line->is_selected && app->fault.is_mistake) {
         draw_refusal(app, screen_row, frame_row);
     }
 }

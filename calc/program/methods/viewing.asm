@@ -23,9 +23,11 @@ begin   .proc
         dex
         txa
         ora formulas.call_depth
-        ora utility.calls.opener
+        bne +
+        lda utility.calls.opener
+        cmp utility.rpn.ceiling
         beq drop_value
-        #raise causes.NOT_ALONE
++       #raise causes.NOT_ALONE
         .pend
 
 drop_value .proc

@@ -68,7 +68,8 @@ on_shortcut .proc
         eor #$c0 ^ $60
         tax
         cmp #$60
-        bcc refuse
+        bcs +
+no_key  jmp refuse
 +       lda key_by_code,x
         tax
         #fall_into on_number
@@ -77,7 +78,7 @@ on_shortcut .proc
 ; The key numbered X was typed or chosen.
 on_number .proc
         cpx #len(KEYS)
-        bcs refuse
+        bcs on_shortcut.no_key
         lda typing.length
         beq +
         jmp typing.on_chosen
@@ -101,11 +102,12 @@ press   .proc
 +       ldy key_kind,x
         cpy #KEYPAD
         beq run_handler
-        cpy #CLEAR
-        beq take
         lda error
-        bne refuse
-        lda recorder.quotes
+        beq +
+        jmp after_error
++       cpy #CLEAR
+        beq take
+sound   lda recorder.quotes
         beq +
         lda key_step,x
         and #STORES_BIT
@@ -126,7 +128,7 @@ press   .proc
         ldx pressed
         #set awaiting, NONE
 
-take    jsr run_key
+take    jsr run_in_mode
         lda was_refused
         bne done
         lda pressed
@@ -142,6 +144,22 @@ await_digit
 refuse  #set was_refused, 1
         rts
 
+; The key numbered X, of the kind Y, comes while an error shows. Only a key that clears can end that. But
+; in RPN it has spoilt nothing, so any key can, except the RETURN that would end the failed line.
+after_error .proc
+        lda rpn.mode
+        bne +
+        cpy #CLEAR
+        beq press.take
+        bne refuse              ; always
++       cpx #KEY["="]
+        beq refuse
+        #set error, 0
+        cpy #CLEAR
+        bne press.sound
+        rts
+        .pend
+
 ; Makes RTS go to the handler of the class Y.
 push_handler .macro
         lda class_handler_high,y
@@ -149,6 +167,11 @@ push_handler .macro
         lda class_handler_low,y
         pha
         .endm
+
+run_in_mode
+        lda rpn.mode
+        beq run_key
+        jmp rpn.press
 
 ; A call's key only opens it. The handler in its row is for its operands.
 run_key lda key_kind,x
@@ -168,8 +191,13 @@ on_error .proc
         stx viewer.kind
         ldy functions.is_previewing
         stx functions.is_previewing
-        bne +
-        sta error
+        bne go_on
+        ldx rpn.mode
+        beq +
+        pha
+        jsr rpn.rest
+        pla
++       sta error
         jmp typing.erase
-+       jmp typing.read
+go_on   jmp typing.read
         .pend

@@ -44,6 +44,7 @@ QUOTING         = {.is_quoting: true}           ; a call whose operands are reco
 EQUATES         = {.equates: true}              ; its first operand may be an equation
 CURVES          = {.has_curves: true}           ; all its operands but the last two are formulas
 SHOWS           = {.shows: true}                ; a call that gives a plot or a table, and no number
+OUTRANKS        = {.outranks: true}             ; in RPN, its name means this call and not the data's value
 ANY             = NONE
 
 binds   .function level                         ; an operator's precedence
@@ -58,13 +59,15 @@ runs_as .function kind                          ; its kind of step, where its ki
         .endf {.step: kind}
 complex .function formula                       ; its formula for complex operands
         .endf {.complex: formula}
+instead .function name                          ; the key whose button it has in RPN
+        .endf {.replaces: name}
 also    .function names                         ; its other names, parted by blanks
         .endf {.aliases: names}
 or_else .function names                         ; more of them, which give way to variables
         .endf {.late_aliases: names}
 
 FLAGS   := [.is_odd, .is_suffix, .is_paired, .is_counting, .is_setting, .is_angle_unit, .is_bitwise]
-FLAGS   ..= [.gives_way, .is_quoting, .is_angular, .equates, .has_curves, .shows]
+FLAGS   ..= [.gives_way, .is_quoting, .is_angular, .equates, .has_curves, .shows, .outranks]
 PLAIN   = binds(PARENTHESIS) .. takes(0, 0) .. inverse("") .. also("") .. or_else("")
 METHOD  = QUOTING .. runs_as(formulas.METHOD)
 
@@ -210,7 +213,7 @@ complex_high    .byte >KEYS[WITH_FORMULAS].complex
 ; A key's name has its button's glyphs before it, and after it the help for the status bar.
 KEY_TEXTS .byte 0               ; where the first label begins
 key_texts .bfor each in KEYS
-        .if each.button != NONE
+        .if each.label != ""
         .byte glyphs.label_of(each)
         .endif
 name    .null each.name

@@ -39,6 +39,17 @@ found   ..= [value]
         .next
         .endf found
 
+; (from, to) for the keys whose buttons others take while keys act on the RPN stack.
+list_stack_buttons .function
+found   := []
+        .for index in range(len(KEYS))
+        .if .replaces in KEYS[index]
+found   ..= [(KEY[KEYS[index][.replaces]], index)]
+        .endif
+        .next
+        .endf found
+
+ON_STACK = list_stack_buttons()
 SHIFTINGS = list_shiftings()
 SHIFTING_BUTTONS = distinct(SHIFTINGS[:, 3])
 
@@ -49,6 +60,10 @@ shiftings       .block
 needed          .byte SHIFTINGS[:, 0]
 from            .byte SHIFTINGS[:, 1]
 to              .byte SHIFTINGS[:, 2]
+                .bend
+stack_buttons   .block
+from            .byte ON_STACK[:, 0]
+to              .byte ON_STACK[:, 1]
                 .bend
         .send
         .cerror NONE in UNSHIFTED, "a button has no key"

@@ -40,11 +40,13 @@ LEAVING         = 13 * SECTION
 FIELDS          = 14 * SECTION
 FORMS           = 15 * SECTION
 COMPLEX_KEYS    = 16 * SECTION
+ENTRY_ORDERS    = 17 * SECTION
+STACK_KEYS      = 18 * SECTION
 
 ; Each menu's title, and its sections. They flow into as many columns as they need.
 MENUS := [("Page", [PAGES, LEAVING])]
-MENUS ..= [("Modes", [NOTATIONS, LENGTHS, GROUPINGS, ANGLE_UNITS, WORD_SIZES, ARITHMETICS, FIELDS, FORMS, KEYBOARDS])]
-MENUS ..= [("Functions", [FUNCTIONS, CALLS]), ("Constants", [CONSTANTS]), ("f(x)", [CALCULUS, COMPLEX_KEYS])]
+MENUS ..= [("Modes", [NOTATIONS, LENGTHS, GROUPINGS, ANGLE_UNITS, WORD_SIZES, ARITHMETICS, FIELDS, FORMS, KEYBOARDS, ENTRY_ORDERS])]
+MENUS ..= [("Functions", [FUNCTIONS, CALLS]), ("Constants", [CONSTANTS]), ("f(x)", [CALCULUS, COMPLEX_KEYS, STACK_KEYS])]
 
 ; The members that a place gives to a key of some group. One without a heading is only where it says.
 placed  .function place, family

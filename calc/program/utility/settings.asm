@@ -4,7 +4,7 @@
 VARIABLES_OF := [(ANGLE_UNITS, math.angle_unit), (NOTATIONS, display_format), (LENGTHS, display_length)]
 VARIABLES_OF ..= [(ARITHMETICS, math.arithmetic), (GROUPINGS, grouping)]
 VARIABLES_OF ..= [(FIELDS, formulas.field), (FORMS, complex_text.form)]
-VARIABLES_OF ..= [(WORD_SIZES, math.word_size), (KEYBOARDS, letters_are), (PAGES, keypad.page)]
+VARIABLES_OF ..= [(WORD_SIZES, math.word_size), (KEYBOARDS, letters_are), (ENTRY_ORDERS, rpn.mode), (PAGES, keypad.page)]
 COUNT   = len(VARIABLES_OF)
 ON_STATUS_LINE = COUNT - 1
 

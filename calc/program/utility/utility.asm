@@ -32,6 +32,7 @@ stack           .binclude "stack.asm"
 expression      .binclude "expression.asm"
 recorder        .binclude "../formula/recorder.asm"
 quoting         .binclude "../formula/quoting.asm"
+rpn             .binclude "rpn/rpn.asm"
 settings        .binclude "settings.asm"
 
 ; The screen.

@@ -278,7 +278,7 @@ TEST(menus_mark_the_settings_in_force_and_give_back_what_they_covered) {
         mark += strlen("•");
         strncat(marked, mark, strcspn(mark, " ") + 1);
     }
-    assert_string_equal(marked, "rad sci word precise real short rect group names ");
+    assert_string_equal(marked, "algebraic rad sci word precise real short rect group names ");
 
     desktop_type_in_menu(calculator, 'D');
     desktop_type_in_menu(calculator, 'D');

@@ -11,6 +11,7 @@ foreach subject : [
   'methods',
   'plot',
   'random_keys',
+  'rpn',
   'screen',
   'sight',
   'spelling',

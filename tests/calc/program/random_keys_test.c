@@ -26,7 +26,9 @@ static Seen look(const Calculator *calculator) {
 
 static void assert_same_floats(const Settings *one, const Settings *other) {
     assert_memory_equal(&one->memory, &other->memory, sizeof one->memory);
-    assert_memory_equal(&one->answer, &other->answer, sizeof one->answer);
+    if (one->entry_order == ENTRY_ALGEBRAIC) { // in RPN, the key may first have pushed a number
+        assert_memory_equal(&one->answer, &other->answer, sizeof one->answer);
+    }
     assert_memory_equal(one->registers, other->registers, sizeof one->registers);
 }
 
@@ -81,32 +83,34 @@ static void press_at_random(const RomSet *roms, long presses) {
         if (result == PRESS_REFUSED || calculator_has_error(calculator)) {
             assert_same_floats(&before.settings, &after.settings);
         }
-        if (result == PRESS_REFUSED &&
+        if (result == PRESS_REFUSED && before.settings.entry_order == ENTRY_ALGEBRAIC &&
             !islower((unsigned char)before.display.text[0])) { // any key ends a plot
             assert_string_equal(before.display.text, after.display.text);
             assert_string_equal(before.expression.text, after.expression.text);
         }
     }
-    type(calculator, "ac norm 2 + 3 * 4 =");
+    type(calculator, "ac algebraic ac norm 2 + 3 * 4 =");
     assert_display(calculator, "14");
     regfree(&well_formed);
     regfree(&negative_zero);
 }
 
-// After `)` a digit multiplies, and so does an operator's work.
+// After `)` a digit multiplies, and so does an operator's work. One that ends an error, as it can
+// in RPN, paints the panel.
 TEST(a_digit_takes_under_5000_cycles_in_any_state) {
     Calculator *calculator = power_on(NULL);
     Random random = random_stream(2);
     bool follows_group = false;
     for (long press = 0; press < random_trials(100000); press++) {
         const Key *key = random_key(&random, press, calculator_has_error(calculator));
+        const bool ends_error = calculator_has_error(calculator);
         uint64_t start = calculator_cycles(calculator);
         if (calculator_press(calculator, key) != PRESS_ACCEPTED) {
             continue;
         }
         const Key *taken = calculator_last_key(calculator);
         const int cycles = (int)(calculator_cycles(calculator) - start);
-        if (taken->kind == KIND_DIGIT && !follows_group && cycles > 5000) {
+        if (taken->kind == KIND_DIGIT && !follows_group && !ends_error && cycles > 5000) {
             fail_msg("%d cycles for %s, after %s", cycles, calculator_display(calculator).text,
                      calculator_expression(calculator).text);
         }

@@ -219,7 +219,7 @@ test_the_menus_work_by_keyboard_and_by_mouse() {
     press F10 Right h Return
     see_display "\$11DE784A"
     click 0 8
-    click 11 12
+    click 12 9
     see_display 0o2167474112
     quit
 }

@@ -114,8 +114,9 @@ done    rts
 ; Returns `opener` in X too, with the carry set. It is clear if no parenthesis is open.
 find_opener .proc
         ldx stack.depth
--       dex
-        bmi none
+-       cpx rpn.ceiling
+        beq none
+        dex
         lda stack.levels,x
         .cerror PARENTHESIS != 0
         bne -

@@ -57,8 +57,9 @@ is_whole .proc
         cmp #OPERATOR_HELD
         beq no
         ldx stack.depth
--       dex
-        bmi yes
+-       cpx rpn.ceiling
+        beq yes
+        dex
         lda stack.levels,x
         cmp #NEGATION
         beq -

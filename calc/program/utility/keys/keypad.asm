@@ -42,7 +42,16 @@ key_on  .proc
         adc page_start,x
         tay
         ldx key_by_button,y
-        lda shifts
+        jsr rpn.is_at_stack
+        bne +
+        txa
+        ldy #len(ON_STACK)
+-       dey
+        bmi +
+        cmp stack_buttons.from,y
+        bne -
+        ldx stack_buttons.to,y
++       lda shifts
         bne apply_shifts
         rts
         .pend
@@ -123,13 +132,13 @@ walk    ldx pressed
         rts
         .pend
 
-; Unless the cursor shows, a space does nothing: people type them between numbers.
+; Unless the cursor shows, a space only ends a number in RPN: people type them between numbers.
 push    .proc
         lda marks.cursor
         bmi +
         jsr key_on
         jmp press
-+       rts
++       jmp rpn.end_number
         .pend
 
 ; A click counts when it is released on the button where it began.

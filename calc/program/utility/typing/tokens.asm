@@ -43,6 +43,8 @@ single  jsr names.find
         lda phase
         cmp #SETTLED
         bcs +
+        jsr rpn.is_at_stack
+        beq +
         ldx #KEY["0b"]
 +       lda key_kind,x
         cmp #ENTRY + 1
@@ -173,6 +175,8 @@ incomplete
 ; has no operand of its own. X is the key.
 make_way .proc
         stx meant
+        jsr rpn.is_at_stack
+        beq done
         lda awaiting
         cmp #NONE
         bne done
@@ -209,16 +213,27 @@ end_word .proc
         dex
 -       inx
         lda text,x
+        sta follower
+        jsr rpn.is_at_stack     ; where a blank ends the word for good
+        beq +
+        lda follower
         cmp #" "
         beq -
-        sta follower
-        cmp #0
++       lda follower
         rts
         .pend
 
 ; X = the word's key, or NONE with Z set. Before a parenthesis that is the call of its name, unless a
 ; function has the name too, or an operator whose left side is there.
 look_up .proc
+        jsr rpn.is_at_stack
+        bne in_formula
+        lda follower
+        cmp #"("
+        beq +
+        jmp rpn.spelling.look_up
++       #set rpn.taking, rpn.OPENS
+in_formula
         jsr names.find
         stx meant
         beq try_call

@@ -62,12 +62,12 @@ on_character .proc
         txa
         beq barred
         tya
+        ldx rpn.mode
+        bne +
         jsr tokens.starts_operand
         bcc barred
-        pha
-        jsr erase
-        ldx #KEY["ac"]
-        jsr press
++       pha
+        jsr clear_calculation
         pla
         tay
 go_on   tya
@@ -113,16 +113,19 @@ on_chosen .proc
         bne append
 
 edit    cpx #KEY["ac"]
-        bne +
-        jsr erase
-        ldx #KEY["ac"]
-        jmp press
-+       cpx #KEY["back"]
+        beq clear_calculation
+        cpx #KEY["back"]
         bne erase
         #set fault, 0
         ldx length
         dex
         bpl cut                 ; always
+        .pend
+
+clear_calculation .proc
+        jsr erase
+        jsr rpn.find_clearing_key
+        jmp press
         .pend
 
 erase   .proc
@@ -161,9 +164,10 @@ next    ldx start
         bcc drop_read
         bne refused
 
-        #set tokens.is_apart, 0
         lda tokens.end
         sta start
+        jsr rpn.spelling.read_sign
+        #set tokens.is_apart, 0
         jsr press
         lda previous
         sta tokens.last_key
@@ -175,12 +179,19 @@ next    ldx start
 refused jmp fail
 
 blank   sta tokens.is_apart
-        beq next                ; always
+        jsr rpn.end_number
+        jmp next
 
 not_spelled
         jsr erase
         ldx chosen
-        jmp on_number
+        cpx #KEY["="]           ; in RPN it has ended a name, and must not copy the top as well
+        bne +
+        jsr rpn.is_at_stack
+        bne +
+        stx tokens.is_apart
+        jmp rpn.end_number
++       jmp on_number
         .pend
 
 ; Moves what is still to be read to the front.

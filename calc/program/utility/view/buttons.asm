@@ -199,7 +199,12 @@ draw_label .proc
         sta target + 1
         txa
         jsr keypad.key_on
-        jsr line.find_name
+        cpx #KEY["="]
+        bne +
+        jsr rpn.is_at_stack
+        bne +
+        ldx #KEY["enter"]
++       jsr line.find_name
         ldy #BUTTON_WIDTH - 1
 -       lda blank_face,y
         sta (target),y

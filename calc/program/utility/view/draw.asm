@@ -43,13 +43,16 @@ on_draw .proc
         cpx shown_page
         beq +
         jsr turn_to_page
++       lda rpn.mode
+        ora rpn.levels.state
+        beq +
+        jsr rpn.levels.notice_state
 +       jsr status.update
         jsr panel.update
-        lda keypad.page
-        beq draw_keypad
-        lda phase               ; a read-out would slow the digits down, so it waits for a pause
+        lda phase               ; these would slow the digits down, so they wait for a pause
         cmp #TYPING
         beq draw_keypad
+        jsr rpn.levels.update
         jsr readout.update
         #fall_into draw_keypad
         .pend
@@ -95,6 +98,7 @@ on_timer .proc
         beq +
         rts
 +       jsr buttons.update
+        jsr rpn.levels.update
         jsr more_digits.update
         jmp readout.update
         .pend

@@ -18,7 +18,7 @@ _above  := _row
 ; The labels' tiles, as their pieces: the common ones, and then each page's own.
 PIECES  := {}
         .for _row in KEYS
-        .if _row.pages != 0
+        .if _row.label != ""
 _tiles  := typeset(_row.label)
 _cells  := cut_up(_row.label)
         .for _cell in range(BUTTON_WIDTH)

@@ -70,7 +70,7 @@ alone   = {1 << SCIENTIFIC: SCIENTIFIC, 1 << PROGRAMMER: PROGRAMMER, 1 << STATIS
 labels_on .function page
 tiles   := []
         .for row in KEYS
-        .if row.pages != 0 && home_of(row) == page
+        .if row.label != "" && home_of(row) == page
 tiles   ..= typeset(row.label)
         .endif
         .next

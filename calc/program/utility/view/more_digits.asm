@@ -33,6 +33,9 @@ update  .proc
         lda notice.cause
         cmp #causes.ABOUT_ZERO
         beq done
+        lda rpn.levels.state
+        cmp #rpn.levels.IN_FORMULA
+        beq done
         lda keypad.page
         cmp #PROGRAMMER
         beq done

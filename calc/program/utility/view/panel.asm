@@ -28,9 +28,14 @@ lay_out .proc
         stx more_digits.length
         stx status.is_shown
         stx expression_length
+        stx rpn.levels.shown_slot
 
         ldx shown_page
-        lda expression_rows,x
+        bne +
+        lda rpn.mode
+        beq +
+        ldx #rpn.levels.LAYOUT
++       lda expression_rows,x
         sta expression_row
         lda display_rows,x
         sta display_row
@@ -39,10 +44,10 @@ lay_out .proc
         sta lit_rows
         jmp readout.lay_out
 
-LAYOUTS         = range(viewer.LAYOUT + 1)
-expression_rows .byte {SCIENTIFIC: 1, :0}[LAYOUTS] * COLUMNS
-display_rows    .byte {SCIENTIFIC: 3, viewer.LAYOUT: viewer.DISPLAY_ROW, :1}[LAYOUTS] * COLUMNS
-heights         .byte {SCIENTIFIC: PANEL_ROWS, viewer.LAYOUT: viewer.BUTTON_ROW - PANEL_TOP, :PANEL_ROWS - READOUT_ROWS}[LAYOUTS]
+LAYOUTS         = range(rpn.levels.LAYOUT + 1)
+expression_rows .byte {SCIENTIFIC: 1, rpn.levels.LAYOUT: rpn.levels.EXPRESSION_ROW, :0}[LAYOUTS] * COLUMNS
+display_rows    .byte {SCIENTIFIC: 3, rpn.levels.LAYOUT: 3, viewer.LAYOUT: viewer.DISPLAY_ROW, :1}[LAYOUTS] * COLUMNS
+heights         .byte {SCIENTIFIC: PANEL_ROWS, rpn.levels.LAYOUT: PANEL_ROWS, viewer.LAYOUT: viewer.BUTTON_ROW - PANEL_TOP, :PANEL_ROWS - READOUT_ROWS}[LAYOUTS]
         .pend
 
 update  .proc

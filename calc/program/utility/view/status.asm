@@ -7,7 +7,7 @@ ALWAYS_SHOWN    = 2             ; of the settings; the others show unless they a
 
 ; But for the shifts, it depends on these bytes alone.
 SOURCES := settings.VARIABLES_OF[:settings.ON_STATUS_LINE, 1]
-SOURCES ..= [decimals, memory.real.high, memory.imaginary.high, math.statistics.revision, stack.open_groups, awaiting]
+SOURCES ..= [decimals, memory.real.high, memory.imaginary.high, math.statistics.revision, stack.open_groups, awaiting, rpn.ceiling]
 
         .section screen_variables
 is_shown        .byte ?         ; 1 or 0
@@ -83,10 +83,12 @@ draw    .proc
         jmp draw_shifts
         .pend
 
-; Points `target` to the line, which is the one above the expression.
+; Points `target` to the line, which is the one above the expression, unless that is under the display.
 locate  .proc
         lda panel.expression_row
-        clc
+        bpl +
+        lda #0
++       clc
         adc #<(panel.TOP - COLUMNS)
         sta target
         #set target + 1, >panel.TOP
@@ -120,6 +122,16 @@ skip    ldy setting
         cpy #settings.ON_STATUS_LINE
         bcc next
 
+        lda rpn.ceiling           ; its mode is the last, so its height follows that
+        sbc #rpn.BOTTOM         ; the carry is set
+        bcc +
+        pha
+        lda #":"
+        jsr line.add
+        pla
+        ldy #1
+        jsr line.add_number
++
         lda memory.real.high
         ora memory.imaginary.high
         beq +
