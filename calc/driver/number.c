@@ -40,7 +40,12 @@ static bool is_sound_zero(Number number, int exponent) {
 }
 
 // The bound's sign marks a whole power, whose exponent is in its last 12 bits.
+// Only `basic` leaves a coefficient of any size, and that has no wide bound.
 static bool has_sound_bound(Number number) {
+    enum { WIDE = FLOAT_BIAS - 8, FARTHEST_COEFFICIENT = 70 };
+    if (number.bound[0] >= WIDE && abs(number.high.bytes[0] - FLOAT_BIAS) > FARTHEST_COEFFICIENT) {
+        return false;
+    }
     const uint8_t *bound = number.bound;
     const int power = (bound[2] & 0x0F) << 8 | bound[3];
     return bound[0] >= PROGRAM_LEAST_BOUND && bound[0] <= FLOAT_BIAS &&

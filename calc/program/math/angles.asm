@@ -90,13 +90,14 @@ reduce_angle .proc
         #fall_into reduce_in_unit
         .pend
 
-; The same for acc in `unit`, in one step. A rounded angle from about 2E16 up may be anywhere, as the
-; count of right angles could be off.
+; The same for acc in `unit`, in one step. A rounded angle of some 1E17 right angles may be anywhere,
+; as their count could be off.
 reduce_in_unit .proc
         lda acc.bound
         beq +
         jsr rough_decade
-        cmp #BIAS + 16
+        ldx angle_unit
+        cmp anywhere_from,x
         bcc +
         lda #0
         sta quadrant
@@ -106,11 +107,16 @@ reduce_in_unit .proc
         #subtract_from angle
         #times unit.radians
         rts
+
+anywhere_from .byte BIAS + [19, 17, 19]
         .pend
 
 ; angle = acc, and acc = right_angles = the nearest whole number of them. Sets `quadrant`.
 count_right_angles .proc
         #store angle
+        jsr rough_decade
+        cmp #BIAS + 10
+        bcs +
         jsr estimate
         #rom.times unit.per_right.high
         lda FAC_EXPONENT

@@ -21,6 +21,9 @@ settle_inverse .proc
         beq done
         jsr has_clear_fraction
         bne done
+        lda FAC_EXPONENT                ; a larger one often ties by chance, and its power takes long
+        cmp #BIAS + 33
+        bcs done
         #store inverse_of.guess
         jsr split_whole
         jsr is_open

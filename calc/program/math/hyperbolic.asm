@@ -94,7 +94,7 @@ area_sine .proc
 ; ln(1 + t + sqrt(t (t + 2))), where t = x - 1.
 area_cosine .proc
         lda right.bound
-        #measured 8, 0
+        #measured 12, 0
         #load right
         #minus one
         jsr test_sign

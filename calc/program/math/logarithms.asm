@@ -143,7 +143,7 @@ ln_of_one_plus .proc
         .pend
 
 ; acc = ln(anchor + off_anchor), where acc is 2 anchor + off_anchor. That is ln(anchor) + 2 atanh(z),
-; where z = off_anchor / acc is below 1/116.
+; where z = off_anchor / acc is below 1/60.
 ln_from_anchor .proc
         .section log_variables
 ratio   .dstruct Number

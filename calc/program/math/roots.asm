@@ -19,7 +19,7 @@ rest    .fill FLOAT_SIZE
         jsr test_sign
         bpl +
         #raise causes.NEGATIVE_ROOT
-+       #bounded 4, 0, one_half, up_to_reach.anywhere
++       #bounded 16, 0, one_half, up_to_reach.anywhere
         lda acc.high
         beq done
         lda acc.exponent

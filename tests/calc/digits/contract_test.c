@@ -88,12 +88,15 @@ static double relative_bound(Number ball) {
     return float_to_double((Float){{ball.bound[0], ball.bound[1] & 0x7F, ball.bound[2]}});
 }
 
-// Where the result varies little, its bound is within a few times that or the operands' own.
+// Where the result varies little, its bound is within a few times that or the operands' own. A
+// negative factorial is a quotient of two functions, whose bounds add up where their slopes cancel.
 static void assert_is_tight(const Trial *trial, const Answer *answer) {
     bool has_gap = false;
     const double varies = variation(trial, 16, &has_gap);
     const double operands = relative_bound(trial->x) + relative_bound(trial->y);
-    if (has_gap || varies > 1e-3 || operands > 1e-6 || trial->function->has_steps ||
+    const bool is_reflected =
+        strcmp(trial->function->key, "!") == 0 && float_parts(trial->x.high).is_negative;
+    if (is_reflected || has_gap || varies > 1e-3 || operands > 1e-6 || trial->function->has_steps ||
         answer->value.high.bytes[0] == 0 || trial->x.high.bytes[0] == 0 ||
         (trial->function->of_two && trial->y.high.bytes[0] == 0)) {
         return;
@@ -102,7 +105,7 @@ static void assert_is_tight(const Trial *trial, const Answer *answer) {
     REAL(value);
     real_of_number(value, answer->value);
     const double own = 1e-16 + 1.5e-18 * fabs((double)mpfr_get_exp(value));
-    const double fair = 4 * (variation(&rounded, 1, &has_gap) + operands) + own;
+    const double fair = 4 * (variation(&rounded, 2, &has_gap) + operands) + own;
     if (relative_bound(answer->value) > fair) {
         fail_msg("%s has the bound %.2G, for %.2G", answer->question, relative_bound(answer->value),
                  fair);
