@@ -197,7 +197,7 @@ APP_TEST(help_has_every_key_of_the_table) {
 APP_TEST(without_a_pane_the_pages_cover_the_keypad) {
     resize(app, NARROW_COLUMNS, SCREEN_ROWS);
     type(app, "4+4\n?");
-    assert_shown(app, "Undo the last step");
+    assert_shown(app, "Work out what you typed");
     type(app, "?\t");
     assert_shown(app, "FAC");
     type(app, "\t\033");
