@@ -9,8 +9,8 @@
 #include "emu/boot.h"
 #include "emu/prg.h"
 
-// Two minutes on a C64 without a sign of life. With Commodore's ROMs, the slowest key or step of a
-// formula takes under two seconds.
+// The timeout in cycles: two minutes of C64 time without progress. With Commodore's ROMs, the
+// slowest key or step of a formula takes under two seconds.
 static const uint64_t patience = 120000000;
 static const uint64_t cycles_between_looks = 2000000;
 
@@ -38,8 +38,8 @@ static bool is_in_event_loop(const Machine *machine) {
     return machine->cpu.pc == PROGRAM_NEXT_EVENT && !machine_shows_rom(machine, PROGRAM_NEXT_EVENT);
 }
 
-// Runs the event loop round once, which handles a waiting key or else draws. Between calls the
-// machine stands at the top of that loop. Progress in a formula's work puts the deadline off.
+// Runs one pass of the event loop, which handles a waiting key or else draws. Between calls the
+// machine is stopped at the top of that loop. Progress in a formula extends the deadline.
 static bool run_event(Calculator *calculator, uint64_t *deadline) {
     Machine *machine = &calculator->machine;
     uint64_t next_look = machine->cycles + cycles_between_looks;
@@ -74,7 +74,8 @@ bool calculator_run_until(Calculator *calculator, uint16_t address, uint8_t valu
     return !calculator->has_failed;
 }
 
-// Some free images return from the routines that they lack, which would pass for an answer.
+// Checks that the ROMs can convert a number. In some free images a missing routine just returns,
+// which would look like an answer.
 static bool converts_numbers(const Calculator *calculator, Problem *problem) {
     if (strcmp(calculator_display(calculator).text, "0") != 0) {
         return problem_set(problem, "the ROM images lack a working FACSTR at $%04X: 0 is not \"0\"",
@@ -121,7 +122,7 @@ PressResult calculator_press(Calculator *calculator, const Key *key) {
     return calculator_draw(calculator) ? result : PRESS_FAILED;
 }
 
-// By number, since on a C64's keyboard a letter may be part of a name.
+// Passes the key by its number, since on a C64's keyboard a letter may be part of a name.
 PressResult calculator_type_ahead(Calculator *calculator, const Key *key) {
     if (!calculator_has_error(calculator)) {
         calculator->explanation = NULL;
@@ -188,7 +189,7 @@ static void ignore_call(void *context, const RomCall *call) {
     (void)call;
 }
 
-// Other images are always followed, so that a routine that they lack can be named.
+// Images other than the built-in ones are always traced, so that a missing routine can be named.
 void calculator_trace(Calculator *calculator, TraceListener *listener, void *context) {
     if (!listener && calculator->has_other_roms) {
         listener = ignore_call;

@@ -123,7 +123,7 @@ const Key *calculator_last_key(const Calculator *calculator);
 // For the rest of the driver: runs the event loop until a byte of RAM has this value.
 bool calculator_run_until(Calculator *calculator, uint16_t address, uint8_t value);
 
-// Likewise: types a key ahead that the host gives a number and a name.
+// For the rest of the driver: types a key ahead, with the number and name that the host gives it.
 PressResult calculator_type_named(Calculator *calculator, const Key *key, int number,
                                   const Name *name);
 

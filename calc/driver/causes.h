@@ -19,8 +19,8 @@ WarningText calculator_warning(const Calculator *calculator);
 // calculator_display(), with WARNING_MARK before a value that has a warning.
 DisplayText calculator_marked_display(const Calculator *calculator);
 
-// Puts the error down to an operand outside a domain, with closer words than the C64 has for that.
-// They must last, and hold until the error is cleared.
+// Makes the current error a domain error, with a more exact message than the C64 has. The text is
+// not copied, and is used until the error is cleared.
 void calculator_explain_error(Calculator *calculator, const char *cause);
 
 #endif

@@ -12,12 +12,12 @@ typedef struct {
 // Empty if the ROMs fail.
 NumberText number_text(const Calculator *calculator, Number number);
 
-// Two digits of a bound on the distance from that text to the true value: "2.1E-19", or "0" if it
-// is exact. For a number that shows as 0 for lack of digits, it is also the most that it can be.
+// The error bound of that text, to two digits: "2.1E-19", or "0" if it is exact. For a number that
+// shows as 0 for lack of digits, it also bounds the number's size.
 NumberText number_bound_text(const Calculator *calculator, Number number);
 
-// number_text(), for a formula. Read back, 19 digits would pass for exact, so a rounded number that
-// has most of them gets a 1 in the 21st place.
+// number_text(), for use in a formula. A rounded number with nearly 19 digits gets a 1 in the 21st
+// place, so that it is not read back as exact.
 NumberText number_as_operand(const Calculator *calculator, Number number);
 
 // Both parts, if it has two: "3-0.25i".

@@ -12,7 +12,7 @@ static bool has_negative_low_exponent(Number number) {
     return number.exponent[0] > INT8_MAX;
 }
 
-// Moves the place on, and returns whether a y follows.
+// Reads one packed number and advances `place`. Returns whether a y follows.
 static bool unpack(const uint8_t **place, Number *number) {
     const uint8_t head = **place;
     const int length = head & PROGRAM_LIST_LENGTH_BITS;

@@ -1,4 +1,4 @@
-// The statistics' data one by one, which the C64 keeps packed beside their totals.
+// The list of the statistics' data, which the C64 keeps packed beside their totals.
 #ifndef CALC_DRIVER_DATA_LIST_H
 #define CALC_DRIVER_DATA_LIST_H
 
@@ -12,7 +12,7 @@ typedef struct {
     bool is_pair;
 } Datum;
 
-// Oldest first, and all zeros after them. It lacks the data that found no room.
+// Oldest first, with zeros after the last. Data that did not fit in the C64's list are missing.
 typedef struct {
     int count;
     Datum items[MOST_LISTED];

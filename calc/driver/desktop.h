@@ -13,11 +13,10 @@ typedef struct {
 
 enum { OFF_SCREEN = UINT8_MAX }; // for either
 
-// Each returns the key that was chosen, or NULL. KEY_QUIT is not to be pressed: it leaves for
-// BASIC.
+// Each returns the key that was chosen, or NULL. Do not press KEY_QUIT: it exits to BASIC.
 const Key *desktop_point(Calculator *calculator, Pointer pointer);
 
-// The bit that KEY_FLIP flips. A click on one chooses both.
+// The bit that KEY_FLIP flips. A click on a bit selects it and chooses that key.
 int desktop_clicked_bit(const Calculator *calculator);
 void desktop_click_bit(Calculator *calculator, int bit);
 

@@ -30,7 +30,7 @@ void calculator_keep_value(Calculator *calculator) {
     }
 }
 
-// Of the number that the text ends in, without its sign.
+// Finds the start of the number that ends the text, after its sign.
 static char *start_of_number(const char *text, char *end) {
     while (end > text && (isdigit((unsigned char)end[-1]) || end[-1] == '.')) {
         end--;

@@ -52,7 +52,7 @@ bool calculator_has_function(const Calculator *calculator, int place) {
 }
 
 void calculator_unload_functions(Calculator *calculator) {
-    viewer_close(calculator); // its record lies after them, and may call them
+    viewer_close(calculator); // its steps are stored after theirs, and may call them
     memset(&calculator->machine.ram[PROGRAM_FUNCTIONS_HIGH], 0, FUNCTION_PLACES);
     memset(&calculator->machine.ram[PROGRAM_STORE_LOADED], 0, sizeof(uint16_t));
 }

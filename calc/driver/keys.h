@@ -10,8 +10,8 @@
 
 typedef struct {
     const char *name;         // a call's ends in its parenthesis: "max("
-    const char *aliases;      // parted by blanks
-    const char *late_aliases; // more of them, which give way to variables
+    const char *aliases;      // separated by blanks
+    const char *late_aliases; // more aliases, which a variable may shadow
     const char *shortcuts[2]; // a character, a word such as "Enter", or ""; the second may be NULL
     const char *label;        // empty without a button
     const char *group;        // a heading for help; a group's keys follow each other
@@ -41,7 +41,7 @@ enum { SHIFT_SECOND = PROGRAM_SHIFT_SECOND, SHIFT_HYP = PROGRAM_SHIFT_HYP };
 extern const Key keys[];
 extern const size_t key_count;
 
-// Both want the table's own spelling, and return NULL for any other.
+// Both take the exact spelling in the table, and return NULL for any other.
 const Key *key_named(const char *name);
 const Key *key_with_shortcut(const char *shortcut);
 

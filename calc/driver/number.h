@@ -21,14 +21,14 @@ typedef struct {
 
 bool complex_is_same(Complex one, Complex other);
 
-// Whether it has an imaginary part that is not 0 as far as its bound can tell.
+// Whether the imaginary part differs from 0 by more than its error bound.
 bool complex_has_imaginary(Complex value);
 
 bool number_is_exact(Number number);
 
 bool number_is_same(Number one, Number other);
 
-// Whether the program could have made these bytes. It must not be given any others.
+// Whether the bytes are a valid number. The 6502 program must not be given any others.
 bool number_is_sound(Number number);
 
 // How many of its bytes a saved state has. It ends after the bound's first byte if that is too

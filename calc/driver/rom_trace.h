@@ -19,7 +19,7 @@ typedef struct {
 
 typedef void TraceListener(void *context, const RomCall *call);
 
-// A way out of a call.
+// An address at which a call can end.
 typedef struct {
     uint16_t address;
     bool was_watched;
@@ -29,8 +29,8 @@ typedef struct {
     TraceListener *listener; // NULL while nothing is traced
     void *context;
 
-    // Later calls are reported with empty texts, since writing those costs far more than the call.
-    // There is no limit unless the listener's owner sets one.
+    // How many more calls get their operands and result as text. Later ones are reported with empty
+    // texts, since formatting costs far more than the call. The default is no limit.
     uint64_t calls_to_describe;
 
     // The call under way, if it has a routine. What that calls in turn is not reported.

@@ -31,7 +31,7 @@ static uint8_t code_under_large_text(const Calculator *calculator, int column) {
     return place >= 0 ? (uint8_t)codes[place] : ' ';
 }
 
-// The Utility's own glyphs are pieces of characters, and each reads as one of the fixed codes.
+// The Utility's glyphs are pieces of large characters. This maps each to one of the fixed codes.
 static uint8_t fixed_code(const Calculator *calculator, uint8_t code, int column) {
     static const uint8_t readings[KEYPAD_PAGE_COUNT][UINT8_MAX + 1 - PROGRAM_FIRST_FREE_CODE] = {
         PROGRAM_READINGS};

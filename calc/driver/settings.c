@@ -6,7 +6,7 @@
 #include "calc/driver/formulas.h"
 #include "calc/program/program.h"
 
-// They are further registers.
+// The variables follow the registers in memory.
 enum { VARIABLES = PROGRAM_REGISTERS + REGISTER_COUNT * sizeof(Complex) };
 
 #define CHOICES(...)                                                                               \

@@ -3,7 +3,8 @@
 #include <stdbool.h>
 #include <strings.h>
 
-// The reader looks up every word, and most places are free.
+// Tests for an empty name first, for speed: the reader looks up every word, and most places are
+// free.
 static bool is_called(const Name *own, const char *name) {
     return (own->text[0] == '\0') == (name[0] == '\0') && strcasecmp(own->text, name) == 0;
 }

@@ -22,8 +22,8 @@ typedef struct {
 
 int table_row_count(const Calculator *calculator);
 
-// Has the C64 work a row out. That traces it, so use a copy. Returns false if the machine fails, or
-// the table has gone, as it does at ?BREAK.
+// Has the C64 calculate a row. That moves the table's cursor, so pass a copy. Returns false if the
+// machine fails, or the table has closed, as it does at ?BREAK.
 bool table_row(Calculator *copy, int index, TableRow *row);
 
 // A plot with its labels, as the screen's cells read: a line for each row, without blanks at its

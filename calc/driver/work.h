@@ -4,8 +4,8 @@
 
 #include "calc/driver/calculator.h"
 
-// The listener is called every few million cycles of such work, while the machine stands in the
-// middle of it. If it returns false, the work ends in ?BREAK. With NULL, work runs to its end.
+// Sets the callback that runs every few million cycles of such work, with the machine paused. If it
+// returns false, the work ends in ?BREAK. With NULL, work runs to its end.
 void calculator_watch_work(Calculator *calculator, WorkListener *listener, void *context);
 
 // Such as "working 37% 12345 runs".
@@ -15,8 +15,8 @@ typedef struct {
 
 ProgressText calculator_progress(const Calculator *calculator);
 
-// For the rest of the driver: whether the work has moved on since it last asked. If so, it tells
-// the listener.
+// For the rest of the driver: whether the progress has changed since `last`. If so, it calls the
+// listener.
 bool work_goes_on(Calculator *calculator, ProgressText *last);
 
 #endif

@@ -6,7 +6,7 @@
 #include "calc/script/scan.h"
 #include "calc/script/units/measure.h"
 
-// Other calculators' functions. Each is spelled much like a different one of ours.
+// Other calculators' functions that look like a typo for a different one of ours.
 static const struct {
     const char *name, *formula;
 } foreign[] = {
@@ -21,7 +21,7 @@ static size_t least(size_t a, size_t b) {
     return a < b ? a : b;
 }
 
-// How many letters must be added, dropped, changed or swapped with a neighbour.
+// The edit distance: how many letters must be added, dropped, changed or swapped with a neighbour.
 static size_t distance(const char *a, const char *b) {
     const size_t rows = strnlen(a, LONGEST_NAME);
     const size_t columns = strnlen(b, LONGEST_NAME);
@@ -46,7 +46,8 @@ static bool has_all_letters(const char *name, const char *of) {
     return of[strspn(of, name)] == '\0';
 }
 
-// A short name with another letter is another word: cot is no slip for cos, but cso is.
+// Whether `unknown` may be a typo for `known`. In a short name a changed letter makes another word:
+// cso is a typo for cos, but cot is not.
 static bool could_be_slip(const char *unknown, const char *known, size_t edits) {
     enum { SHORT = 3 };
     const size_t length = strlen(unknown);

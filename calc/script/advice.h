@@ -1,4 +1,4 @@
-// What to tell the writer of a name that has no meaning.
+// Error messages, with suggestions, for unknown names and units.
 #ifndef CALC_SCRIPT_ADVICE_H
 #define CALC_SCRIPT_ADVICE_H
 

@@ -18,7 +18,7 @@ void start_span(Parser *parser) {
     parser->scope.span = (Span){.first_step = parser->reading->count};
 }
 
-// The operator has been pressed.
+// Call this after pressing the operator.
 void note_operator_in_span(Parser *parser, const Key *key) {
     Span *span = &parser->scope.span;
     if (span->has_unit) {
@@ -35,7 +35,7 @@ bool at_own_unit(const Parser *parser, Piece last) {
            !operand_is_due(last);
 }
 
-// In pi/2 rad the unit is the quotient's, so it takes the whole span.
+// Applies an angle's unit to the whole span, since in pi/2 rad it belongs to the quotient.
 Piece read_own_unit(Parser *parser) {
     const Token unit = parser->token;
     Span *span = &parser->scope.span;
@@ -59,7 +59,7 @@ Piece read_own_unit(Parser *parser) {
     return (Piece){AFTER_SUFFIX, unit.source};
 }
 
-// sin(1) rad, 30° rad
+// Rejects an angle mode that reads like a unit or a conversion: sin(1) rad, 30° rad.
 void judge_angle_mode(Parser *parser, Piece last) {
     const bool ends_call = last.standing == AFTER_CALL || last.standing == AFTER_BARE_CALL;
     const Token *previous = &parser->previous;

@@ -1,4 +1,5 @@
-// The rules for what may stand in a formula without being part of it.
+// The rules for asides: checks, `back`, and mode and memory keys, which may stand in a formula
+// without being part of it.
 #include "calc/script/grammar.h"
 #include "calc/script/scan.h"
 
@@ -15,7 +16,8 @@ bool at_aside(const Parser *parser) {
            (token->key->kind == KIND_CLEAR && takes_formula_only(parser));
 }
 
-// 3*4 m+ would add 4. Where an operator, ) or = follows, the writer is pressing keys on purpose.
+// Rejects a memory key that would store only the last operand: 3*4 m+ would add 4. It is allowed
+// where an operator, ) or = follows, since the writer is then pressing keys on purpose.
 static void judge_store(Parser *parser, Piece last) {
     const Text store = parser->token.source;
     const Token next = peek(parser);
@@ -31,7 +33,7 @@ static void judge_store(Parser *parser, Piece last) {
     }
 }
 
-// 90 to rad would convert nothing.
+// Skips the `to` before a mode, but rejects 90 to rad, which would convert nothing.
 static void skip_to(Parser *parser) {
     const Text to = parser->token.source;
     advance(parser);

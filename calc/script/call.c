@@ -23,8 +23,8 @@ static Token number_with_comma(const Parser *parser, const Survey *survey) {
                                                                 : (Token){.kind = TOKEN_END};
 }
 
-// log and round have one operand or two, so in log(8,2) the comma could be either kind. Commas that
-// can only group thousands do so.
+// Whether log or round, which take one argument or two, has a second. The comma of log(8,2) could
+// be a separator or a decimal mark. Commas that can only group thousands are read that way.
 static bool has_second_operand(Parser *parser, const Survey *survey) {
     if (survey->bare_commas != 1) {
         return false;
@@ -38,7 +38,7 @@ static bool has_second_operand(Parser *parser, const Survey *survey) {
     return number.kind == TOKEN_END;
 }
 
-// Whether the name at hand opens a call, rather than being a plain key.
+// Whether the current name opens a call, rather than being a plain key.
 bool at_call(Parser *parser, Piece last) {
     const Key *key = parser->token.key;
     const Key *call = parser->token.call;
@@ -106,7 +106,8 @@ static void judge_count(Parser *parser, Arity arity, const Token *name, size_t c
     }
 }
 
-// Only a call that takes any number of operands makes sense with one less.
+// Rejects commas that could be part of a number. One as in 1,200.50 is ambiguous only in a call
+// that takes any number of arguments, since only that is still valid with one fewer.
 static void judge_bare_commas(Parser *parser, const Survey *survey) {
     const Arity arity = arity_of(parser);
     const bool can_spare_one = arity.most == ANY_OPERANDS && survey->bare_commas >= arity.least;
@@ -156,7 +157,7 @@ bool at_separator(const Parser *parser) {
                                     (parser->scope.commas_part || scan_blanks(&rest) > 0));
 }
 
-// The present token is the ( or the separator before it.
+// Reads one argument. The current token is the ( or the separator before it.
 Piece read_call_operand(Parser *parser, Relation relation) {
     const Piece opener = {AFTER_OPEN, parser->token.source};
     parser->scope.relation = relation;

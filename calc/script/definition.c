@@ -6,7 +6,8 @@
 #include "calc/script/prelude/prelude.h"
 #include "calc/script/word.h"
 
-// After f(a) =, a key such as ms or * 2 works on the result, and no body follows.
+// Whether a function's body follows the =. After f(a) =, a key such as ms or * 2 works on the
+// result instead.
 static bool starts_body(const Parser *parser, Text rest, bool may_be_signed) {
     const Token next = look(parser, &rest);
     if (next.key == KEY_MINUS || next.key == KEY_PLUS) {
@@ -80,7 +81,8 @@ static void judge_parameters(Parser *parser, const Head *head) {
     }
 }
 
-// body = formula. It must mean the same in every format, so none makes $100 hex.
+// body = formula. It must mean the same in every display format, so hex mode does not make $100
+// hex.
 void read_body(Parser *parser, const Head *head) {
     judge_parameters(parser, head);
     bind_parameters(parser, head);
@@ -119,8 +121,8 @@ static int place_for(Parser *parser, Text name) {
     return place;
 }
 
-// The text to keep. It names each method's variable, so that a variable k that comes later leaves
-// sigma(k^2; 1; n) as it was. Returns false if it is too long.
+// Writes the definition as it is stored, with each method's variable named, so that assigning k
+// later does not change sigma(k^2; 1; n). Returns false if it is too long.
 static bool write_definition(const Parser *parser, Text text, Definition *definition) {
     char kept[LONGEST_DEFINITION + 1];
     size_t length = 0;
@@ -163,7 +165,7 @@ void read_definition(Parser *parser, const Head *head) {
     if (reading->has_mistake) {
         return;
     }
-    // The body can call the function, which so far is only its head.
+    // Declare the function first, so that its body can call it.
     VariableNames after = *before;
     char start[sizeof(HeadText) + 1];
     stpcpy(stpcpy(start, head_text(head).text), "=");

@@ -1,4 +1,5 @@
-// A function is text, so a name that comes or goes can change what it means.
+// Finds the functions whose meaning would change if a name were added or removed. They are stored
+// as text, and parsed with the current names.
 #include "calc/script/grammar.h"
 
 static bool have_same_steps(const Reading *one, const Reading *other) {

@@ -13,7 +13,7 @@ enum { MOST_GROWTH = 3 };
 // is UTF-16 or UTF-32, and otherwise NULL.
 const char *encoding_detect(Text *start);
 
-// Setting iconv up takes longer than a calculation, so it waits for the first use.
+// Opens iconv on first use, since that takes longer than a calculation.
 typedef struct {
     const char *encoding;
     bool is_open;

@@ -15,8 +15,8 @@ void demand_operand(Parser *parser, Piece last) {
     }
 }
 
-// As on the keypad, an operator where an operand is due replaces the one before it. But some pairs
-// are another language's operator, or a slip.
+// Checks two operators in a row. As on the keypad the second replaces the first, but some pairs are
+// another language's operator, or a typo.
 static void judge_replacement(Parser *parser, Piece last) {
     const Token token = parser->token;
     const Token *previous = &parser->previous;
@@ -42,7 +42,7 @@ static void judge_replacement(Parser *parser, Piece last) {
     }
 }
 
-// 2x+3 and x^2 are written by someone who thinks that x has a value.
+// Rejects 2x+3 and x^2 while x is the multiplication key: the writer takes x for a variable.
 static void judge_x(Parser *parser) {
     const Token *times = &parser->previous;
     if (times->key == KEY_TIMES && scan_peek(times->source) == 'x' &&

@@ -47,7 +47,8 @@ static bool is_less(Text digits, Text other) {
                                     : scan_peek(digits) < scan_peek(other);
 }
 
-// In 1 1/2^2 and 1 1/2/3, what follows could belong to the denominator.
+// Whether this text may follow a mixed number. In 1 1/2^2 and 1 1/2/3 it could belong to the
+// denominator.
 static bool may_follow(Text rest) {
     const bool has_marks = scan_peek(rest) == '.' || scan_sees_digit_after(rest, ',') ||
                            scan_sees_digit_after(rest, 'e') || scan_peek(rest) == '/';

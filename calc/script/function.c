@@ -54,8 +54,8 @@ static Token end_of_chain(const Parser *parser, Text *rest, bool passes_signs) {
     return token;
 }
 
-// A search that finds none is not repeated for the functions that it passed, which keeps the time
-// linear.
+// Whether an operand comes after this chain of functions. A failed search is cached for the
+// functions that it passed, which keeps parsing linear.
 static bool operand_follows(Parser *parser) {
     if (parser->token.source.start < parser->no_operand_before) {
         return false;
@@ -128,8 +128,8 @@ static Piece read_argument(Parser *parser) {
     return last;
 }
 
-// The function that the name stands for with this power on it. A power that is left stays in
-// `raised`.
+// Returns the function that the name means with this power on it, such as asin for sin⁻¹. A power
+// that is not used up stays in `raised`.
 static const Key *resolve(Parser *parser, Text name, Raised *raised) {
     const Key *key = parser->token.key;
     if (!raised->is_negative) {
@@ -146,14 +146,14 @@ static const Key *resolve(Parser *parser, Text name, Raised *raised) {
     return key_named(key->inverse);
 }
 
-// log10+1 is more likely log(10)+1.
+// Checks a name that ends in digits: log10+1 is more likely log(10)+1.
 static void judge_digits_in_name(Parser *parser, Text name) {
     if (at(parser, KEY_PLUS) && is_digit(name.end[-1])) {
         doubt(parser, name, "'%s' is a function; put its operand in parentheses", SHOWN(name));
     }
 }
 
-// !4 has a reading, but the ! of 3*!+1 is a slip.
+// Accepts a leading ! as in !4, but not the one in 3*!+1, which is a typo.
 static void judge_leading_factorial(Parser *parser, Text name) {
     if (is_sign(&parser->token)) {
         doubt(parser, name, "'!' has no operand");

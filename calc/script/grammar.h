@@ -29,7 +29,8 @@ void read_body(Parser *parser, const Head *head);
 // forgetting.c
 void read_forgetting(Parser *parser);
 
-// What new names would do to the functions, but for the one at the place `except`.
+// How a change of names would affect the user's functions, other than the one at the place
+// `except`.
 typedef struct {
     int function; // the first that they would change, or NO_FUNCTION
     bool is_broken;
@@ -43,7 +44,7 @@ void warn_of_effect(Parser *parser, Text name, Effect effect);
 bool at_relation(const Parser *parser);
 Piece read_relation(Parser *parser, Piece last);
 
-// method.c. The first adds the step for the variable at hand.
+// method.c. The first adds the step that recalls the current token's variable.
 void recall_variable(Parser *parser);
 Piece read_formulas_of_method(Parser *parser, const Token *method, size_t *count);
 
@@ -51,8 +52,8 @@ static inline bool is_method(const Key *call) {
     return call->is_quoting && call != KEY_IF;
 }
 
-// formula.c. Both go on from the last piece. A formula may end where an operand is due, and its
-// caller judges that.
+// formula.c. Both continue from the last piece. A formula may end where an operand is expected, and
+// the caller checks for that.
 Piece read_formula(Parser *parser, Piece last);
 void demand_operand(Parser *parser, Piece last);
 void refuse_unexpected(Parser *parser, const char *advice_on_comma);
@@ -69,7 +70,7 @@ bool at_suffix(const Parser *parser);
 Piece read_suffix(Parser *parser, Piece last, bool has_minus);
 void doubt_after_power(Parser *parser, Piece power);
 
-// product.c: presses what must come between the last piece and the operand at hand.
+// product.c: presses what must come between the last piece and the current operand.
 void join_factor(Parser *parser, Piece left);
 
 // aside.c
@@ -110,7 +111,7 @@ Piece read_call(Parser *parser);
 Piece read_call_operand(Parser *parser, Relation relation);
 bool at_separator(const Parser *parser);
 
-// Presses the separator at hand, if there is one.
+// Presses the current token if it is a separator.
 bool take_separator(Parser *parser, Piece last);
 
 // warnings.c

@@ -31,7 +31,7 @@ Piece close_group(Parser *parser, Piece last, const Scope *outer) {
                : rounding == key_named("floor") ? "'⌊' needs a '⌋' to close it"
                                                 : "'⌈' needs a '⌉' to close it");
     }
-    // = closes it too, but knows nothing of a function that is yet to be pressed.
+    // = would close it too, but then a function that waits for the group would be pressed too late.
     if (is_closed || parser->waiting_functions > 0 || parser->quotes > 0) {
         press(parser, KEY_CLOSE);
     }
@@ -60,7 +60,7 @@ static Piece read_inside(Parser *parser, Scope inner) {
 
 // group = "(" formula [ ")" ]
 Piece read_group(Parser *parser) {
-    // The calculator has given up long before, and a test may go on from there.
+    // The calculator has reported an error long before this depth, and a test may go on from there.
     if (parser->mode == SCRIPT_EXACT && parser->open_groups == MOST_NESTED) {
         return press_token(parser, AFTER_OPEN);
     }
@@ -88,8 +88,8 @@ Piece read_bars(Parser *parser) {
     return (Piece){AFTER_CALL, bar};
 }
 
-// After an operand, a bar closes an absolute value or means `or`, unless the next bar can do
-// neither: 2|x|+1, but 1|2|4.
+// Whether a bar after an operand opens an absolute value. It closes one or means `or`, unless the
+// next bar can do neither: 2|x|+1, but 1|2|4.
 bool bar_opens(const Parser *parser, Text after_bar) {
     if (parser->scope.is_in_bars) {
         return false;

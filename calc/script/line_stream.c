@@ -13,7 +13,7 @@ enum {
     CHUNK = 1 << 14,
     LONGEST_MARK = 4,
     LONGEST_LINE_END = 3,
-    MOST_CONTROLS = 3, // a line with more is binary data, and one with fewer is only mistaken
+    MOST_CONTROLS = 3, // a line with more is binary data; fewer are a syntax error
 };
 
 // The buffers are large, but memory is spent only on the parts that a script reaches.
@@ -73,7 +73,8 @@ static bool read_raw(LineStream *lines) {
     }
 }
 
-// A coprocess may send less than a mark's length, and then wait for the answer.
+// Whether enough bytes have arrived to detect the encoding. A coprocess may send fewer than a
+// byte-order mark has, and then wait for the answer.
 static bool shows_encoding(const LineStream *lines) {
     return lines->has_ended || lines->raw_length >= LONGEST_MARK ||
            memchr(lines->raw, '\n', lines->raw_length) != NULL ||
@@ -154,7 +155,7 @@ static void survey_text(LineStream *lines, Survey *survey) {
     }
 }
 
-// Windows-1252 text is almost never valid UTF-8 as well.
+// Converts a line that is not valid UTF-8 from Windows-1252, which is almost never valid as both.
 static Text recode(LineStream *lines, Text line) {
     Text rest = line;
     char *end = lines->recoded;

@@ -42,7 +42,8 @@ static bool calls(const Step *step) {
     return step->kind == STEP_CALL || step->kind == STEP_DEFINE;
 }
 
-// A step that calls a function holds its place, so that comes before the function itself.
+// Gives each function that the steps call a place in the store. A call step holds that place, so it
+// is needed before the function is loaded.
 static bool find_places(Calculator *calculator, const Step *steps, size_t count) {
     for (const Step *step = steps; step < steps + count; step++) {
         if (calls(step) && !find_place(calculator, step->variable)) {
@@ -72,7 +73,7 @@ static bool refuse_to_keep(const char *name, const char *reason, Problem *why) {
                        name, reason);
 }
 
-// A copy records the steps, so that the calculation under way is left alone.
+// Records the steps on a copy of the calculator, which leaves the calculation under way alone.
 static bool record(Calculator *calculator, int place, const Reading *body, const char *name,
                    Problem *why) {
     Calculator *copy = malloc(sizeof *copy);
@@ -102,7 +103,8 @@ static bool record(Calculator *calculator, int place, const Reading *body, const
 static const Step *load_called(Calculator *calculator, const Step *steps, size_t count,
                                const char *caller, Problem *why);
 
-// A message names one of the prelude's functions after the first of them that was called.
+// Loads a function and those that it calls. A message about the prelude's functions names the
+// outermost of them.
 // NOLINTNEXTLINE(misc-no-recursion): each level loads one more function
 static bool load(Calculator *calculator, int function, const char *caller, Problem *why) {
     const Name own = name_as_written(head_of_function(&calculator->variables, function).name);
@@ -146,7 +148,8 @@ static const Step *try_loading(Calculator *calculator, const Step *steps, size_t
     }
     const Step *blamed = load_called(calculator, steps, count, NULL, why);
     if (blamed != NULL) {
-        calculator_unload_functions(calculator); // or one might stay without those that it calls
+        // Or one might stay loaded without those that it calls.
+        calculator_unload_functions(calculator);
     }
     return blamed;
 }

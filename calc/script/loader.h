@@ -5,7 +5,7 @@
 #include "calc/driver/calculator.h"
 #include "calc/script/reader.h"
 
-// Types the key of a step that has one, ahead.
+// Types the step's key ahead, if it has one.
 PressResult step_type(Calculator *calculator, const Step *step);
 
 // Puts all functions that the steps can reach in the C64's store, making room if need be. If that

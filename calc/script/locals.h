@@ -7,8 +7,8 @@
 enum { MOST_METHODS_NESTED = 8, NO_LOCAL = -1 };
 
 typedef struct {
-    Name name;       // in lower case; empty while an implied one has not been met
-    bool is_implied; // the method does not name it, so it is the formula's unknown name
+    Name name;       // in lower case; empty until an implied variable is found
+    bool is_implied; // the call does not name it, so it is the formula's unknown name
     bool is_used;
     bool has_seen_x; // a variable x from outside stands in its formula
     Name rival;      // a name that makes a better variable than the implied one

@@ -7,7 +7,7 @@
 #include "calc/script/scan.h"
 #include "calc/script/word.h"
 
-// The text of a call's operands, which must be known before the first can be read.
+// The text of a call's arguments, found by lookahead before the first is parsed.
 typedef struct {
     Text first, second;
     size_t count;
@@ -38,7 +38,8 @@ static Outline outline_operands(const Parser *parser) {
     return outline;
 }
 
-// As a word, or as a letter of a word that has no meaning of its own.
+// Whether the name occurs in the formula: as a word, or as a letter of a word that has no meaning
+// of its own.
 static bool occurs_in(const Parser *parser, Text formula, const char *name) {
     while (formula.start < formula.end) {
         const Text word = scan_name(&formula);
@@ -57,8 +58,8 @@ static bool occurs_in(const Parser *parser, Text formula, const char *name) {
     return false;
 }
 
-// The second operand, if it names the variable. The count of operands may settle that: the last x
-// of deriv(x^2; x) is the place, and the k of sigma(1; k; 1; 9) the variable.
+// The second argument, if it names the variable. The count of arguments may decide: the last x of
+// deriv(x^2; x) is the point, and the k of sigma(1; k; 1; 9) the variable.
 static Text named_variable(Parser *parser, const Key *call, const Outline *outline) {
     Text rest = outline->second;
     const Text name = scan_name(&rest);
@@ -79,7 +80,7 @@ static bool names_a_constant(Name name) {
     return key != NULL && key->kind == KIND_VALUE;
 }
 
-// Takes the name at hand for the variable of the method that lacks one.
+// Makes the current name the variable of the method that lacks one.
 static int imply_variable(Parser *parser, Name name) {
     const Text source = parser->token.source;
     const int index = local_implied(&parser->locals);
@@ -126,7 +127,7 @@ void recall_variable(Parser *parser) {
     }
 }
 
-// With t assigned, integral(t^2; 0; 3) is that of a constant.
+// Checks for a formula that is constant by accident, as integral(t^2; 0; 3) is once t has a value.
 static void judge_constant(Parser *parser, const Token *method, size_t first_step) {
     const Reading *reading = parser->reading;
     for (size_t i = first_step; i < reading->count; i++) {
@@ -143,8 +144,8 @@ static void judge_constant(Parser *parser, const Token *method, size_t first_ste
     }
 }
 
-// Passes over the variable's name, which follows the separator at hand. It is no operand for the
-// calculator, and the expression shows it only if another follows.
+// Skips the variable's name after the current separator. The calculator does not get it as an
+// argument, and the expression shows it only if another argument follows.
 static Piece skip_name(Parser *parser, Piece last, Text name) {
     demand_operand(parser, last);
     if (at_separator(parser)) {
@@ -171,10 +172,8 @@ static Piece read_formulas(Parser *parser, const Key *call, Text name, size_t op
 }
 
 // formulas = ( formula | equation ) [ separator name ] { separator formula }
-//
-// Only at their end is it known that they have no unknown name, or none but an i that is better
-// read as the imaginary unit. They are then read again, with their x or their other unknown as the
-// variable.
+// The formulas may turn out to have no unknown name, or only an i that is better read as the
+// imaginary unit. They are then parsed again, with their x or their other unknown as the variable.
 Piece read_formulas_of_method(Parser *parser, const Token *method, size_t *count) {
     if (parser->open_methods == MOST_METHODS_NESTED) {
         refuse(parser, method->source, "more than %d methods stand in each other",

@@ -79,7 +79,7 @@ Meaning name_lookup(const char *name) {
     return meaning;
 }
 
-// One that gives way does not count, or a variable p would make pi a product with i.
+// Names that a variable may shadow do not count, or a variable p would turn pi into p*i.
 static bool is_constant(const char *name) {
     const Key *key = key_named(name);
     return key != NULL && key->kind == KIND_VALUE && key->digits == 0 && !key->gives_way;

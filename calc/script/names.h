@@ -16,7 +16,7 @@ Name name_as_written(Text word);
 // What a name or a symbol can stand for. `log` is both a key and a call, and `hypot` only a call.
 typedef struct {
     const Key *key, *call;
-    bool gives_way; // a variable or a function may take the name
+    bool gives_way; // a user's variable or function may shadow it
 } Meaning;
 
 Meaning name_lookup(const char *name);
@@ -36,8 +36,8 @@ bool name_spells_variables(const VariableNames *variables, const Locals *locals,
 // Whether it is the user's variable, or a local. The locals may be NULL.
 bool name_is_variable(const VariableNames *variables, const Locals *locals, const char *name);
 
-// Tells the visitor every word that a script may use: variables, functions, keys, aliases and the
-// prelude's names.
+// Calls the visitor with every word that a script may use: variables, functions, keys, aliases and
+// the prelude's names.
 typedef void NameVisitor(void *context, const char *name);
 void names_visit(const VariableNames *variables, NameVisitor *visitor, void *context);
 

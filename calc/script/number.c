@@ -131,7 +131,7 @@ static void judge_numeral(Parser *parser, const Numeral *numeral) {
     }
 }
 
-// It is one operand, so it gets parentheses.
+// Presses a mixed number in parentheses, since it is one operand.
 static Piece read_mixed_number(Parser *parser) {
     const Token token = parser->token;
     const bool has_whole = text_length(token.numeral.mantissa) > 0;
@@ -154,7 +154,7 @@ static Piece read_mixed_number(Parser *parser) {
     return (Piece){AFTER_DIGITS, token.source};
 }
 
-// Presses the exponent that the word at hand stands for.
+// Presses the exponent that the current word, such as `million`, stands for.
 static void read_scale_as_exponent(Parser *parser) {
     const int power = scale_named(name_of(parser->token.source).text);
     press(parser, KEY_EE);

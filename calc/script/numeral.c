@@ -67,7 +67,7 @@ bool numeral_refuse_point(Text line, const Numeral *numeral, Diagnostic *mistake
                           text_excerpt(numeral->mantissa).text);
 }
 
-// Those who write $ or £ part thousands with commas, but €1.234 could be either.
+// Takes an amount of money. After $ or £ commas group thousands, but €1.234 is ambiguous.
 static bool take_money(Text line, Text *rest, int32_t sign, Marks marks, Numeral *numeral,
                        Diagnostic *mistake) {
     const bool is_english = marks == MARKS_UNKNOWN && (sign == '$' || sign == u'£');
@@ -78,7 +78,8 @@ static bool take_money(Text line, Text *rest, int32_t sign, Marks marks, Numeral
     return !numeral->is_ambiguous || sign != u'€' || numeral_refuse_point(line, numeral, mistake);
 }
 
-// It is money if that reads further, as in $19.99, and hex if that does or it starts with 0.
+// Takes a number after $. It is money if that matches more text, as in $19.99, and hex if that
+// matches more or it starts with 0.
 static bool take_dollars(Text line, Text *rest, Marks marks, Numeral *numeral,
                          Diagnostic *mistake) {
     Text after_digits = *rest;

@@ -20,10 +20,10 @@ typedef struct {
     Text exponent; // digits; empty if there is none
     Text numerator, denominator; // of a mixed number; otherwise empty
     char point;                  // which of . and , is the decimal point; 0 if there is none
-    char grouper;                // which of them parts thousands; 0 if neither
+    char grouper;                // which of them groups thousands; 0 if neither
     bool exponent_is_negative;
     bool is_ambiguous; // its only mark could be either. 1,234 is then refused, and 1.234 a decimal
-    bool lacks_mark;   // an angle's last part does
+    bool lacks_mark;   // an angle's last part has no ' or " after it
 } Numeral;
 
 // What is known of a number's commas and points from outside it.
@@ -35,10 +35,10 @@ bool numeral_starts(Text line, Text rest);
 // Takes a number off `rest`, a part of the line.
 bool numeral_take(Text line, Text *rest, Marks marks, Numeral *numeral, Diagnostic *mistake);
 
-// The same, for a number whose currency the caller sees to.
+// The same, where the caller handles any currency sign.
 bool numeral_take_bare(Text line, Text *rest, Marks marks, Numeral *numeral, Diagnostic *mistake);
 
-// For an amount of money that is ambiguous. Always returns false.
+// Reports an amount of money whose point is ambiguous. Always returns false.
 bool numeral_refuse_point(Text line, const Numeral *numeral, Diagnostic *mistake);
 
 // Goes on from a whole number to the fraction in 2 3/4, if there is one.

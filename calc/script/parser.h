@@ -1,17 +1,18 @@
-// What the grammar's rules share. Each rule presses keys as it reads. After a mistake the line
-// has no more tokens and no key is pressed, so a rule need not check the ones that it calls.
+// The parser's state, and the helpers that the grammar's rules share. Each rule presses keys as it
+// reads. After a mistake the line has no more tokens and no key is pressed, so a rule need not
+// check the ones that it calls.
 #ifndef CALC_SCRIPT_PARSER_H
 #define CALC_SCRIPT_PARSER_H
 
 #include "calc/script/reader.h"
 #include "calc/script/token.h"
 
-// Of functions that wait for their operands, and of parentheses.
+// The limit on nested parentheses, and on functions that wait for their operands.
 enum { MOST_NESTED = 256 };
 
 // What `deg`, `rad` or `grad` after an operand means, which depends on the function around it.
 typedef enum {
-    UNIT_IS_MODE,      // there is none
+    UNIT_IS_MODE,      // no function is around it
     UNIT_IS_OF_RESULT, // asin(1 rad) and sqrt(1 rad), which set the mode too
     UNIT_IS_OF_ANGLE,  // sin(1 rad)
 } UnitRole;
@@ -36,7 +37,7 @@ typedef struct {
     UnitRole unit_role;
     Span span;
     bool commas_part, is_in_bars;
-    bool has_spaced_commas; // they part its operands, so a decimal comma may be a slip
+    bool has_spaced_commas; // they separate its arguments, so a decimal comma may be a typo
     bool is_on_stack;       // it is RPN's, where a blank ends a number and a call needs no (
     bool has_operator;      // in it or around it, so the display is only a part of the calculation
 } Scope;
@@ -64,9 +65,9 @@ typedef struct {
     size_t implied_count;
     Text name_to_write; // a method's variable, after the next separator
     int open_groups, waiting_functions, open_methods;
-    int quotes; // the open calls and definitions whose keys are recorded, to run later
+    int quotes; // how many open calls and definitions are recording their keys, to run later
     bool shows_whole_numbers, is_rpn;
-    bool reads_units;              // the line has no meaning without them
+    bool reads_units;              // the second parse, after the line has failed without units
     Dollars dollars;               // what $100 is in this line
     bool calculates;               // the line does more than set modes and clear
     const char *no_operand_before; // functions up to here are known to have none after them
@@ -117,10 +118,10 @@ static inline bool takes_formula_only(const Parser *parser) {
 
 void advance(Parser *parser);
 
-// Takes a token off the text without moving the parser. A bad one is no mistake yet.
+// Lookahead: takes a token off the text without moving the parser, or reporting a bad token.
 Token look(const Parser *parser, Text *rest);
 
-// The token after the present one.
+// The token after the current one.
 Token peek(const Parser *parser);
 
 void add_step(Parser *parser, Step step);
@@ -134,7 +135,7 @@ void enclose_from(Parser *parser, size_t first, Text source);
 // The key that starts a line: ac, or in RPN one that keeps the stack.
 void press_line_start(Parser *parser, const char *place);
 
-// The key stands for the present token.
+// Adds a step for the key, with the current token as its source.
 void press(Parser *parser, const Key *key);
 
 // Presses the token's own key, with its digit, and moves on.
@@ -143,13 +144,13 @@ Piece press_token(Parser *parser, Standing standing);
 #define SHOWN(source) text_excerpt(source).text
 #define MESSAGE       __attribute__((format(printf, 3, 4)))
 
-// The line cannot become keys.
+// Reports a syntax error.
 void refuse(Parser *parser, Text place, const char *format, ...) MESSAGE;
 
-// The keys would not do what the writer means. That is a mistake unless they are SCRIPT_EXACT.
+// Reports keys that would not do what the writer means. That is an error, except in SCRIPT_EXACT.
 void doubt(Parser *parser, Text place, const char *format, ...) MESSAGE;
 
-// The reading stands, but may surprise. Only a line's first warning is kept.
+// Reports a reading that is valid, but may surprise. Only a line's first warning is kept.
 void warn(Parser *parser, Text place, const char *format, ...) MESSAGE;
 
 // Counts one more level of nesting, or refuses the line.

@@ -38,7 +38,7 @@ static bool doubt_joining(Parser *parser, Piece left) {
     return false;
 }
 
-// sin 2pi
+// Checks a factor after a function without parentheses: sin 2pi.
 static bool follows_bare_call(Parser *parser, Piece left, Factor right) {
     const Text factor = parser->token.source;
     const Excerpt function = text_excerpt(left.source);
@@ -58,7 +58,7 @@ static bool follows_bare_call(Parser *parser, Piece left, Factor right) {
     return right != FACTOR_NUMBER || doubt_discarding(parser, left);
 }
 
-// 2 sin cos(0)
+// Checks a factor after a function that was pressed as a key: 2 sin cos(0).
 static bool follows_function_key(Parser *parser, Piece left, Factor right) {
     if (right == FACTOR_GROUP) {
         return true;
@@ -75,7 +75,7 @@ static bool follows_function_key(Parser *parser, Piece left, Factor right) {
     return true;
 }
 
-// max 3, 1.5 e 3, 2³√8 and a %10
+// Checks for products that could be read another way: max 3, 1.5 e 3, 2³√8 and a %10.
 static bool reads_one_way(Parser *parser, Piece left, Factor right) {
     const Token token = parser->token;
     if (left.standing == AFTER_VALUE && parser->previous.call != NULL) {

@@ -27,7 +27,7 @@ Piece read_equals(Parser *parser, Piece last) {
     Text rest = parser->rest;
     const Token next = look(parser, &rest);
     if (last.standing == AT_START && parser->mode != SCRIPT_EXACT) {
-        // Formulas from spreadsheets start with it.
+        // A leading = is allowed, since formulas from spreadsheets have one.
         if (next.kind == TOKEN_END) {
             doubt(parser, sign, "'=' has nothing to work on: each line is a new calculation");
         }
@@ -46,7 +46,7 @@ Piece read_equals(Parser *parser, Piece last) {
     return press_token(parser, AFTER_SETTLING);
 }
 
-// What ends a formula, but belongs to no parenthesis of this line.
+// Reads a token that ends a formula, but belongs to no parenthesis of this line.
 static Piece read_stray(Parser *parser, Piece last) {
     const Token token = parser->token;
     if ((token.key == KEY_CLOSE && token.rounding == NULL) || token.key == KEY_NEXT) {
@@ -164,8 +164,8 @@ static Parser start_reading(Text line, const ScriptContext *context, Reading *re
     };
 }
 
-// Units are read only on a second try, so they change no line that has a meaning without them, and
-// cost it no time.
+// Parses the line by a rule, and if that fails, again with units. So units change no line that has
+// a meaning without them, and cost it no time.
 static void read_by(void (*rule)(Parser *), Text line, const ScriptContext *context,
                     Reading *reading) {
     Parser parser = start_reading(line, context, reading);
@@ -213,7 +213,7 @@ static bool is_lone_word(Text text) {
     return text_length(word) > 0 && text.start == text.end;
 }
 
-// Reads the text with "=0" after it, and looks at what became of that.
+// Parses the text with "=0" appended, and checks whether the 0 became a right side.
 bool script_takes_equals(Text line, const ScriptContext *context) {
     const size_t length = text_length(line);
     char *longer = malloc(length + sizeof "=0");

@@ -60,12 +60,13 @@ typedef struct {
     bool is_strict;
     bool has_mistake;
     bool works_on_stack;    // it ends in RPN, and does more there than set modes
-    bool changes_case;      // it assigns to G while there is a g, and the remark warns of that
+    bool changes_case;      // it assigns to G while there is a g; the remark warns of that
     const char *right_side; // what follows the last = that stands between two sides, or NULL
-    bool is_too_deep;       // the mistake is that the line is beyond the reader
+    bool is_too_deep;       // the mistake is that the line is nested too deeply to parse
     Definition definition;  // for STEP_DEFINE
     HeadText defined;       // "f(x)" if the line defines that, to be shown for its answer; or empty
-    Diagnostic remark;      // the mistake, or else a warning, or else without a cause
+    // The mistake, or else a warning; its cause is empty if there is neither.
+    Diagnostic remark;
 } Reading;
 
 // The reading points into the line, and must be freed.

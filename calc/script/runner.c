@@ -52,8 +52,8 @@ static const char *why_refused(const Run *run, const Key *key) {
     return " here";
 }
 
-// A warning that depends on a value. It joins the line's first, if there is one. Returns false if
-// it ends the line.
+// Adds a warning that depends on a value to the line's first, if there is one. Returns false if
+// that ends the line.
 static bool warn(Run *run, const char *place, const char *cause) {
     const Diagnostic first = *run->diagnostic;
     if (run->outcome != LINE_DONE || strstr(first.cause, cause) != NULL) {

@@ -20,7 +20,7 @@ typedef enum {
 // What a line would mean to the calculator as it stands.
 ScriptContext script_context(const Calculator *calculator, ScriptMode mode);
 
-// Is told of each step just before it is taken.
+// A callback that runs just before each step.
 typedef struct {
     void (*notice)(void *context, const Step *step);
     void *context;

@@ -1,6 +1,7 @@
 #include "calc/script/scan.h"
 
-// A mark of no width becomes a tab, which unlike a space never joins groups of digits.
+// Characters that are read as plain ones. A zero-width mark becomes a tab, which unlike a space
+// never joins groups of digits.
 static const struct {
     int32_t first, last, plain;
 } lookalikes[] = {

@@ -56,7 +56,7 @@ size_t scan_letters(Text *text);
 size_t scan_word(Text *text); // letters, digits and underscores
 size_t scan_blanks(Text *text);
 
-// What one of those takes.
+// Runs one of those two, and returns the text that it took.
 static inline Text scan_span(Text *text, size_t (*take)(Text *)) {
     const char *start = text->start;
     take(text);

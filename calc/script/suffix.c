@@ -19,7 +19,7 @@ static Piece read_neg(Parser *parser, Piece last) {
     return press_token(parser, last.standing == AFTER_DIGITS ? AFTER_DIGITS : AFTER_KEY);
 }
 
-// 2⁴! would be 2^(4!).
+// Rejects a suffix after a raised power, since 2⁴! would be 2^(4!).
 void doubt_after_power(Parser *parser, Piece power) {
     const Text token = parser->token.source;
     doubt(parser, token, "'%s' would act on the exponent '%s' alone; use parentheses", SHOWN(token),
@@ -58,7 +58,7 @@ static Piece read_power(Parser *parser) {
     return (Piece){AFTER_POWER, parser->previous.source};
 }
 
-// A function's name as a key, where a formula would have it take what follows.
+// Checks a function that is used as a postfix key where it looks as if it took what follows.
 static void judge_function_key(Parser *parser, bool has_minus) {
     const Token token = parser->token;
     const Excerpt name = text_excerpt(token.source);

@@ -4,7 +4,7 @@
 typedef struct {
     Piece last;
     const Key *operator_before;
-    bool has_minus;     // that touches the operand
+    bool has_minus;     // a minus sign touches the operand
     size_t factor_step; // the first of the last factor
 } Term;
 

@@ -6,7 +6,7 @@ Text text_of(const char *string) {
     return (Text){string, string + strlen(string)};
 }
 
-// The locale is unknown, so mbrtowc() cannot do this.
+// Decodes UTF-8 itself, since mbrtowc() depends on the locale.
 int32_t text_take(Text *text) {
     if (text->start == text->end) {
         return NO_CHARACTER;

@@ -6,7 +6,7 @@
 #include "calc/script/scan.h"
 #include "calc/script/word.h"
 
-// Read here, so that `fix 2 100` does not hold the number 2 100.
+// Takes the digit of a key such as `fix`, so that `fix 2 100` does not hold the number 2 100.
 static void take_digit_of_key(Text *rest, Token *token) {
     Text after = *rest;
     scan_blanks(&after);
@@ -124,8 +124,8 @@ static bool refuse_character(Text line, Text rest, Diagnostic *mistake) {
                           text_excerpt((Text){start, rest.start}).text, advice_on(character));
 }
 
-// A symbol is one character, or a doubled one such as **. Only real asterisks make that: 2××5 is a
-// slip.
+// A symbol is one character, or a doubled one such as **. Only real asterisks double: 2××5 is a
+// typo.
 static Meaning take_symbol(Text *rest) {
     const Text start = *rest;
     Text raw = start;

@@ -18,7 +18,7 @@ typedef enum {
     TOKEN_BAR,
     TOKEN_TO,
     TOKEN_FORGET,
-    TOKEN_COMPARISON, // but for =
+    TOKEN_COMPARISON, // any but =
     TOKEN_SCALE,      // million
 } TokenKind;
 
@@ -40,9 +40,9 @@ typedef struct {
 typedef struct {
     Text line;
     const VariableNames *variables;
-    bool commas_part;     // operands, so that a number holds none
+    bool commas_part;     // commas separate arguments, so a number holds none
     const Locals *locals; // may be NULL
-    bool digits_join;     // as keys do, so that 2 3/4 is no mixed number
+    bool digits_join;     // as on the keypad, so 2 3/4 is no mixed number
     bool reads_units;     // so that the ' of 6'2" is a foot
     bool is_on_stack;     // see Scope
 } Lexer;

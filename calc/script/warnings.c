@@ -1,4 +1,4 @@
-// Readings that stand, although the writer may have meant a tighter one.
+// Warnings for valid readings where the writer may have meant another.
 #include "calc/script/grammar.h"
 #include "calc/script/scan.h"
 
@@ -43,7 +43,7 @@ void warn_of_overhang(Parser *parser, Piece function) {
     }
 }
 
-// 1/2pi and e^2x
+// Warns of an implied product after / or ^: 1/2pi and e^2x.
 void warn_of_loose_product(Parser *parser, Piece left, const Key *key) {
     const Token *factor = &parser->token;
     const bool looks_tighter =
@@ -58,7 +58,7 @@ void warn_of_loose_product(Parser *parser, Piece left, const Key *key) {
     }
 }
 
-// 5∠pi/2, but not 10∠30/2∠10 or 5∠30 / 2
+// Warns of 5∠pi/2, but not of 10∠30/2∠10 or 5∠30 / 2.
 void warn_of_loose_angle(Parser *parser) {
     Text rest = parser->rest;
     const bool goes_on = (at(parser, KEY_OVER) || at(parser, KEY_TIMES)) &&
@@ -100,7 +100,8 @@ static bool exponent_follows(Text rest) {
                                      : scan_peek(rest) == '(' || is_digit(scan_peek(rest)));
 }
 
-// Notations from elsewhere, which begin like the number at hand but are read as something else.
+// Warns of other languages' notations, which begin like the current number but are read as
+// something else.
 void warn_of_foreign_number(Parser *parser) {
     const Text number = parser->token.source;
     Text rest = {number.start, parser->rest.end};

@@ -35,7 +35,7 @@ static bool is_function(const Key *key) {
     return key != NULL && key->kind == KIND_FUNCTION;
 }
 
-// sin30 and rcl1 are taken too.
+// A key's name with its digits, such as sin30 or rcl1, is reserved too.
 bool word_is_reserved(Text word) {
     const Name name = name_of(word);
     Text rest = word;
@@ -170,8 +170,9 @@ static bool parenthesis_follows(Text rest) {
     return scan_peek(rest) == '(';
 }
 
-// In a method's formula, a free name may be the variable. So may one that gives way, unless it is
-// at work: sigma(i^2; 1; 9) has no imaginary unit, but inf is still inf.
+// Whether the word may be a method's variable. A free name may. So may a key that variables can
+// shadow, unless it is in use as that key: sigma(i^2; 1; 9) has no imaginary unit, but inf is still
+// inf.
 static bool may_be_unknown(const Lexer *lexer, Text word) {
     if (local_implied(lexer->locals) == NO_LOCAL || word_is_reserved(word)) {
         return false;

@@ -53,7 +53,7 @@ static bool calculate_line(void *context, const ScriptLine *line) {
     return true;
 }
 
-// The shell turns a bare * into the names of files.
+// Adds a hint if the arguments look like a * that the shell has expanded into file names.
 static void hint_at_files(const Job *job, Arguments arguments) {
     const ScriptContext context = script_context(&job->calculator, SCRIPT_EXACT);
     for (int i = 0; i < arguments.count; i++) {

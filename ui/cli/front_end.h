@@ -11,7 +11,7 @@
 #define NO_STATE_HELP  "  --no-state       neither read nor write the saved memory, modes and tape\n"
 #define SHORTCUTS_HELP "  --shortcuts      make each typed character its key, as on a keypad\n"
 
-// Becomes the program, with those of the parsed options that were given, and the other arguments.
+// Executes the program, with those of the parsed options that were given, and the other arguments.
 // Returns only if that fails, with a message and the exit status.
 int front_end_start(const char *program, const Option options[], Arguments rest);
 

@@ -1,4 +1,4 @@
-// Switching the calculator on, as the options ask.
+// Starts the calculator as the options ask.
 #ifndef UI_CLI_LAUNCH_H
 #define UI_CLI_LAUNCH_H
 

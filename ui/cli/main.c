@@ -54,8 +54,8 @@ static void print_help(const Command *command) {
          "or input. For more, see c64calc COMMAND --help and man c64calc.");
 }
 
-// The help is the one place that lists every command's options. One that takes a value has that
-// value's name after a single blank.
+// Whether an option takes a value, according to the help text, which is the one place that lists
+// every command's options. There the value's name follows the option after a single blank.
 static bool lists_with_value(const char *help, const char *option) {
     char start[64];
     const size_t length = (size_t)snprintf(start, sizeof start, "  %s ", option);
@@ -96,7 +96,7 @@ static bool take_word(Arguments *arguments, const char *word) {
     return true;
 }
 
-// c64calc units = 5 sets a variable.
+// Whether the command's name is being assigned to, as in `c64calc units = 5`.
 static bool is_assigned(Arguments arguments, const Command *command) {
     for (int i = 1; command->synopsis[0] == '\0' && i < arguments.count; i++) {
         if (strcmp(arguments.items[i - 1], command->name) == 0 && arguments.items[i][0] == '=') {
@@ -133,7 +133,7 @@ int main(int argc, char **argv) {
     if (argc < 1) {
         return STATUS_BAD_INPUT;
     }
-    // A message is then one write, however many pieces it has.
+    // Line buffering makes each message one write, however many pieces it has.
     setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
     front_end_remember_path(argv[0]);
     return output_finish(run((Arguments){argc - 1, argv + 1}));

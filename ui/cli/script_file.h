@@ -11,7 +11,7 @@ typedef struct {
     const Diagnostic *unreadable; // if not NULL, why the script ends here; there is then no text
 } ScriptLine;
 
-// Returns false to hear no more.
+// A callback for each line. Returns false to stop.
 typedef bool LineListener(void *context, const ScriptLine *line);
 
 // The path "-" is standard input. Stops early once output is being lost. Returns false, after a

@@ -12,7 +12,8 @@ typedef struct {
     int status;
 } Suite;
 
-// A # would start a directive such as TODO, and not every harness knows TAP's \#.
+// Prints a test's description without any #, which would start a TAP directive such as TODO. Not
+// every harness knows TAP's \#.
 static void print_description(Text text) {
     for (const char *hash; (hash = memchr(text.start, '#', text_length(text))) != NULL;) {
         print_safely(stdout, (Text){text.start, hash});

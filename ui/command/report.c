@@ -19,7 +19,7 @@ bool output_flush(void) {
     return output_is_arriving();
 }
 
-// A reader that has seen enough is no news.
+// A closed pipe gets no message: it only means that the reader, such as head, has enough.
 int output_finish(int status) {
     if (output_flush()) {
         return status;

@@ -8,8 +8,8 @@ bool rom_options_given(const RomOptions *options) {
     return options->folder != NULL || options->basic != NULL || options->kernal != NULL;
 }
 
-// Whether an image is the built-in one, patched or not. That of another version is not, though up
-// to half of it may match: its routines lie elsewhere.
+// Whether an image is the built-in one, patched or not. Another version's image does not count,
+// though up to half of it may match, since its routines lie elsewhere.
 static bool resembles(const uint8_t *image, const uint8_t *builtin) {
     int same = 0;
     for (int offset = 0; offset < ROM_SIZE; offset++) {

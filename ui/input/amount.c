@@ -8,7 +8,7 @@ static bool accept(Text *rest, int32_t character) {
     return is_there;
 }
 
-// A cell has one at most.
+// Takes a currency, unless the cell already has one.
 static void accept_currency(Text *rest, Amount *amount) {
     if (amount->currency.name[0] == '\0' && currency_take(rest, &amount->currency)) {
         scan_blanks(rest);
@@ -25,7 +25,8 @@ static Marks marks_before_dash(Text rest) {
     return MARKS_UNKNOWN;
 }
 
-// The currency is known before the number is read, wherever it stands, since it may settle 1,234.
+// Finds the cell's currency before its number is read, since the currency may decide what 1,234
+// means.
 static Currency currency_in(Text rest) {
     Currency currency = {""};
     while (rest.start < rest.end && !currency_take(&rest, &currency)) {

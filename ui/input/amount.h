@@ -11,10 +11,11 @@ typedef struct {
     Numeral numeral;
     Currency currency;
     bool is_negative, is_percentage;
-    bool is_also_formula; // (5) or 500-, which mean something else there
+    bool is_also_formula; // (5) or 500-, which mean something else in a formula
 } Amount;
 
-// Returns false if the cell is no number. The mistake has a cause if it nearly is one.
+// Returns false if the cell is not a number. If it nearly is one, the diagnostic says what is
+// wrong.
 bool amount_read(Text cell, Marks marks, Amount *amount, Diagnostic *mistake);
 
 // Writes it as a script would have it, whatever the marks.

@@ -28,7 +28,7 @@ static Text without_outer_blanks(Text text) {
     return text;
 }
 
-// A heading may hold anything, so below one only the last line has a say.
+// The last line is the one to guess the separator from, since a heading may hold anything.
 static Text last_line(Text text) {
     while (text.end > text.start && (text.end[-1] == '\n' || text.end[-1] == '\r')) {
         text.end--;
@@ -91,7 +91,7 @@ static bool ends_cell(const CellReader *reader, Text rest) {
            starts_with(rest, reader->separator);
 }
 
-// Between quotes stand separators, line ends and doubled quotes.
+// Takes a quoted cell, which may hold separators, line ends and doubled quotes.
 static bool take_quoted(CellReader *reader, Text *inside) {
     Text rest = reader->rest;
     if (!scan_accept(&rest, '"')) {

@@ -16,7 +16,7 @@ typedef struct {
     int row, column;
 } CellReader;
 
-// Tabs part the cells of a row, or else semicolons, or else commas with a blank after them, or
+// Picks the cell separator: tabs, or else semicolons, or else commas with a blank after them, or
 // else any commas if the first line shows that.
 CellReader cells_start(Text text);
 

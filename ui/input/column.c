@@ -103,7 +103,7 @@ static bool *find_label_columns(const SheetCell *cells, size_t count) {
             has_numbers = true;
         }
     }
-    holds_labels[cells[count - 1].column] &= has_numbers; // so that a cell gets the blame
+    holds_labels[cells[count - 1].column] &= has_numbers; // so that the error names a cell
     return holds_labels;
 }
 
@@ -157,7 +157,8 @@ static bool agrees(const SheetCell *cell, Currency its, Currency *common, Proble
     return true;
 }
 
-// The two sides of a pair may differ. A currency may also have a column of its own.
+// Checks that the amounts have one currency. The two sides of a pair may differ, and a currency may
+// have a column of its own.
 static bool check_currencies(const Column *column, const Labels *labels, Problem *why) {
     Currency common[2] = {{""}, {""}};
     for (size_t i = 0; i < column->cell_count; i++) {
@@ -314,7 +315,7 @@ static bool has_loose_comma(const SheetCell *cell) {
     return !cell->is_quoted && text_holds(cell->text, ',');
 }
 
-// Below `day, sales`, 1,120 could be a pair or a number.
+// Checks for ambiguous commas: below `day, sales`, 1,120 could be a pair or a number.
 static bool check_commas(const Column *column, const Labels *labels, Problem *why) {
     bool all_have_one = labels->count == 1 && labels->head == 1 && has_loose_comma(labels->cells);
     for (size_t i = 0; i < column->cell_count; i++) {

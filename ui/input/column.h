@@ -8,7 +8,7 @@
 
 enum { MOST_CELLS = 50000 };
 
-// What the cells that can be read only one way say about the rest.
+// What the unambiguous cells show about the format of the rest.
 typedef struct {
     Marks marks;
     bool has_hex, has_money;
@@ -25,7 +25,7 @@ typedef struct {
     Problem note;   // what was left out, and what may be wrong; or empty
 } Column;
 
-// Free it even if this fails.
+// The caller frees the column even if this fails.
 bool column_read(Text text, Column *column, Problem *why);
 void column_free(Column *column);
 

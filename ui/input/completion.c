@@ -27,7 +27,8 @@ static void consider(void *context, const char *name) {
     }
 }
 
-// A unit stands after a blank. After a number, keys come first: 30 co is cos, and no cord.
+// Whether to offer units, which need a blank before them. After a number, keys come first: 30 co is
+// cos, not cord.
 static bool may_be_unit(Text text, const Completions *found) {
     const Text before = {text.start, found->word.start};
     if (text_length(before) == 0 || before.end[-1] != ' ') {

@@ -101,7 +101,7 @@ static bool handle_while_picked(App *app, Keystroke stroke) {
     }
 }
 
-// The line takes the keys that edit it as it always does.
+// The line's editing keys work as usual.
 static bool handle_while_changing(App *app, Keystroke stroke) {
     switch (stroke) {
     case '=':

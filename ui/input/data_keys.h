@@ -10,7 +10,7 @@ void data_keys_pick(App *app, int index);
 // A click picks a datum, and another puts it in the line to be changed.
 void data_keys_click(App *app, int index);
 
-// These two take a keystroke and a key of the keypad. Each returns whether it has used that up,
+// These two handle a keystroke and a key of the keypad. Each returns whether it has consumed it,
 // which it does only while a datum is picked or being changed.
 bool data_keys_handle(App *app, Keystroke stroke);
 bool data_keys_press(App *app, const Key *key);

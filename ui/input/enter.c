@@ -36,8 +36,8 @@ static void note_new_modes(Problem *note, const Settings *before, const Settings
     }
 }
 
-// What goes on from a result is remembered with that result's digits, so that it gives the same
-// again.
+// A line that continues from a result goes into the history with that result's digits, so that it
+// gives the same answer again.
 static void finish(Trial *trial, const Meant *meant) {
     if (meant->added > 0 && !meant->only_sets) {
         trial_remember_calculation(trial);
@@ -95,7 +95,8 @@ static StepEffect play(Trial *trial, const Meant *meant, Entry *entry) {
     return STEP_MAJOR;
 }
 
-// The = that finished it is in the way of editing, unless it takes the display, as in 9+=.
+// Removes the final =, which is in the way of editing, unless it takes the display as its operand,
+// as in 9+=.
 static InputLine without_equals(InputLine line) {
     const size_t length = strlen(line.text);
     if (length > 1 && line.text[length - 1] == '=' && !strchr("+-*/^=", line.text[length - 2])) {
@@ -173,7 +174,7 @@ static bool obey_command(App *app) {
     }
     for (size_t i = 0; i < sizeof commands / sizeof *commands; i++) {
         if (strcmp(word.text, commands[i].word) == 0) {
-            session->line = session->settled_line = (InputLine){0}; // so undo passes the word by
+            session->line = session->settled_line = (InputLine){0}; // so that undo skips the word
             app->has_opened_line = false;
             app_note_edit(app);
             commands[i].obey(app);

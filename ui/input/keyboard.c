@@ -42,7 +42,7 @@ static void turn_page(App *app, int direction) {
     }
 }
 
-// Each of the handlers below returns whether it has used up the keystroke.
+// Each of the handlers below returns whether it has consumed the keystroke.
 
 static bool handle_command(App *app, Keystroke stroke) {
     switch (stroke) {
@@ -150,7 +150,7 @@ static void handle_in_line(App *app, Keystroke stroke) {
     }
 }
 
-// A resting mouse must not hide the hints from someone who types.
+// Ends the hover, so that a mouse at rest does not hide the hints while the user types.
 static void put_mouse_away(App *app) {
     const bool was_on_screen = app_under_mouse(app).kind == TARGET_SCREEN;
     app->mouse = (Mouse){.row = -1};

@@ -10,7 +10,8 @@
 #include "ui/input/typing.h"
 #include "ui/session/unicode.h"
 
-// AC clears the line too, which goes to the history. Any other key takes a selected line's place.
+// Prepares the line for a key. AC clears it, and adds it to the history. Any other key replaces a
+// selected line.
 static void make_way(Trial *trial, const Key *key) {
     const bool replaces = trial->line.is_selected && !key_only_sets(key) && !key_turns_page(key) &&
                           !calculator_awaiting(&trial->calculator);
@@ -37,7 +38,8 @@ static StepEffect recall(Trial *trial, void *value, Problem *why) {
     return trial_recall(trial, *(Complex *)value, why);
 }
 
-// In `= sin 3 0` the sine is of the last result, and the 3 throws it away. The hint line says so.
+// The function whose result this key throws away, for the hint line. In `= sin 3 0` the sine is of
+// the last result, and the 3 replaces it.
 static const Key *discarded_by(const App *app, const Key *key) {
     const Calculator *calculator = &app->session.calculator;
     const Stage stage = calculator_stage(calculator);
@@ -61,14 +63,14 @@ static void press_at_once(App *app, const Key *key) {
     }
 }
 
-// The C64 erases only digits, so an operator or a function is undone.
+// Whether Backspace must undo the last key. The C64 erases only digits, not operators or functions.
 static bool backspace_undoes(const App *app) {
     const Calculator *calculator = &app->session.calculator;
     const UndoStep *step = undo_newest(&app->session.undo);
     return step != NULL && step->effect == STEP_ENTRY && !calculator_has_error(calculator);
 }
 
-// The preview knows of the shifts and the cursor, and so which key they make of this one.
+// Presses the key on the preview, and returns the key that the shifts and the cursor make of it.
 static const Key *press_in_preview(App *app, const Key *key) {
     Calculator *preview = app_screen(app);
     calculator_press(preview, key);

@@ -1,4 +1,4 @@
-// Tells the cells that only name things from those that are numbers gone wrong.
+// Tells cells that are labels from those that are malformed numbers.
 #ifndef UI_INPUT_LABELS_H
 #define UI_INPUT_LABELS_H
 

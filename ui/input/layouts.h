@@ -1,5 +1,5 @@
-// Makes up for keyboards that do not send the plain character: other scripts' digits, the wide
-// forms of East Asian input, and ^ as a dead key.
+// Normalizes keyboards that do not send the plain character: other scripts' digits, the wide forms
+// of East Asian input, and ^ as a dead key.
 #ifndef UI_INPUT_LAYOUTS_H
 #define UI_INPUT_LAYOUTS_H
 

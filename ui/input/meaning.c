@@ -63,7 +63,7 @@ void meaning_read(const InputLine *line, const Calculator *calculator, Meant *me
         meant->reading.defined.text[0] != '\0') {
         return;
     }
-    // It stands alone all the same if it reads better so, as `-3 data` does.
+    // Leave out `ans` after all if the line parses further without it, as `-3 data` does.
     const size_t reach_alone = reach(meant);
     reading_free(&meant->reading);
     read_after(is_letter(scan_peek(text_of(line->text))) ? "ans " : "ans", line, calculator, meant);

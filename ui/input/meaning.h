@@ -15,7 +15,7 @@ typedef struct {
 
 void meaning_read(const InputLine *line, const Calculator *calculator, Meant *meant);
 
-// Readies the calculator for the reading. The result on show may be a function key's, and not
+// Prepares the calculator to play the reading. The result on show may be a function key's, and not
 // `ans`.
 void meaning_prepare(const Meant *meant, Calculator *calculator);
 

@@ -4,7 +4,7 @@
 
 #include "ui/session/app.h"
 
-// Returns whether it has used up the keystroke. One that a menu has no use for closes it.
+// Returns whether it has consumed the keystroke. One that a menu has no use for closes it.
 bool menus_handle(App *app, Keystroke stroke);
 
 // Acts on what a menu or a click has chosen, which may be NULL.

@@ -100,7 +100,8 @@ typedef struct {
     const char *script;
 } Summing;
 
-// Only data come one to a call, so only their cell can be named.
+// Names the cell that caused an error. That is possible only for data, which are entered one a
+// call.
 static void blame(const Summing *summing, const Reading *reading, size_t begun, const char *fault,
                   Problem *why) {
     size_t data = 0;
@@ -154,7 +155,7 @@ static bool is_in_call(Text text) {
     return depth == 0 && name_lookup(name_of(name).text).call != NULL;
 }
 
-// Returns what to say of it, or NULL after a complaint.
+// Returns the message to show, or NULL after reporting an error.
 static const char *paste_list(App *app, const Column *column, const char *operands,
                               const char *sum) {
     if (!typing_open(app)) {

@@ -26,7 +26,7 @@ static void click(App *app, Target target) {
     }
 }
 
-// Beside the thumb, the mouse takes it by the middle.
+// Starts a drag of the scroll bar. A press beside the thumb grips it by the middle.
 static void grip_scroll_bar(ScrollBar *bar, int row) {
     const int offset = row - bar->top - bar->thumb_start;
     bar->grip = offset >= 0 && offset < bar->thumb_length ? offset : bar->thumb_length / 2;

@@ -10,7 +10,7 @@ static bool waits_for_enter(const Step *step) {
     return step->kind == STEP_DEFINE || (step->key != NULL && step->key->is_quoting);
 }
 
-// A user's function can work for long too.
+// Stops a preview that runs too long, as a user's function may.
 static bool stop_work(void *context, const Calculator *calculator) {
     (void)context, (void)calculator;
     return false;
@@ -44,8 +44,8 @@ static void notice_step(void *context, const Step *step) {
     }
 }
 
-// An error waits for Enter, since 1/0 may yet become 1/0.5. So the play ends before the key that
-// fails.
+// Plays the line up to the key that fails, if one does. An error waits for Enter, since 1/0 may yet
+// become 1/0.5.
 static void play(const Meant *meant, const Calculator *real, Calculator *copy) {
     Playing playing = {copy, calculator_cycles(real) + MOST_CYCLES, meant->reading, 0};
     playing.part.has_mistake = false;
@@ -84,7 +84,7 @@ void preview_update(App *app) {
         reading_free(&meant.reading);
         preview->goes_on = meant.added > 0;
 
-        // The status line is to tell the truth: memory and modes change only at Enter.
+        // Keep the real settings in the status line: memory and modes change only at Enter.
         Settings settings = settings_read(real);
         const Settings played = settings_read(&preview->calculator);
         settings.entry_order = played.entry_order; // but the stack is part of the display

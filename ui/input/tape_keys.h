@@ -6,7 +6,7 @@
 
 void tape_keys_start_picking(App *app);
 
-// While a line is picked. Returns whether it has used up the keystroke.
+// For use while a line is picked. Returns whether it has consumed the keystroke.
 bool tape_keys_handle(App *app, Keystroke stroke);
 
 void tape_keys_recall(App *app, int line);

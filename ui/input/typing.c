@@ -13,7 +13,7 @@
 
 static const char line_is_full[] = "The line is full";
 
-// The last result stands there with all its digits, and reads better by its name.
+// Writes the keypad's calculation into the line, with `ans` in place of the last result's digits.
 static void insert_formula(InputLine *line, const Calculator *calculator, const char *formula) {
     enum { SHORT_NUMBER = 12 };
     const ComplexText answer = complex_as_operand(calculator, settings_read(calculator).answer);
@@ -53,7 +53,7 @@ bool typing_open(App *app) {
     if (calculator_stage(calculator) < STAGE_CLEAR && !calculator_has_error(calculator)) {
         return app_take(app, take_over_from_keypad, NULL);
     }
-    app_refresh(app); // the preview is to know other calculators' variables
+    app_refresh(app); // the preview needs other calculators' variables
     return true;
 }
 
@@ -64,7 +64,8 @@ static void insert(App *app, const char *text) {
     app_note_edit(app);
 }
 
-// Only at the line's end, not in a comment, and not where the grammar goes on from it, as in `a=`.
+// Whether a typed = runs the line. It does only at the line's end, not in a comment, and not where
+// the grammar continues after it, as in `a=`.
 static bool equals_finishes(const App *app) {
     const InputLine *line = &app->session.line;
     const ScriptContext context = script_context(&app->session.calculator, SCRIPT_CALCULATION);
@@ -72,7 +73,8 @@ static bool equals_finishes(const App *app) {
            !script_takes_equals(text_of(line->text), &context);
 }
 
-// A mistake hides whether the parenthesis is that of solve(, so the refusal waits for Enter.
+// After a syntax error it is not known whether the = is inside solve(, so the error waits for
+// Enter.
 static bool may_be_in_equation(const App *app) {
     int depth = 0;
     for (const char *byte = app->session.line.text; *byte != '\0'; byte++) {
@@ -130,7 +132,8 @@ typedef struct {
     bool is_operand;
 } Insertion;
 
-// A plain number can do without, unless it would join its neighbours.
+// Whether an inserted operand needs parentheses. A plain number does not, unless it would join its
+// neighbours.
 static bool needs_parentheses(const InputLine *line, Text operand) {
     const Text before = editor_before_cursor(line);
     const int next = line->is_selected ? '\0' : *before.end;

@@ -4,7 +4,7 @@
 
 #include "ui/session/app.h"
 
-// Returns whether it has used up the keystroke.
+// Returns whether it has consumed the keystroke.
 bool view_keys_handle(App *app, Keystroke stroke);
 
 // Carries out the action that a keystroke or the pointer has chosen.

@@ -102,7 +102,8 @@ Layout layout_upright(Size window) {
     return with_one_column(window, scale_alone(window));
 }
 
-// At scale 1 the text is tiny, so the pane gives way if that makes the rest larger.
+// At scale 1 the text is tiny, so the pane moves from beside the screen if that allows a larger
+// scale.
 Layout layout_in(Size window) {
     const int beside = scale_with_pane_beside(window);
     const int alone = scale_alone(window);

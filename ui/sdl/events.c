@@ -9,7 +9,7 @@
 typedef struct {
     Window *window;
     App *app;
-    bool key_is_spent; // so the text that SDL reports for it next is to be ignored
+    bool key_is_spent; // ignore the text event that follows this key
     bool follows_dead_key;
     bool is_exposed;
 } Events;
@@ -126,7 +126,8 @@ static void handle(Events *events, const SDL_Event *event) {
     }
 }
 
-// Other events stay in SDL's queue. Stopping drops what was typed ahead, as in a shell.
+// The callback during long work. Other events stay in SDL's queue. Stopping drops what was typed
+// ahead, as in a shell.
 static bool attend(App *app, void *window) {
     enum { MOST_KEYS = 256 };
     SDL_PumpEvents();

@@ -10,7 +10,7 @@ static bool driver_is(const char *name) {
     return strcmp(SDL_GetCurrentVideoDriver(), name) == 0;
 }
 
-// SDL's defaults are those of a game.
+// Overrides SDL's defaults, which are those of a game.
 static void behave_as_a_desktop_program(void) {
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
@@ -20,7 +20,8 @@ static void behave_as_a_desktop_program(void) {
     SDL_setenv("SDL_VIDEO_WAYLAND_WMCLASS", "c64calc", 0);
 }
 
-// Without a display, SDL falls back on a driver that shows nothing. That will do only if asked for.
+// Fails if there is no display. SDL would fall back on a driver that shows nothing, which is
+// accepted only if it was asked for.
 static bool find_display(Problem *problem) {
     static const char advice[] =
         "Run c64calc without 'gui' for the same calculator in this terminal.";

@@ -43,7 +43,7 @@ void app_clear_message(App *app) {
     app->message.text[0] = '\0';
 }
 
-// The same trouble meets every step, and is told once.
+// Reports trouble with the saved state once, though every step meets it again.
 static void tell_new_trouble(App *app) {
     if (strcmp(app->session.trouble.text, app->warning.text) != 0) {
         app->warning = app->session.trouble;
@@ -114,7 +114,7 @@ void app_close(App *app) {
     bool has_recovered =
         sync->folder.path[0] && !sync->folder.trouble.text[0] && !sync->folder.has_set_aside;
     if (app->warning.text[0] && !has_recovered) {
-        complain(&app->warning); // on the screen, the next key put it away
+        complain(&app->warning); // on the screen, the next key hid it
     }
     session_close(&app->session);
     free(app->table);
@@ -178,7 +178,7 @@ ViewKind app_view_in_use(const App *app) {
     return is_typing ? VIEW_NOTHING : viewer_kind(&app->session.calculator);
 }
 
-// A new plot comes out from under the pane, and a new table goes into it.
+// Uncovers a new plot if the pane hides it, and shows a new table in the pane.
 static void present_view(App *app) {
     if (viewer_kind(&app->session.calculator) == VIEW_TABLE) {
         free(app->table);
@@ -243,7 +243,8 @@ int app_patience_ms(const App *app) {
     return left > 0 ? (int)left : 0;
 }
 
-// Other ROMs may fail at anything, and what is no step then just does not happen.
+// Keeps a change that is not an undo step, or drops it if the machine failed, as other ROMs may at
+// any time.
 static void keep_unless_failed(App *app, const Calculator *changed) {
     if (!changed->has_failed) {
         *app_screen(app) = *changed;

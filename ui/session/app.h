@@ -46,7 +46,7 @@ typedef struct {
     int top;    // of the frame
     int travel; // how far the thumb can go
     int thumb_start, thumb_length;
-    int hidden; // of the page
+    int hidden; // rows of the page that are out of view
     int grip;   // where the mouse holds the thumb
 } ScrollBar;
 
@@ -81,7 +81,7 @@ typedef struct App {
 
     int64_t lit_until_ms; // 0 if no button is lit
 
-    // The front end may set these. During a long step it is asked to draw the frame, and returns
+    // An optional callback, with its context. During a long step it draws the frame, and returns
     // false if Escape or Ctrl-C has been pressed. It keeps all other input for later.
     bool (*attend)(struct App *app, void *front_end);
     void *front_end;
@@ -154,7 +154,7 @@ Target app_under_mouse(const App *app);
 // Tells the C64 where the mouse is. Returns the key that this chose, or NULL.
 const Key *app_point(App *app);
 
-// The same for a machine that may last have had the mouse elsewhere.
+// The same, for a machine whose pointer may be out of date.
 void app_point_again(App *app);
 
 // What a click would act on now.

@@ -1,4 +1,4 @@
-// The options that both front ends take.
+// The options that the terminal and the window both take.
 #ifndef UI_SESSION_APP_OPTIONS_H
 #define UI_SESSION_APP_OPTIONS_H
 

@@ -29,7 +29,7 @@ typedef struct {
 
     // As the last call that gave a float left them, since FACSTR then uses them up.
     Accumulator fac, arg;
-    const Routine *left_by; // NULL if they are as they stood before the key
+    const Routine *left_by; // NULL if they are unchanged since before the key
 } CallLog;
 
 void call_log_start(CallLog *call_log, const Machine *machine);

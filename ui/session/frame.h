@@ -93,7 +93,7 @@ static inline int frame_pane_left(const Frame *frame) {
     return frame->arrangement.columns >= WIDE_COLUMNS ? SCREEN_COLUMNS : 0;
 }
 
-// The least wins over the most.
+// If the limits cross, `least` wins.
 static inline int clamp(int value, int least, int most) {
     value = value > most ? most : value;
     return value < least ? least : value;

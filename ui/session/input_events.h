@@ -1,4 +1,4 @@
-// A key of the host's keyboard and what the mouse did, as either front end reports it.
+// A key of the host's keyboard and what the mouse did, as any front end reports it.
 #ifndef UI_SESSION_INPUT_EVENTS_H
 #define UI_SESSION_INPUT_EVENTS_H
 

@@ -1,5 +1,6 @@
-// Works out what keys do to the tape. It gets each result of =, each datum, and the result of a
-// function key when nothing waits. A key that goes on from the last of those takes it off again.
+// Works out what keys do to the tape. The tape gets each result of =, each datum, and the result of
+// a function key when nothing is pending. A key that continues from such a function's result takes
+// that line off again.
 #ifndef UI_SESSION_RESULTS_H
 #define UI_SESSION_RESULTS_H
 
@@ -10,13 +11,13 @@ typedef struct {
     const Tape *tape; // as it was before the keys
     Tape removed, added;
     const Key *last_key, *key_before;
-    Text wording;         // what to write for the next result in place of its keys, if anything
+    Text wording;         // text for the tape in place of the next result's keys; may be empty
     ExpressionText datum; // the calculation that gave it, if that was on the tape
 } Results;
 
 void results_start(Results *results, const Tape *tape);
 
-// Looks at the calculator just before it takes a key, or with NULL when it has taken the last.
+// Call this just before each key, and with NULL after the last.
 void results_notice(Results *results, Calculator *calculator, const Key *next);
 
 // Makes the newest result an assignment to this variable.

@@ -7,8 +7,8 @@
 #include "calc/driver/desktop.h"
 #include "ui/state/merge.h"
 
-// A step of fewer cycles is worked out again if another calculator changed memory meanwhile, so
-// that neither of two m+ is lost. A longer one keeps its own changes, and takes up the others.
+// A step of fewer cycles is run again if another calculator changed memory meanwhile, so that
+// neither of two m+ is lost. A longer one merges its changes with the other's.
 enum { SHORT_WORK = 100000000 };
 
 static void end_turn(Session *session) {
@@ -81,7 +81,7 @@ static StepEffect work_out(Session *session, Action *action, void *context, Prob
     return effect;
 }
 
-// Only during a turn.
+// Commits the trial. The saved state must be locked.
 static bool keep(Session *session, StepEffect effect, UndoStack *stack) {
     const Trial *trial = &session->trial;
     if (effect != STEP_MINOR) {

@@ -12,11 +12,11 @@ typedef struct {
     InputLine line;
     InputLine settled_line; // as the last step left it; undo first takes back the edits since
     StateSync sync;
-    Problem trouble; // the latest with the saved state
+    Problem trouble; // the latest problem with the saved state
     UndoStack undo, redo;
     CallLog call_log;
     Attendant attendant;
-    Trial trial; // of the last step
+    Trial trial; // the last step's
 } Session;
 
 // The session must start as all zeros, but for its attendant. With NULL for the folder, nothing is
@@ -25,7 +25,7 @@ bool session_open(Session *session, const RomSet *roms, uint32_t seed, const cha
                   Problem *why);
 void session_close(Session *session);
 
-// Each of these returns false if it has left a complaint in `why`.
+// Each of these returns false if it has put a message in `why`.
 bool session_take(Session *session, Action *action, void *context, Problem *why);
 bool session_undo(Session *session, Problem *why);
 bool session_redo(Session *session, Problem *why);
@@ -33,7 +33,7 @@ bool session_redo(Session *session, Problem *why);
 // Adds a line to the history.
 void session_remember(Session *session, const char *text);
 
-// Takes up what other calculators have saved.
+// Loads what other calculators have saved.
 void session_refresh(Session *session);
 
 #endif

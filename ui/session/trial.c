@@ -72,7 +72,7 @@ StepEffect trial_press(Trial *trial, const Key *key, Problem *why) {
     if (calculator_press(&trial->calculator, key) != PRESS_ACCEPTED) {
         return refuse(trial, why);
     }
-    // Only now is it known which key the shifts or the cursor have made of the one pressed.
+    // Only now is it known which key was meant, after the shifts and the cursor.
     const Key *meant = calculator_last_key(&trial->calculator);
     key = meant != NULL ? meant : key;
     trial->cause = key->name;

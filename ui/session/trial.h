@@ -8,7 +8,7 @@
 #include "ui/session/results.h"
 #include "ui/state/history.h"
 
-// Is told again and again how far the work has come. Returns false to stop it.
+// The progress callback for long work, which returns false to stop it.
 typedef struct {
     bool (*keeps_going)(void *context, const char *progress);
     void *context;
@@ -26,16 +26,16 @@ typedef struct {
 
 typedef enum {
     STEP_DROPPED,
-    STEP_MINOR, // kept, but undo passes it by
+    STEP_MINOR, // kept, but undo skips it
     STEP_ENTRY, // it adds a key to the keypad's calculation, so Backspace undoes it
     STEP_MAJOR,
 } StepEffect;
 
-// Works a step out, and may be asked to again. Whatever the effect, it may leave a complaint in
-// `why`.
+// Calculates a step, and may be called again to retry it. Whatever the effect, it may put a message
+// in `why`.
 typedef StepEffect Action(Trial *trial, void *context, Problem *why);
 
-// Has the attendant told of a key that works for long.
+// Has the attendant called during a key's long work.
 void trial_watch_work(Trial *trial);
 
 StepEffect trial_press(Trial *trial, const Key *key, Problem *why);

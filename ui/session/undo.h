@@ -10,8 +10,8 @@ enum { UNDO_DEPTH = 200 };
 
 typedef struct {
     StepEffect effect;
-    Calculator calculator; // before it
-    InputLine line;        // the same
+    Calculator calculator; // before the step
+    InputLine line;        // before the step
     Settings after;
     int removed_count, added_count;
     TapeLine lines[]; // those that it took off the tape, and then those that it put on

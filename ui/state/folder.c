@@ -10,7 +10,7 @@
 
 enum { LONGEST_FILE_NAME = 32, LOCK_PATIENCE_MS = 3000, MOST_LINKS = 40 };
 
-// Opening a FIFO or a terminal must neither wait nor take it over.
+// Opening a FIFO or a terminal must not block, or make it the controlling terminal.
 enum { SAFELY = O_NONBLOCK | O_NOCTTY | O_CLOEXEC };
 
 typedef struct {
@@ -28,7 +28,8 @@ static Path with_ending(Path path, const char *ending) {
     return path;
 }
 
-// Where the state really is. People link it into a synced folder, and the link must outlive a save.
+// The state's path with symbolic links resolved. People link it into a synced folder, and a save
+// must not replace the link.
 static Path state_path(const StateFolder *folder) {
     Path path = path_of(folder, "state");
     char target[PATH_MAX];
@@ -83,7 +84,7 @@ static bool make_folder(const StateFolder *folder) {
     return true;
 }
 
-// A calculator that was stopped during its turn must not freeze this one, so the wait has an end.
+// Waits for the lock, but with a timeout, so that a suspended calculator cannot freeze this one.
 static bool take_lock(StateFolder *folder) {
     Path path = path_of(folder, "lock");
     folder->lock =

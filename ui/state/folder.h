@@ -1,5 +1,5 @@
-// The folder that holds the saved state. Calculators take turns at it: each locks it, reads what
-// the others have saved, handles one key, saves and unlocks. So none overwrites another's work.
+// The folder that holds the saved state. Calculators take turns at it: in a turn, one locks it,
+// reads what the others have saved, may save, and unlocks. So none overwrites another's work.
 #ifndef UI_STATE_FOLDER_H
 #define UI_STATE_FOLDER_H
 
@@ -11,7 +11,7 @@ typedef struct {
     char path[PATH_MAX]; // empty if nothing is to be saved
     int lock;            // a descriptor during a turn, or -1
     bool was_busy;       // another calculator kept the lock, so waiting again is no use
-    bool has_set_aside;  // a damaged file, in any turn
+    bool has_set_aside;  // a damaged file was renamed, in this turn or an earlier one
     bool may_save;       // in this turn
     Problem trouble;     // what went wrong in this turn; empty if nothing did
 } StateFolder;
@@ -30,7 +30,7 @@ typedef enum {
 
 Finding state_folder_begin_turn(StateFolder *folder, SavedState *found);
 
-// Replaces the file in one step, or leaves it as it was and returns false.
+// Replaces the file atomically, or leaves it as it was and returns false.
 bool state_folder_save(StateFolder *folder, const SavedState *state);
 
 void state_folder_end_turn(StateFolder *folder);

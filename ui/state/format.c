@@ -250,7 +250,7 @@ static bool take_variable(const char **text, Settings *settings) {
     return take_value(text, &settings->variables[place]);
 }
 
-// Its body is read only when it is called, since it may name what a later line holds.
+// Takes a definition without parsing its body, which may use a name that a later line defines.
 static bool take_function(const char **text, VariableNames *names) {
     char written[LONGEST_DEFINITION + 1];
     if (!take_text(text, written, sizeof written)) {

@@ -10,8 +10,8 @@ static bool merge_value(Complex *target, Complex before, Complex after) {
     return has_changed;
 }
 
-// Calculators may keep one variable in different places, so they go by name. Should one have no
-// room left, it goes without.
+// Merges by name, since calculators may keep one variable in different places. A variable that
+// finds no free place is left out.
 static bool merge_variables(Settings *target, const Settings *before, const Settings *after) {
     bool has_changed = false;
     for (int place = 0; place < VARIABLE_COUNT; place++) {
@@ -41,7 +41,7 @@ static bool merge_variables(Settings *target, const Settings *before, const Sett
     return has_changed;
 }
 
-// By name too.
+// Merges by name, as for variables.
 static bool merge_functions(VariableNames *target, const VariableNames *before,
                             const VariableNames *after) {
     bool has_changed = false;

@@ -42,7 +42,7 @@ void state_sync_begin_turn(StateSync *sync, Calculator *calculator) {
     SavedState *found = &sync->scratch;
     Finding finding = state_folder_begin_turn(&sync->folder, found);
     if (finding != FOUND_STATE) {
-        // What this calculator remembers is better than the remains of a file.
+        // Rewrite a damaged file from what this calculator has, which is more complete.
         sync->is_due = sync->is_due || finding == FOUND_REMAINS;
         return;
     }

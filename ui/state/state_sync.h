@@ -13,7 +13,7 @@ typedef struct {
     History history;
     Settings in_file;   // as last read or written
     Settings own_saved; // this calculator's, when they were last saved
-    bool is_due;        // the file lacks something
+    bool is_due;        // there are changes to save
     SavedState scratch;
 } StateSync;
 

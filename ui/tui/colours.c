@@ -18,7 +18,8 @@ bool colours_are_rich(void) {
     return is_coloured && COLORS >= INDEXED_COLOURS;
 }
 
-// The nearest of the 256 in value often have too little contrast with each other.
+// Each colour's index among the 256. The nearest ones often have too little contrast with each
+// other.
 static const struct {
     int basic, indexed;
 } stand_ins[VIDEO_COLOURS] = {

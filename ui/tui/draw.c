@@ -43,7 +43,7 @@ static void draw_frame(const App *app) {
     }
 }
 
-// The keys still work, so the display is worth its row.
+// Shows the display with the message, since the keys still work.
 static void say_too_small(const App *app) {
     attrset(A_NORMAL);
     mvprintw(0, 0, "%s\nToo small: needs %dx%d\nAlt-q quit",

@@ -69,7 +69,7 @@ static void handle_arrivals(App *app, Arrivals *arrivals, InputQueue *queue) {
     }
 }
 
-// Stopping drops what was typed ahead, as in a shell.
+// The callback during long work. Stopping drops what was typed ahead, as in a shell.
 static bool attend(App *app, void *front_end) {
     Arrivals *arrivals = front_end;
     draw(app);

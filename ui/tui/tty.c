@@ -57,7 +57,7 @@ static void prepare_farewell(void) {
 static void end_by_signal(int number) {
     if (is_taken_over) {
         ssize_t written = write(STDOUT_FILENO, farewell, strlen(farewell));
-        (void)written; // after a hang-up there is nobody to tell
+        (void)written; // the write fails after a hang-up, and nothing can be done
         tcsetattr(STDIN_FILENO, TCSAFLUSH, &shell_settings);
     }
     signal(number, SIG_DFL);
@@ -72,7 +72,8 @@ static void note_signal(int number) {
     }
 }
 
-// What is ignored (by nohup, say) or already caught (by a sanitizer) stays so.
+// Installs a handler, unless the signal is ignored (by nohup, say) or already caught (by a
+// sanitizer).
 static void catch_signal(int number, void (*handler)(int)) {
     struct sigaction action;
     if (sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_DFL) {

@@ -7,7 +7,7 @@
 
 enum { INDEX_WIDTH = 5, WIDEST_COLUMN = 30 };
 
-// Digits that do not fit give way to dots, and the exponent stays.
+// Writes a number, with dots for the digits that do not fit. The exponent always shows.
 static void write_number(Sheet *sheet, const Calculator *calculator, Number number, int width) {
     const NumberText written = number_text(calculator, number);
     const char *exponent = written.text + strcspn(written.text, "E");

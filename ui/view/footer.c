@@ -8,7 +8,7 @@
 
 enum { MOST_MESSAGE_ROWS = 6 };
 
-// What was last said comes first, then what is wrong with the line, and then with the display.
+// In order of priority: the last message, an error in the line, and an error on the display.
 Message footer_message(const App *app) {
     const Calculator *calculator = app_shown(app);
     const WarningText warning = calculator_warning(calculator);

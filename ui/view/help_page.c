@@ -31,7 +31,7 @@ static void write_heading(Sheet *sheet, const char *heading) {
     pen_print(sheet_row(sheet, STYLE_HEADING), "%s", heading);
 }
 
-// After a long name it starts later, or on a row of its own.
+// Writes a key's help, which after a long name starts further right, or on a row of its own.
 static void write_meaning(Sheet *sheet, const char *help) {
     const int used = sheet->pen.column - sheet->left;
     if (used >= HELP_COLUMN && used + 1 + (int)strlen(help) > sheet->width) {

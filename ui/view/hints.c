@@ -119,7 +119,7 @@ bool hints_warn_unsaved(const App *app) {
     return app->session.sync.is_due && app->session.sync.folder.path[0];
 }
 
-// The warning that nothing is saved goes with them.
+// Where the hints for help and quitting start, with the warning that nothing is saved.
 static int column_of_exits(const App *app) {
     int column = app->frame.arrangement.columns -
                  (hints_warn_unsaved(app) ? (int)strlen(unsaved_warning) : 0);

@@ -6,7 +6,7 @@
 
 enum { PAL_CYCLES_PER_SECOND = 985248, OPERAND_COLUMN = 7, CYCLES_WIDTH = 9 };
 
-// So few calls are their own summary.
+// Up to this many calls are listed without a summary.
 enum { FEW_CALLS = 8 };
 
 static void write_map(Sheet *sheet, const char *when, uint8_t port) {

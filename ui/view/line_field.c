@@ -69,7 +69,8 @@ static void draw_field(App *app, int row) {
     pen_print(&pen, "%s", app->line_scroll > 0 ? ".." : "");
 }
 
-// The display's number would pass for the answer, so it gives way to what a script prints.
+// Draws what a script prints for a syntax error over the display's number, which would look like
+// the answer.
 static void draw_refusal(App *app, int screen_row, int row) {
     const Calculator *calculator = app_shown(app);
     const Style style = {BLACK, app->frame.cells[row][0].style.paper, false};

@@ -4,7 +4,7 @@
 
 #include "ui/session/app.h"
 
-// Is given each row of the screen after that has been drawn, with its place in the frame.
+// Call this for each row of the screen after drawing it, with the row's place in the frame.
 void line_field_draw(App *app, int screen_row, int frame_row);
 
 #endif

@@ -39,7 +39,8 @@ void sheet_wrap(Sheet *sheet, int indent, const char *text) {
     }
 }
 
-// Of a text wider than the sheet, the first row takes what is over. That keeps digits in columns.
+// If the text is wider than the sheet, the first row takes the remainder, which keeps digits in
+// columns.
 void sheet_end_row_with(Sheet *sheet, Style style, const char *text) {
     const int widest = unicode_count(text) > sheet->width ? LONG_ROW : sheet->width;
     for (int rest = unicode_count(text); rest > 0;) {

@@ -19,7 +19,7 @@ static int larger(int a, int b) {
     return a > b ? a : b;
 }
 
-// The points stand under each other.
+// Aligns the decimal points.
 void write_table(Sheet *sheet, const App *app) {
     int x_point = 0;
     int x_rest = 0;

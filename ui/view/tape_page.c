@@ -17,7 +17,8 @@ static void write_welcome(Sheet *sheet) {
     }
 }
 
-// `m = 2`, `9.79 data` and `f(x) = 2x` say it all.
+// Leaves the result out where it would only repeat the line, as for `m = 2`, `9.79 data` and `f(x)
+// = 2x`.
 static const char *result_to_show(const TapeLine *line) {
     const char *calculation = line->calculation.text;
     const char *result = line->result.text;

@@ -13,7 +13,7 @@ static void erase_frame(Frame *frame) {
     }
 }
 
-// The C64 lights its own buttons and items.
+// Highlights what the mouse is on. The C64 does that itself for its buttons and menu items.
 static void light_hovered(App *app) {
     const Target hovered = app_hovered(app);
     if (hovered.kind != TARGET_TAPE_LINE && hovered.kind != TARGET_DATUM &&

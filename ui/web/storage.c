@@ -39,7 +39,8 @@ static void set_aside(StateFolder *folder) {
 }
 
 static Finding read_state(StateFolder *folder, char *text, size_t length, SavedState *found) {
-    // fmemopen() refuses an empty buffer. The text's closing zero is just as damaged.
+    // fmemopen() refuses an empty buffer, so an empty text is read as its NUL, which also counts as
+    // damaged.
     FILE *file = fmemopen(text, length > 0 ? length : 1, "r");
     if (file == NULL) {
         give_up(folder, "cannot be read");

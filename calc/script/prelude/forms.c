@@ -42,7 +42,7 @@ void judge_form(Parser *parser, const Token *name, size_t count) {
            head.count == 1 ? "" : "s", head_text(&head).text);
 }
 
-// It takes no room in the store, and needs no call.
+// A constant is expanded in line, so it needs no call and no room in the store.
 bool press_prelude_constant(Parser *parser) {
     const Text source = parser->token.source;
     const PreludeRow *row = prelude_lookup(parser->variables, name_of(source).text);

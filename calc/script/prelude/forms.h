@@ -13,7 +13,7 @@ int form_for(int function, size_t count);
 // Refuses the line if the function that the token calls has no such form.
 void judge_form(Parser *parser, const Token *name, size_t count);
 
-// Presses the definition of the name at hand, if that is a constant.
+// If the current name is a constant, presses its definition.
 bool press_prelude_constant(Parser *parser);
 
 #endif

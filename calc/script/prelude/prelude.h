@@ -11,7 +11,8 @@ typedef struct {
 extern const PreludeRow prelude[];
 extern const size_t prelude_count;
 
-// What a definition is read with, in place of the user's names. It has none, but sees the helpers.
+// The names that the prelude's definitions are parsed with. They hold none of the user's, and make
+// the prelude's helper functions visible.
 extern const VariableNames prelude_names;
 
 // The first row with this name, in lower case, or NULL. `names` may be NULL.
@@ -20,7 +21,7 @@ const PreludeRow *prelude_lookup(const VariableNames *names, const char *name);
 // The next row of the same name, or NULL.
 const PreludeRow *prelude_next_form(const PreludeRow *row);
 
-// A constant's or an alias's has no parameters. `body` may be NULL.
+// Parses a row's head, which for a constant or an alias has no parameters. `body` may be NULL.
 Head prelude_head(const PreludeRow *row, Text *body);
 
 bool prelude_is_function(const PreludeRow *row);

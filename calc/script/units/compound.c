@@ -11,7 +11,7 @@ typedef struct {
     bool follows_angle;
     int depth;
     int units;        // how many were read
-    const char *zero; // of the last
+    const char *zero; // the last unit's offset, if it is a temperature scale
 } Reader;
 
 static Text after_blanks(Text text) {
@@ -175,14 +175,15 @@ static void read_power(Reader *reader, Measure *product, int sign) {
     reader->zero = exponent == 1 ? reader->zero : NULL;
 }
 
-// Whether another unit stands beside the last, as in N m. The `in` of B in hex is none.
+// Whether another unit stands beside the last, as in N m. The `in` of `B in hex` is not one.
 static bool unit_follows(const Reader *reader) {
     Text after = reader->rest;
     return !reader->parser->reading->has_mistake && compound_starts(reader->rest) &&
            !(take_conversion_word(&after) && format_starts(after));
 }
 
-// What follows the * or / of 100 km / 2 h is a number, and no misspelled unit.
+// Reports arithmetic after a unit, as in 100 km / 2 h, rather than calling the number an unknown
+// unit.
 static void refuse_arithmetic(const Reader *reader, Text sign) {
     Text next = after_blanks(reader->rest);
     while (scan_accept(&next, '(')) {

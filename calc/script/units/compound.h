@@ -7,7 +7,7 @@
 
 typedef struct {
     Measure measure;
-    const char *zero; // of a temperature's scale that stands alone; otherwise NULL
+    const char *zero; // the offset of a temperature scale that stands alone; otherwise NULL
     Text source;
 } Compound;
 

@@ -10,7 +10,7 @@ typedef struct {
     Compound target;
     Cycles cycles;
     Powers common;    // the factor that all the parts' units have
-    const char *zero; // of the quantity's scale, if it is a reading of a temperature
+    const char *zero; // the offset of the quantity's scale, if it is a temperature
     size_t parts;
 } Conversion;
 
@@ -241,7 +241,7 @@ bool at_conversion(const Parser *parser) {
     return parser->reads_units && find_conversion_word(parser).start != NULL;
 }
 
-// 5 km to mi + 2 might add miles or a plain number.
+// Rejects arithmetic after a conversion: 5 km to mi + 2 might add miles or a plain number.
 static void judge_sequel(Parser *parser) {
     const Token *next = &parser->token;
     if (token_has_kind(next, KIND_OPERATOR) || at_suffix(parser) || at_operand(parser) ||

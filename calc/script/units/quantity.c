@@ -3,7 +3,7 @@
 #include "calc/script/advice.h"
 #include "calc/script/scan.h"
 
-// The number's token takes in the mark of 20 °C, which here starts the unit.
+// Where a number's digits end. Its token includes the ° of 20 °C, which here starts the unit.
 static const char *end_of_digits(const Token *token) {
     const char *end = token->source.start;
     for (Text rest = token->source; rest.start < rest.end;) {
@@ -16,7 +16,7 @@ static const char *end_of_digits(const Token *token) {
     return end;
 }
 
-// Function keys, bars and asides leave that as it was.
+// Whether an operand has just ended. Function keys, bars and asides do not change the answer.
 static bool ends_operand(const Token *token, bool was_ended) {
     if (token->kind == TOKEN_NUMBER || token->kind == TOKEN_VARIABLE || token->key == KEY_CLOSE ||
         token_has_kind(token, KIND_VALUE)) {

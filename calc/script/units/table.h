@@ -6,7 +6,7 @@
 
 #include "calc/script/names.h"
 
-// Lists are parted by blanks. The text files explain the columns.
+// Lists are separated by blanks. The text files explain the columns.
 typedef struct {
     const char *kind, *symbols, *names, *definition, *prefixes, *zero, *remark;
 } Unit;
@@ -46,7 +46,7 @@ NamedUnit unit_at(Text text);
 // The symbol that differs from the word only in case, or an empty name.
 Name unit_in_other_case(Text word);
 
-// Tells the visitor the units' names, and the prefixed ones whose prefix `start` begins with.
+// Calls the visitor with the units' names, and the prefixed ones whose prefix `start` begins with.
 void units_visit(const char *start, NameVisitor *visitor, void *context);
 
 #endif
