@@ -28,7 +28,7 @@ ERRORS  = CAUSES[:, 0]
 error_of = * - 1
         .byte ERRORS
 words   .bfor text in CAUSES[:, 1]
-start   .null packed_text(text)
+start   .null PACKED_TEXTS[text]
         .next
 
 ; A search for a cause's words starts at every 16th.

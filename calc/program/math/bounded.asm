@@ -22,11 +22,8 @@ bounded .macro error, per_decade, condition, wide
 ; Heads a formula that has a measured error where its operands are exact, which A = 0 says. On other
 ; operands its steps keep their own bounds, which add up to more.
 measured .macro error, per_decade
-        ora midpoints_only
-        bne _body
         jsr with_measured_error
         .byte (\error) / ERROR_STEP, \per_decade
-_body
         .endm
 
 ERROR_STEP      = 4
@@ -45,7 +42,9 @@ decades_raised  .fill FLOAT_SIZE
 
 with_measured_error .proc
         ldy #rule.condition - rule
-        bne with_bound.read_rule
+        ora midpoints_only
+        beq with_bound.read_rule
+        bne with_bound.skip_rule        ; always
         .pend
 
 with_bound .proc
@@ -56,16 +55,15 @@ condition .fill FLOAT_SIZE
         ldy #rule.body - rule
         bit midpoints_only
         bpl read_rule
-        pla                             ; straight on to the body
-        clc
-        adc #rule.body - rule
-        tay
-        pla
-        adc #0
-        pha
+skip_rule
         tya
-        pha
-        rts
+        tsx
+        clc
+        adc $0101,x
+        sta $0101,x
+        bcc +
+        inc $0102,x
++       rts
 
 read_rule
         pla
@@ -170,8 +168,7 @@ at_most_one .proc
 
 ; 1 / max(1, |x|), for one that also levels off.
 levelling_off .proc
-        jsr estimate
-        lda FAC_EXPONENT
+        jsr estimate_exponent
         cmp #BIAS + 1
         bcc at_most_one
         #rom.divide_into one.high
@@ -196,8 +193,7 @@ plus_one .proc
 ; It is for functions that move by no more than r / (1 - r) within r of 0. Otherwise it keeps acc.
 settle_near_zero .proc
         jsr to_reach
-        jsr estimate
-        lda FAC_EXPONENT
+        jsr estimate_exponent
         cmp #BIAS
         bcc +
         #load given

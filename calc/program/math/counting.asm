@@ -97,8 +97,7 @@ wide    jsr settle_near_zero
 
 ; X = acc to the nearest whole number. Sets the carry instead if that is over MOST_FACTORS. Keeps acc.
 count_factors .proc
-        jsr estimate
-        lda FAC_EXPONENT
+        jsr estimate_exponent
         cmp #BIAS + 8
         bcs done
         jsr rom.nearest_int16
@@ -111,8 +110,7 @@ done    rts
 ; The same for right. Long factors take longer, and 16 of them are not exact anyway.
 count_chosen .proc
         #load left
-        jsr estimate
-        lda FAC_EXPONENT
+        jsr estimate_exponent
         pha
         #load right
         jsr count_factors

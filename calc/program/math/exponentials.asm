@@ -13,8 +13,7 @@ power_of_ten .proc
         lda right.bound
         #measured EXP_ERROR, 0
         #load right
-        jsr estimate
-        lda FAC_EXPONENT
+        jsr estimate_exponent
         cmp #LARGEST_POWER
         bcs by_e
         jsr nearest_whole
@@ -62,8 +61,7 @@ argument .dstruct Number
         .send
 
         #bounded EXP_ERROR, EXP_PER_DECADE, estimate, up_to_top
-        jsr estimate
-        lda FAC_EXPONENT
+        jsr estimate_exponent
         cmp #LARGEST_POWER
         bcs far_out
         cmp #BIAS - 6
@@ -108,8 +106,7 @@ just_below_one #float5 1 / JUST_ABOVE_ONE
 e_to_the_less_one .proc
 argument = e_to_the.argument
 
-        jsr estimate
-        lda FAC_EXPONENT
+        jsr estimate_exponent
         cmp #BIAS + 1
         bcs +
         ldx #320 / ERROR_STEP

@@ -72,8 +72,7 @@ try     jsr follow_bounds
         #store numerator
         jsr to_radius
         #times denominator
-        jsr estimate
-        lda FAC_EXPONENT
+        jsr estimate_exponent
         cmp #LIKELIEST
         bcs done
         #load numerator

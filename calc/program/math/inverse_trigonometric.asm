@@ -107,8 +107,7 @@ is_steep        .byte ?                 ; bit 7
         lda acc.high + 1
         sta is_negative
         jsr drop_sign
-        jsr estimate
-        lda FAC_EXPONENT
+        jsr estimate_exponent
         cmp #BIAS + 1
         ror is_steep
         bpl +

@@ -101,8 +101,7 @@ base            .dstruct Number
 count           .word ?                 ; the bits yet to be used, from the top, and then a 1
         .send
 
-        jsr estimate
-        lda FAC_EXPONENT
+        jsr estimate_exponent
         cmp #BIAS + 11
         bcs by_formula
         pha
@@ -169,8 +168,7 @@ step    .word ?                         ; twice the part after the point, in 655
 
         #load right
         jsr split_whole
-        jsr estimate
-        lda FAC_EXPONENT
+        jsr estimate_exponent
         beq refuse
         cmp #BIAS                       ; a half, or within 2^-30 of it
         bcs refuse

@@ -79,8 +79,7 @@ places  .sint ?
 
         #load right
         jsr demand_whole
-        jsr estimate
-        lda FAC_EXPONENT
+        jsr estimate_exponent
         cmp #BIAS + 12
         bcc +
         lda #BIAS + 12                  ; any number beyond the range does the same

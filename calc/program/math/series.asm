@@ -8,11 +8,15 @@
 ; bits, given the products with its two low floats, as the terms fall at least that fast. The rest
 ; need both floats. Terms 36 bits below the small ones are left out.
 series  .macro coefficients, small=-26, every=1
-        lda #\every * PAIR_SIZE
-        sta sum_series.stride
         ldx #BIAS + \small
-        #with sum_series, \coefficients
+        #with \every == 2 ? sum_every_second : sum_series, \coefficients
         .endm
+
+sum_every_second .proc
+        stx sum_series.small
+        ldx #2 * PAIR_SIZE
+        bne sum_series.with_stride      ; always
+        .pend
 
 sum_series .proc
 WIDE_BITS = 6
@@ -27,9 +31,12 @@ size_of_power   .byte ?                 ; BIAS + the exponent of w^k, roughly
 correction      .fill FLOAT_SIZE
         .send
 
+        stx small
+        ldx #PAIR_SIZE
+with_stride
+        stx stride
         sta table
         sty table + 1
-        stx small
         lda acc.high
         bne +
         #load one

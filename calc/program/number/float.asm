@@ -94,3 +94,10 @@ too_large
 +       sta FAC_EXPONENT
         rts
         .pend
+
+; The same, and A and the flags = FAC's exponent.
+estimate_exponent .proc
+        jsr estimate
+        lda FAC_EXPONENT
+        rts
+        .pend

@@ -174,7 +174,7 @@ kept_x  .byte ?
         .send
         .bend
 
-COPY_COUNTS     = [4, FLOAT_SIZE, integer.LENGTH, SIZE, 2 * SIZE]
+COPY_COUNTS     = [2, 4, FLOAT_SIZE, integer.LENGTH, SIZE, 2 * SIZE]
 
 ; Copies up to 128 bytes. Changes A and X.
 copy    .macro from, to, count=SIZE

@@ -91,8 +91,7 @@ has_clear_fraction .proc
         lda acc.bound
         cmp #BIAS - 32
         bcs unsure
-        jsr estimate
-        lda FAC_EXPONENT
+        jsr estimate_exponent
         beq unsure
         cmp #BIAS + 17
         bcs unsure

@@ -74,10 +74,6 @@ codes   ..= [candidate]
 ROUGHLY = codes_of("≈")[0]
 ANGLE_SIGN      = 31
 
-; A text as the status bar takes it. scripts/pack_texts packs those of keys.asm and causes.asm.
-packed_text .function text
-        .endf text in PACKED_TEXTS ? PACKED_TEXTS[text] : text
-
 ; Emits glyphs for the video chip, which gives the cell's colour to the bits that are 1.
 emit_glyphs .macro glyphs
         .for glyph in \glyphs

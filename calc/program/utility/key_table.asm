@@ -221,7 +221,7 @@ name    .null each.name
 shortcut = each.shortcuts[0]
 is_worth_saying = len(shortcut) in [1, 2] && shortcut != each.name     ; longer ones are the host's
         .cerror len(each.help) > 29, "the help for ", each.name, " is too long"
-        .null packed_text(each.help), is_worth_saying ? packed_text("  [") .. bytes(shortcut) : ""
+        .null PACKED_TEXTS[each.help], is_worth_saying ? PACKED_TEXTS["  ["] .. bytes(shortcut) : ""
         .endif
         .next
 KEY_TEXTS_END

@@ -372,6 +372,23 @@ TEST(the_status_bar_says_what_is_under_the_pointer) {
     }
 }
 
+TEST(the_status_bar_unpacks_the_help_of_every_button) {
+    Calculator *calculator = power_on(NULL);
+    for (int page = 0; page < KEYPAD_PAGE_COUNT; page++) {
+        press(calculator, KEY_FIRST_PAGE + page);
+        for (int number = 0; number < PROGRAM_BUTTON_COUNT; number++) {
+            const Button button = keypad_button(number);
+            desktop_point(calculator,
+                          (Pointer){(uint8_t)button.column, (uint8_t)(2 * button.row), false});
+            const Key *key = desktop_explained_key(calculator);
+            assert_int_equal(key->button, number);
+            for (int at = 0; key->help[at]; at++) {
+                assert_int_equal(screen_cell(calculator, SCREEN_ROWS, 1 + at).ascii, key->help[at]);
+            }
+        }
+    }
+}
+
 static void stir(Calculator *calculator, Random *random) {
     Machine *machine = &calculator->machine;
     const uint8_t bits = (uint8_t)random_between(random, 0, UINT8_MAX);
@@ -427,6 +444,7 @@ int main(void) {
         cmocka_unit_test(a_drag_from_a_title_chooses_and_one_off_a_button_does_not),
         cmocka_unit_test(a_click_on_a_bit_flips_it),
         cmocka_unit_test(the_status_bar_says_what_is_under_the_pointer),
+        cmocka_unit_test(the_status_bar_unpacks_the_help_of_every_button),
         cmocka_unit_test(random_pointer_events_cause_no_hang),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

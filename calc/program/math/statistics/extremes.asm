@@ -5,8 +5,11 @@
 
         .section measure_variables
 sought  .dstruct Number
-place   .byte ?                         ; from totals.lowest
 end     .byte ?                         ; of its list
+        .send
+
+        .section math_page
+place   .byte ?                         ; from totals.lowest
         .send
 
 LIST_SIZE = EXTREMES * SIZE

@@ -21,23 +21,27 @@ draw_afresh .proc
 draw_faces .proc
         #point target, cell(KEYPAD_TOP, 0)
         ldx #0
-next    ldy #COLUMNS - 1
--       lda large_edges,x
-        cpy #COLUMNS / 2
-        bcs +
-        lda small_edges,x
-+       clc
-        adc parts,y
-        sta (target),y
-        dey
-        bpl -
+next    stx place               ; counts the buttons' rows of cells, in reading order
+        .cerror COLUMNS / BUTTON_WIDTH != 8
+        txa
+        lsr a
+        lsr a
+        lsr a
+        tay
+        lda small_edges,y
+        bcc +
+        lda large_edges,y
++       ldy #BUTTON_WIDTH
+        jsr os.draw_edges
         lda target
-        adc #COLUMNS
+        clc
+        adc #BUTTON_WIDTH
         sta target
         bcc +
         inc target + 1
-+       inx
-        cpx #KEYPAD_ROWS
++       ldx place
+        inx
+        cpx #KEYPAD_ROWS * 8
         bcc next
 
         ldy #COLUMNS - 1        ; a margin above the status bar
@@ -58,23 +62,11 @@ next    ldy #COLUMNS - 1
 
 small_edges     .byte SMALL_TOP, [SIDES, SMALL_BETWEEN] x (KEYPAD_ROWS / 2 - 1), SIDES, SMALL_BOTTOM
 large_edges     .byte [LARGE_TOP, SIDES, LARGE_BOTTOM] x (KEYPAD_ROWS / 3)
-parts           .byte [0, 1, 1, 1, 2] x (COLUMNS / BUTTON_WIDTH)
         .pend
 
 ; The labels that a shift changes: on the screen, and where they are kept.
 SHOWN_LABELS    = cell(LABEL_ROWS, LABEL_COLUMNS)[SHIFTING_BUTTONS]
 KEPT_LABELS     = unshifted + range(len(SHIFTING_BUTTONS)) * BUTTON_WIDTH
-
-copy_labels .macro from, to
-        ldy #BUTTON_WIDTH - 1
--
-        .for index in range(len(SHIFTING_BUTTONS))
-        lda \from[index],y
-        sta \to[index],y
-        .next
-        dey
-        bpl -
-        .endm
 
 ; The page's labels, without the shifts. Those are kept, so that the key that ends a shift is quick.
 draw_labels .proc
@@ -91,7 +83,25 @@ draw_labels .proc
         bcs -
         pla
         sta keypad.shifts
-        #copy_labels SHOWN_LABELS, KEPT_LABELS
+
+        .cerror any(SHIFTING_BUTTONS >= FIRST_LARGE), "only a small button's label is at its corner"
+        ldx #size(unshifted) - 1
+        #set place, len(SHIFTING_BUTTONS) - 1
+next    ldy place
+        lda draw_shifting_labels.numbers,y
+        tay
+        lda corner_low,y
+        sta source
+        lda corner_high,y
+        sta source + 1
+        ldy #BUTTON_WIDTH - 1
+-       lda (source),y
+        sta unshifted,x
+        dex
+        dey
+        bpl -
+        dec place
+        bpl next
         rts
         .pend
 
@@ -99,7 +109,14 @@ draw_shifting_labels .proc
         sta shown_shifts
         tax
         bne shifted
-        #copy_labels KEPT_LABELS, SHOWN_LABELS
+        ldy #BUTTON_WIDTH - 1
+-
+        .for index in range(len(SHIFTING_BUTTONS))
+        lda KEPT_LABELS[index],y
+        sta SHOWN_LABELS[index],y
+        .next
+        dey
+        bpl -
         rts
 
 shifted ldx #len(SHIFTING_BUTTONS) - 1
@@ -185,7 +202,8 @@ BY_KIND = {OPERATOR: CYAN, OTHER: YELLOW, CLEAR: LIGHT_RED, :WHITE}
 large_colours .byte BY_KIND[KEYS[UNSHIFTED[FIRST_LARGE:BUTTON_COUNT]].kind]
         .pend
 
-; Writes the label of the button A. It lies between its key's name and the NUL before that.
+; Writes the label of the button A. It lies between its key's name and the NUL before that, or else
+; it is the name.
 draw_label .proc
         tax
         lda #0
@@ -211,15 +229,23 @@ draw_label .proc
         dey
         bpl -
 
-        dec source + 1          ; so that Y counts back from the name
         ldx #0
--       lda (source),y
-        beq +
-        pha
+        dec source + 1          ; so that Y counts back from the name
+        lda (source),y
+        bne collect
+-       inc source              ; or from its end
+        bne +
+        inc source + 1
++       lda (source),y
+        bne -
+        dey
+        lda (source),y
+collect pha
         inx
         dey
-        bne -                   ; always
-+       txa
+        lda (source),y
+        bne collect
+        txa
         eor #$ff
         sec
         adc #BUTTON_WIDTH

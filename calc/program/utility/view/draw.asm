@@ -5,7 +5,11 @@ LIGHT_JIFFIES = 10
 
 shown_page      #page_byte
 
+is_first_run    .byte 1
+
 draw_first .proc
+        lsr is_first_run        ; otherwise BASIC has started it again, with whatever glyphs it left
+        bcs draw_all
         ldx #SCIENTIFIC
         jsr glyphs.load_page
         #fall_into draw_all

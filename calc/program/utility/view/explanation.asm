@@ -41,12 +41,17 @@ chosen  lda notice.cause
 draw    .proc
         ldx explained
         cpx #NONE
-        beq +
+        beq no_key
         jsr line.find_name
         ldx #2
         jsr say_text
-        jmp end_shortcut
-+       ldx said_cause
+        lda os.status_bar.BAR + 1       ; scripts/pack_texts has changed a first letter's case
+        cmp #"A"
+        bcc +
+        eor #"A" ^ "a"
+        sta os.status_bar.BAR + 1
++       jmp end_shortcut
+no_key  ldx said_cause
         bne say_cause
         #point source, usual
         jmp gates.say

@@ -40,17 +40,15 @@ high    .byte >(FORMATS - 1)
 
 ; What stands for an operand that cannot be shown, for the cause A. The calculation may still go on.
 in_words .proc
-        pha
-        jsr line.erase
-        #point source, too_large
-        pla
         cmp #causes.TOO_LARGE
         beq +
-        #point source, no_digit
-+       jmp line.add_text
+        lda #causes.ILLEGAL
+        jmp notice.name_error
++       jsr line.erase
+        #point source, too_large
+        jmp line.add_text
 
 too_large       .null "?TOO LARGE TO SHOW"
-no_digit        .null "?ILLEGAL QUANTITY"
         .pend
 
 ; math.right as it stands in a formula. Nine digits keep a key that writes two such numbers quick.

@@ -98,16 +98,18 @@ PAGE_SETS ..= [extended(COMMON, labels_on(_page))]
 ON_PAGE = PAGE_SETS
 
 ; The codes of a key's label, without the edges and blanks that it leaves as they are on both sides.
+; It has none if it is the key's name, and whole cells can centre that.
 label_of .function row
 codes   := ON_PAGE[home_of(row) % PAGE_COUNT].codes[typeset(row.label)]
         .for plain in [[SIDES, SIDES + 2], [" " + 0, " " + 0]]
 codes   := all([codes[0], codes[-1]] == plain) ? codes[1:-1] : codes
         .next
-        .endf codes
+        .endf row.label == row.name && len(row.name) in [1, 3] ? [] : codes
 
 ; The lower half never changes. The upper half is loaded for each page, so others may borrow it.
+; The image comes with the first page's, which saves most of the time that starting would take.
         .section character_set
-        #emit_glyphs COMMON.tiles[:FIRST_FREE_CODE]
+        #emit_glyphs ON_PAGE[SCIENTIFIC].tiles
         .send
 
         .include "glyph_loader.asm"

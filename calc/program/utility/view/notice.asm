@@ -40,6 +40,11 @@ describe_error .proc
         ldx error
         stx cause
         lda causes.error_of,x
+        #fall_into name_error
+        .pend
+
+; The same for the error A.
+name_error .proc
         tax
         #point source, names
         jsr os.status_bar.find_text

@@ -12,6 +12,9 @@ expression_row  .byte ?         ; as offsets from TOP
 display_row     .byte ?         ; the upper of its two
 lit_rows        .byte ?
 shown_colour    .byte ?
+        .send
+
+        .section os_page
 expression_length .byte ?
         .send
 
