@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "calc/script/scan.h"
 #include "ui/input/amount.h"
 #include "ui/input/labels.h"
 

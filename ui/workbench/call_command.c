@@ -1,5 +1,4 @@
 // c64calc call: one ROM routine, on one pair of images or on two side by side.
-#include <string.h>
 
 #include "calc/driver/builtin.h"
 #include "ui/workbench/integer.h"

@@ -75,12 +75,6 @@ divide  .proc
         rts
         .pend
 
-; Appends the name of the key numbered X.
-add_name .proc
-        jsr find_name
-        #fall_into add_text
-        .pend
-
 ; Appends the NUL-ended text at `source`.
 add_text .proc
         ldy #$ff
