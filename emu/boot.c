@@ -19,8 +19,8 @@ bool machine_type(Machine *machine, uint8_t key) {
     return true;
 }
 
-// Any ROM is ready once it takes keys, so this keeps two on offer. Start-up also empties the buffer
-// by clearing memory, but only taking a key moves what lies behind it to the front.
+// Whether the ROM is ready, which any is once it takes keys. This keeps two keys in the buffer:
+// start-up also empties it by clearing memory, but only taking a key moves the second to the front.
 static bool takes_keys(Machine *machine) {
     if (machine->ram[KEY_COUNT] != 0) {
         return false;

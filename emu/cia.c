@@ -50,7 +50,7 @@ static void underflow(Cia *cia, unsigned which) {
     }
 }
 
-// CNT rests high, so the mode that counts underflows only while it is counts them all.
+// CNT rests high, so the mode that counts underflows only while CNT is high counts them all.
 static void pass_underflow_to_b(Cia *cia) {
     CiaTimer *b = &cia->timers[1];
     if ((b->control & CIA_START) && (b->control & CIA_COUNT_UNDERFLOWS) && b->held-- == 0) {

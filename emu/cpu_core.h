@@ -147,8 +147,8 @@ static inline bool is_io(const Core *c, Operand operand) {
     return !operand.is_zero_page && RARELY(pla_reaches_io(&c->machine->map, operand.address));
 }
 
-// A chip needs the time, so the run ends for it. It then goes on for the cycles that it had left,
-// unless the chip has given machine_run() something to do before that.
+// An access to a chip ends the run, since the chip needs the current time. This resumes it for the
+// cycles that it had left, unless the chip has given machine_run() something to do before that.
 static inline void resume_run(Core *c, int cycles_left) {
     Machine *machine = c->machine;
     const uint64_t end = machine->cycles + (uint64_t)cycles_left;

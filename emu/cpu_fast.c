@@ -76,8 +76,9 @@ COLD static void choose_for_opcode(PARAMETERS) {
     dispatch(core);
 }
 
-// There is no hint here. Looking one up costs as much as running twenty instructions, and storing
-// it may cost a page fault. That does not pay while the machine starts, and runs most code once.
+// The handler for a place without a hint. Looking one up costs as much as running twenty
+// instructions, and storing it may cost a page fault, so that is not done during start-up, when
+// most code runs only once.
 APART static void choose(PARAMETERS) {
     Core core = FAST_CORE;
     const uint16_t single = atomic_load_explicit(&singles[*code], memory_order_relaxed);
@@ -90,7 +91,8 @@ APART static void choose(PARAMETERS) {
     }
 }
 
-// The code here is not what a hint was chosen for. This drops every hint that can reach it.
+// The handler for a stale hint: the code here has changed. It drops every hint that can reach this
+// place.
 COLD static void choose_again(PARAMETERS) {
     Core core = FAST_CORE;
     for (size_t back = 0; back < SUPERINSTRUCTION_BYTES && back <= place(&core); back++) {

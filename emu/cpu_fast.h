@@ -1,6 +1,5 @@
 // The CPU's fast path. It runs the same instructions as cpu_step(), with the same results and
-// cycles, but several for each indirect jump of the host's, which is what an interpreter's time
-// goes on.
+// cycles, but several for each of the host's indirect jumps, which are an interpreter's main cost.
 #ifndef EMU_CPU_FAST_H
 #define EMU_CPU_FAST_H
 

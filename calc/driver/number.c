@@ -11,7 +11,7 @@ static_assert(sizeof(Number) == PROGRAM_NUMBER_SIZE &&
                   offsetof(Number, bound) == PROGRAM_NUMBER_BOUND,
               "the program's number has another layout");
 
-enum { FARTHEST_EXPONENT = 2100 }; // a total of squares goes that far
+enum { FARTHEST_EXPONENT = 2100 }; // a sum of squares can reach this
 
 bool number_is_same(Number one, Number other) {
     return memcmp(&one, &other, sizeof one) == 0;
@@ -27,7 +27,7 @@ static bool is_whole(Float value) {
                                 parts.mantissa << (FLOAT_MANTISSA_BITS + parts.power) == 0);
 }
 
-// Its bound is absolute, and may be of a product of two underflows.
+// A zero's error bound is absolute, and may come from the product of two underflows.
 static bool is_sound_zero(Number number, int exponent) {
     enum { WIDEST_SHIFT = 64, FARTHEST_ZERO = 8448 };
     if (number_is_exact(number)) {
@@ -73,7 +73,7 @@ size_t number_saved_size(Number number) {
     return number.bound[0] < PROGRAM_LEAST_BOUND ? offsetof(Number, bound) + 1 : sizeof number;
 }
 
-// A display then showed 61 bits less the noise, and a function's own error was up to 2^-56.
+// Version 2 displayed 61 bits less the noise, and a function's own error was up to 2^-56.
 Number number_without_noise(Number number) {
     enum { LEAST_NOISE = 6, ALL_NOISE = 61 };
     const int noise = number.bound[0];

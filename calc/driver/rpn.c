@@ -19,7 +19,7 @@ static size_t address_of(int slot) {
 static Complex read_slot(const uint8_t *ram, int slot) {
     Complex value = {0};
     memcpy(&value.real, &ram[address_of(slot)], sizeof(Number));
-    if (ram[PROGRAM_SLOT_NOTES + slot] & PROGRAM_IS_COMPLEX) {
+    if (ram[PROGRAM_SLOT_FLAGS + slot] & PROGRAM_IS_COMPLEX) {
         memcpy(&value.imaginary, &ram[address_of(slot + PROGRAM_TWIN_SLOT)], sizeof(Number));
     }
     return value;
@@ -28,7 +28,7 @@ static Complex read_slot(const uint8_t *ram, int slot) {
 static void write_slot(uint8_t *ram, int slot, Complex value) {
     memcpy(&ram[address_of(slot)], &value.real, sizeof(Number));
     memcpy(&ram[address_of(slot + PROGRAM_TWIN_SLOT)], &value.imaginary, sizeof(Number));
-    ram[PROGRAM_SLOT_NOTES + slot] =
+    ram[PROGRAM_SLOT_FLAGS + slot] =
         number_is_same(value.imaginary, (Number){0}) ? 0 : PROGRAM_IS_COMPLEX;
 }
 

@@ -84,7 +84,7 @@ quoted  .function text
         #define "TAKING", utility.rpn.taking
         #define "OPENS", utility.rpn.OPENS
         #define "SLOTS", formulas.values.slots
-        #define "SLOT_NOTES", formulas.values.notes
+        #define "SLOT_FLAGS", formulas.values.slot_flags
         #define "TWIN_SLOT", formulas.values.TWIN
         #define "IS_COMPLEX", formulas.values.IS_COMPLEX
         #define "GROUPING", utility.grouping

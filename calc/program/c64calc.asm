@@ -45,7 +45,7 @@ ZERO_PAGES ..= [(\first, *, \last + 1)]
         #zero_page math_page, $a3, $bf     ; the KERNAL's tape, serial bus and files
         #zero_page number_page, $cd, $f4   ; its screen editor
 
-; The shorter stretches, as (first, end), are handed out a byte at a time.
+; The shorter stretches, as (first, end), are allocated a byte at a time.
 SCRAPS  := [($02, $07), ($08, $0d), ($0e, $12), ($13, $16), ($48, $4e)]    ; BASIC's interpreter's
 SCRAPS  ..= [($92, $99), ($9b, $a0), ($c1, $c5), ($c7, $c9)]               ; the KERNAL's tape and editor's
 _bytes  := []
@@ -60,7 +60,7 @@ PAGE_BYTES_TAKEN
         .endv
         .cerror PAGE_BYTES_TAKEN > len(PAGE_BYTES), "no room for another #page_byte"
 
-; Makes its label a variable of one byte there.
+; Makes its label a one-byte variable in one of those stretches.
 page_byte .macro
         .section page_bytes
 ordinal .byte ?

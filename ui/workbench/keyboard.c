@@ -11,8 +11,8 @@
 enum { SECOND = 985248, JIFFY = SECOND / 60 }; // in cycles
 enum { JIFFY_MS = 1000 / 60, PIPE_PATIENCE_MS = 1000, FOR_EVER = -1 };
 
-// A program is waiting while it does too little between looks to be working. It may be waiting with
-// a time limit of its own, though, so only a long wait counts as one without end.
+// A program counts as waiting while it polls the keyboard in a loop too short for real work. It may
+// have a timeout of its own, though, so only a long wait counts as endless.
 enum { LONGEST_IDLE_LOOP = 2500, ENDLESS_WAIT = 60 * SECOND };
 
 Keyboard keyboard_from(int file) {

@@ -21,8 +21,8 @@ typedef struct {
 
 Keyboard keyboard_from(int file);
 
-// The program has found the buffer empty. Fails if it is waiting in vain, or if the file holds
-// something that no key types.
+// Call this when the program has found the buffer empty. Fails if it is waiting for a key that
+// cannot come, or if the file holds something that no key types.
 bool keyboard_ask(Keyboard *keyboard, Machine *machine, Problem *problem);
 
 // The program has shown that it is doing more than waiting.

@@ -10,8 +10,8 @@
 #define FILL(measurement, row, ...)                                                                \
     snprintf((measurement)->rows[row], sizeof(measurement)->rows[row], __VA_ARGS__)
 
-// A write that leaves a byte as it was does not show. So the call is made again with every byte
-// inverted, but for those that the ROM relies on.
+// Finds writes that leave a byte as it was, by repeating the call with every byte inverted, but for
+// those that the ROM relies on.
 static void find_hidden_writes(Machine *machine, const Routine *routine, const Operand operands[],
                                bool changed[]) {
     const unsigned must_be_zero = ROM_ARG_EXPONENT - 1;

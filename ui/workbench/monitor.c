@@ -162,7 +162,7 @@ static End print(Monitor *monitor) {
     console_print(&monitor->console, machine);
     keyboard_note_progress(&monitor->keyboard, machine);
     FILE *stream = monitor->console.printer.stream;
-    if (stream && ferror(stream)) { // Nobody is listening any more.
+    if (stream && ferror(stream)) { // The output has been closed.
         return END_RETURN;
     }
     monitor->own_stop = machine_return(machine);

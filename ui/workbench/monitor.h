@@ -15,7 +15,7 @@ typedef enum {
     END_CRASH,     // an unhandled BRK, a halt, or something that the ROM lacks
     END_NO_KEY,    // it needs one that the keyboard cannot give
     END_TIMEOUT,
-    GOES_ON, // not an end, and never the monitor's last word
+    GOES_ON, // not an end, and never returned
 } End;
 
 enum { WAYS_TO_READY = 6 };

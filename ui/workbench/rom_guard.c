@@ -67,7 +67,7 @@ bool guard_settle(RomGuard *guard, const Machine *machine, Problem *problem) {
 }
 
 bool guard_read(RomGuard *guard, Machine *machine, Problem *problem) {
-    // These two serve to skip the next instruction, whose bytes then make an address by chance.
+    // These two are used to skip the next instruction, whose bytes then look like an address.
     uint8_t opcode = machine_peek(machine, (uint16_t)machine->last_instruction);
     if (!guard->is_builtin || opcode == BIT_ABSOLUTE || opcode == NOP_ABSOLUTE ||
         offers_data(machine->last_read, 1) ||

@@ -19,14 +19,14 @@ RomGuard guard_for(const RomSet *roms);
 // it.
 bool guard_is_programs(const Machine *machine, uint16_t instruction);
 
-// The CPU has just entered the ROM at the program's wish. Checks the routine, and any pointer that
-// it takes.
+// Call this when the program has just entered the ROM. Checks the routine, and any pointer that it
+// takes.
 bool guard_entry(const RomGuard *guard, const Machine *machine, Problem *problem);
 
 // The program has just read the ROM at machine->last_read.
 bool guard_read(RomGuard *guard, Machine *machine, Problem *problem);
 
-// Gives the verdict on the last read. It is due before anything can come of that read.
+// Decides whether the last read was a fault. Call it before the value read can have any effect.
 bool guard_settle(RomGuard *guard, const Machine *machine, Problem *problem);
 
 // Returns false, like problem_set().

@@ -8,7 +8,7 @@
 ; factored first. Those of the inverse sine and cosine are from Kahan's "Branch Cuts for Complex
 ; Elementary Functions". A part of 0 counts as +0.
 
-; Words that stand for several.
+; Macros: words that expand to several.
 PHRASES := {"z": "x y pair", "w": "u v pair", "halve": "2 /", "to_radians": "1 from_radians /"}
 PHRASES ..= {"signed": "y 0 < if neg then"}
 PHRASES ..= {"roots": "1 x - y abs pair sqrt ->p  1 x + y abs pair sqrt ->q"}

@@ -19,7 +19,7 @@ SHARE           = 10            ; multiplies the top value by the one below, whi
 INVOKE          = 11            ; a count of arguments, and a function's place
 FIRST_KEY       = 12
 
-; The numbers past the last key's are short forms, for the formulas that the program itself holds.
+; The numbers past the last key's are one-byte forms of steps, for the program's built-in formulas.
 NEAR_LOCAL      = 247           ; plus its distance
 SMALL_WHOLE     = 254           ; for 1, and the next for 2
 
@@ -28,7 +28,7 @@ CONSTANT        = 0
 UNARY           = 1
 BINARY          = 2
 LIST            = 3             ; a count of values
-METHOD          = 4             ; its operands, unrun: each a link to the next link, its steps and END
+METHOD          = 4             ; its operands, unevaluated: each a link to the next link, its steps and END
 KIND_BITS       = $07           ; of key_step; the rest are traits
 
 ; What variables and the display hold. A real value's imaginary part is all zeros.
@@ -40,7 +40,7 @@ imaginary       .dstruct number.Number
 STORE_SIZE      = 1280
 FUNCTION_PLACES = 40
 
-; The steps of the functions that the host has loaded, and after them the formula in hand.
+; The steps of the functions that the host has loaded, and after them the current formula.
         .section work_space
 steps           .fill STORE_SIZE
         .send

@@ -10,7 +10,7 @@ STACK_RESERVE   = 112           ; of the CPU's stack, for a method, a math routi
 
 method_depth    #page_byte
         .section screen_variables
-is_by_degrees   .byte ?         ; not 0 if an angle that is not in radians has depended on a variable
+is_by_degrees   .byte ?         ; not 0 if an angle that depends on a variable was not in radians
         .send
 
         .section work_space
@@ -20,7 +20,7 @@ last_link       .addr ?         ; which is 0
 base            .byte ?         ; the stack's height, with any outer frame
 operand_count   .byte ?
 chosen          .byte ?         ; the operand that `evaluate` runs
-runs            .word ?         ; how often it has
+runs            .word ?         ; how often it has been run
 SCRATCH_SIZE    = FRAME_SIZE - (* - frame)
 scratch         .fill SCRATCH_SIZE
         .send
@@ -53,7 +53,7 @@ method  .proc
         #warn causes.NOT_RADIANS
 +       jmp values.push_real
 varying lda #values.VARIES      ; as far as the outer method can tell
-        sta values.note
+        sta values.flags
         jmp values.push
 
 failed  tya
@@ -65,7 +65,8 @@ failed  tya
 call    jmp (math.formula)
         .pend
 
-; BASIC's arithmetic will drop acc's bound, so this drops the digits that the bound does not support.
+; Rounds acc to the digits that its error bound supports, since BASIC's arithmetic will drop the
+; bound.
 keep_known_digits .proc
 FLOAT_DIGITS = 11
         jsr demand_digit
@@ -221,7 +222,7 @@ finite  lda #0
 ; acc = the chosen operand, with acc as the method's variable.
 evaluate .proc
         lda #values.VARIES
-        sta values.note
+        sta values.flags
         jsr values.bind
         inc runs
         bne +
@@ -237,8 +238,8 @@ evaluate .proc
 +       rts
         .pend
 
-; The same, but an error sets the carry, and leaves its cause in A. A break passes, as does a formula
-; that is too complex, since another value would not cure either.
+; The same, but an error sets the carry, and leaves its cause in A. A break and a formula that is
+; too complex are still raised, since another value would not cure either.
 try     .proc
 UNWOUND = [values.top, values.locals, call_depth, complex_depth]
         .for variable in UNWOUND
@@ -263,7 +264,7 @@ done    rts
 pass    jmp errors.raise_cause
         .pend
 
-; The method will run its formula number.integer.value times.
+; Tells the progress display that the method will run its formula number.integer.value times.
 expect  .proc
         ldx method_depth
         dex

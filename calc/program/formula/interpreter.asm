@@ -4,7 +4,7 @@
 
 DEEPEST_CALL    = 40
 
-key             #page_byte      ; the step in hand
+key             #page_byte      ; the current step
 count           #page_byte      ; of its values that are still to be taken
 call_depth      #page_byte
 
@@ -25,7 +25,7 @@ position = * + 1
         inc position + 1
 +       rts
 
-; The value in hand = that of the steps from `position` to their END.
+; Runs the steps from `position` to their END. Their result becomes the current value.
 run     .proc
 next    jsr next_byte
         tax
@@ -103,7 +103,7 @@ recall  .proc
         jmp values.push
         .pend
 
-; The short form A.
+; Runs the one-byte form A: a near local or a small whole number.
 short_step .proc
         cmp #SMALL_WHOLE
         bcs whole_number
@@ -118,7 +118,7 @@ whole_number
 +       jmp values.push_real
         .pend
 
-; Only a keypad can put x where no method gives it a value.
+; Pushes a local. Only on a keypad can x be entered where no method gives it a value.
 local   .proc
         jsr next_byte
 at_distance

@@ -6,7 +6,7 @@ COMPLEX = 1
 
 complex_depth   #page_byte      ; the `call_depth` of the outermost complex formula under way, or 0
         .section screen_variables
-field           .byte ?         ; the mode
+field           .byte ?         ; the mode: real or complex
         .send
 
 ; Turns a b into a a b, and multiplies.
@@ -40,15 +40,15 @@ apply   .proc
 -       dey
         bmi +
         dex
-        ora values.notes,x
+        ora values.slot_flags,x
         jmp -
-+       sta values.note
++       sta values.flags
         jsr notice_degrees
 
         ldx key
         lda utility.key_argument_high,x
         beq by_formula
-        lda values.note
+        lda values.flags
         bmi by_formula
         lda field
         ora complex_depth
@@ -93,8 +93,8 @@ by_routine .proc
 calculate
         ldx key
         jsr choose_routine
-        asl values.note
-        lsr values.note
+        asl values.flags
+        lsr values.flags
         lda complex_depth
         bne unranged
         jsr math.calculate
@@ -118,9 +118,9 @@ call_formula .proc
 next    dec count
         bmi start
         jsr values.pop
-        asl values.note
+        asl values.flags
         php
-        lsr values.note
+        lsr values.flags
         jsr values.bind
         jsr clear
         plp
@@ -154,7 +154,7 @@ leave_complex .proc
         sta complex_depth
         jsr values.pop
         jsr in_range
-        bit values.note
+        bit values.flags
         bpl +
         #store math.left
         #load values.imaginary
@@ -172,17 +172,18 @@ in_range
 pair_step .proc
         jsr values.pop_real
         #store math.left
-        lda values.note
+        lda values.flags
         pha
         jsr values.pop_real
         #copy math.left, values.imaginary
         pla
-        ora values.note
-        jsr values.note_imaginary
+        ora values.flags
+        jsr values.flag_imaginary
         jmp values.push
         .pend
 
-; A slope or an area by degrees is seldom what was meant, so the method will warn of it.
+; Notes an angle that varies and is not in radians. A slope or an area by degrees is seldom what was
+; meant, so the method will warn of it.
 notice_degrees .proc
         .cerror values.VARIES != 1
         lsr a
@@ -209,7 +210,7 @@ choose_routine .proc
         rts
         .pend
 
-; The key's routine measures a column of the values.
+; Runs a key that takes a list: its routine is a statistic of the values.
 list_step .proc
         jsr next_byte
         sta count

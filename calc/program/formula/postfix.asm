@@ -8,7 +8,7 @@
 ;   if_exact            the same, unless it has a bound
 ;   exit                ends the formula early
 
-; The words of a text, which blanks part.
+; Splits a text into words at its blanks.
 words_in .function text
 found   := []
 start   := 0

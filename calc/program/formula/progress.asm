@@ -1,7 +1,6 @@
 ; Long work shows how far it has come, and RUN/STOP ends it.
-;
-; The counts are digits in the text itself, which turn like an odometer's. The host reads that text
-; too: while it changes, the machine has not hung.
+; The counts are kept as digits in the progress text, and incremented there. The host reads that
+; text too: while it changes, the machine has not hung.
 
 BEGINNING       = "working" .. " " x 16 .. " runs"
 PERCENT_SIGN    = len("working 100")
@@ -57,7 +56,7 @@ go_on   lda interrupts.timer
         jmp wait
 done    rts
 
-stop    lda #0                  ; keys that were typed ahead expected a result
+stop    lda #0                  ; drop keys that were typed ahead, which expected a result
         sta KEY_COUNT
         #raise causes.STOPPED
         .pend
@@ -78,7 +77,7 @@ turn    .proc
         rts
         .pend
 
-; The outermost method will run its formula integer.value times, from 1 to 2^23.
+; Declares that the outermost method will run its formula integer.value times, from 1 to 2^23.
 expect  .proc
         #copy integer.value, expected, size(expected)
         #copy integer.value, due, size(due)

@@ -1,7 +1,7 @@
 ; The handlers of the calls whose work is done by recorded steps. See keys/calls.asm for how a call's
 ; handler is run.
 
-; A method's operands are kept unrun, in a chain of links.
+; A method's arguments are recorded unevaluated, as a linked list.
 method  .proc
         lda #formulas.END
         jsr recorder.emit
@@ -24,7 +24,7 @@ end_operand .proc
 choice  .proc
         lda calls.is_last
         bne patch
-        lda stack.notes,y
+        lda stack.argument_counts,y
         cmp #2
         beq after_then
         lda #formulas.BRANCH
@@ -55,13 +55,13 @@ emit_gathering .proc
         pha
         jsr recorder.open
         ldy calls.opener
-        ldx stack.notes,y
+        ldx stack.argument_counts,y
         pla
         jmp recorder.emit_two
         .pend
 
 ; Opens a call of a function. The host has put its place in `awaited_digit`, and its name in
-; `given_name`. The place waits as the note of the parenthesis's slot.
+; `given_name`. The place is kept in the flags byte of the parenthesis's slot.
 open_function .proc
         lda #COMPUTED
         jsr operands.begin
@@ -72,7 +72,7 @@ open_function .proc
         jsr groups.push
         ldx stack.depth
         lda awaited_digit
-        sta formulas.values.notes - 1,x
+        sta formulas.values.slot_flags - 1,x
         rts
         .pend
 
@@ -82,12 +82,12 @@ invoke  .proc
         ldx #formulas.INVOKE
         jsr emit_gathering
         ldx calls.opener
-        lda formulas.values.notes,x
+        lda formulas.values.slot_flags,x
         jsr recorder.emit
         jmp recorder.close
         .pend
 
-; A function's body. It stays quoted, for the host to take its steps.
+; Records a function's body. The recording stays open, for the host to take its steps.
 body    .proc
         lda #formulas.LEAVE
         jmp recorder.emit

@@ -1,8 +1,8 @@
-; While the evaluator quotes, it records steps where it would have calculated. The order in which it
-; would have done so is the postfix order.
-;
-; An operand is then a 0 that holds `mark`, the address after its last step. So all that moves
-; operands about, such as taking back an operator, moves the end of the record with them.
+; Inside a quoting call, such as solve( or if(, the evaluator records a step wherever it would have
+; calculated. That order is the postfix order.
+; An operand is then a placeholder: a 0 that holds `mark`, the address after its last step. So
+; whatever moves operands about, such as taking back an operator, moves the end of the record with
+; them.
 
 MARK            = number.Number.high + 3        ; where a float of 0 has bytes to spare
 mark            = operand + MARK
@@ -11,7 +11,7 @@ mark            = operand + MARK
 quotes          .byte ?         ; how many quoting calls are open; 0 while the evaluator calculates
         .send
 
-; Starts to quote, unless it does already.
+; Opens a quoting call. The outermost starts the recording.
 open    .proc
         inc quotes
         lda quotes
@@ -24,7 +24,7 @@ open    .proc
 done    rts
         .pend
 
-; Ends that. The outermost call runs its record, into `operand`.
+; Closes a quoting call. The outermost runs its record, into `operand`.
 close   .proc
         lda #formulas.END
         dec quotes
@@ -77,7 +77,7 @@ find_mark .proc
         rts
         .pend
 
-; Appends a link, which leads nowhere until it is patched.
+; Appends a link, whose address is filled in later by `patch`.
 emit_link .proc
         lda #0
         tax

@@ -1,16 +1,14 @@
 ; The stack of values, which the evaluator and the interpreter share. Operands grow from the first
 ; slot upwards. Locals, which are parameters and methods' variables, grow from the last downwards.
-;
-; A slot holds a real part. An imaginary part goes in its twin, which is half the stack away, so once
-; there is a complex value, only half of the slots can be used.
-;
-; The value in hand is acc, `imaginary` and `note`.
+; A slot holds a real part. An imaginary part goes in its twin, which is half the stack away, so
+; once there is a complex value, only half of the slots can be used.
+; The current value is acc, `imaginary` and `flags`.
 
 SLOTS           = 128
 SLOT_SIZE       = 16
 TWIN            = SLOTS / 2
 
-; The bits of a note.
+; A value's flags.
 IS_COMPLEX      = $80
 VARIES          = $01           ; it depends on a method's variable
 
@@ -18,13 +16,13 @@ VARIES          = $01           ; it depends on a method's variable
 
         .section work_space
 slots           .fill SLOTS * SLOT_SIZE
-notes           .fill SLOTS
+slot_flags      .fill SLOTS
 imaginary       .dstruct Number
         .send
 
 top             #page_byte      ; the first free slot
 locals          #page_byte      ; the innermost's slot
-note            #page_byte
+flags           #page_byte
         .section screen_variables
 reserved        .byte ?         ; how many slots are kept for twins
         .send
@@ -38,7 +36,7 @@ cut     .proc
         lda #0
 -       dex
         bmi +
-        ora notes,x
+        ora slot_flags,x
         jmp -
 +       and #IS_COMPLEX
         .cerror TWIN != IS_COMPLEX / 2
@@ -114,12 +112,12 @@ pop     .proc
         #fall_into fetch
         .pend
 
-; The value in hand = the slot X. Keeps X.
+; The current value = the slot X. Keeps X.
 fetch   .proc
         jsr locate
         #read acc
-        lda notes,x
-        sta note
+        lda slot_flags,x
+        sta flags
         bpl +
         jsr locate_twin
         #read imaginary
@@ -142,7 +140,7 @@ drop    .proc
 
 ; Raises an error unless the slot X is real, as far as its bound can tell. Keeps X.
 demand_real .proc
-        lda notes,x
+        lda slot_flags,x
         bpl done
         jsr locate_twin
         ldy #Number.high
@@ -154,7 +152,7 @@ done    rts
 +       #raise causes.NOT_REAL
         .pend
 
-; The value in hand = the Value at `pointer`.
+; The current value = the Value at `pointer`.
 take    .proc
         ldy #SIZE - 1
         #read acc
@@ -165,22 +163,22 @@ take    .proc
         cpy #SIZE
         bcs -
         lda #0
-        #fall_into note_imaginary
+        #fall_into flag_imaginary
         .pend
 
-; note = A, and IS_COMPLEX unless `imaginary` is exactly 0.
-note_imaginary .proc
+; flags = A, with IS_COMPLEX unless `imaginary` is exactly 0.
+flag_imaginary .proc
         and #~IS_COMPLEX
         ldx imaginary.high
         bne +
         ldx imaginary.bound
         beq ++
 +       ora #IS_COMPLEX
-+       sta note
++       sta flags
         rts
         .pend
 
-; Makes the value in hand the innermost local.
+; Makes the current value the innermost local.
 bind    .proc
         dec locals
         ldx locals
@@ -190,7 +188,7 @@ bind    .proc
 ; Pushes acc, as a real value that does not vary.
 push_real .proc
         lda #0
-        sta note
+        sta flags
         #fall_into push
         .pend
 
@@ -200,17 +198,17 @@ push    .proc
         #fall_into write
         .pend
 
-; The slot X = the value in hand.
+; The slot X = the current value.
 write   .proc
-        lda note
+        lda flags
         bpl +
         lda #TWIN
         sta reserved
 +       jsr check_room
         jsr locate
         #put acc
-        lda note
-        sta notes,x
+        lda flags
+        sta slot_flags,x
         bpl +
         jsr locate_twin
         #put imaginary

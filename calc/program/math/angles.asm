@@ -153,7 +153,7 @@ FEW_BITS = 6
         .section angle_variables
 billions        .dstruct Number
 ones            .dstruct Number
-offset          .byte ?                 ; of the part of pi/2 in hand
+offset          .byte ?                 ; of the current part of pi/2
 remainder       .fill FLOAT_SIZE
         .send
 

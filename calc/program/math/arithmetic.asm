@@ -91,7 +91,7 @@ minimum .proc
         jmp maximum.choose
         .pend
 
-; Where their order is open, either is within their difference of right.
+; Where the error bounds leave the order uncertain, the result is right, widened by the difference.
 maximum .proc
         #load left
         #compare right

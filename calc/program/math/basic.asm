@@ -5,8 +5,8 @@
 operand .fill FLOAT_SIZE
         .send
 
-; Each formula that has a stand-in, which leaves its answer in FAC: a routine here, or one of the ROM's
-; on two operands, on one, or on an angle.
+; Each formula that has a BASIC version, which leaves its answer in FAC: a routine here, or one of
+; the ROM's on two operands, on one, or on an angle.
 OWN     = [(parse, typed), (constant_pi, load_pi), (power, raised), (arc_tangent, angle_of)]
 OF_TWO  = [(add, PLUS), (subtract, MINUS), (multiply, MULT), (divide, DIVID)]
 OF_ONE  := [(negate, NEG), (absolute, ABS), (signum, SGN), (round_down, INT)]

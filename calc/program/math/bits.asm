@@ -138,7 +138,7 @@ count_shifts .proc
         ora second_word + index
         .next
         beq +
-        lda #64                         ; which is as good as any more
+        lda #64                         ; any longer shift gives the same result
         sta second_word
 +       lda second_word
         rts

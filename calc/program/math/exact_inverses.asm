@@ -1,5 +1,6 @@
-; Roots and logarithms that are whole numbers, such as cbrt(27) and log(1000). Their formulas round, so
-; a power has to prove them. They are then exact, and no tie for a floor.
+; Roots and logarithms that are whole numbers, such as cbrt(27) and log(1000). Their formulas round,
+; so such a result is checked by raising it to the power. It is then exact, and its floor is
+; certain.
 
         .section power_variables
 inverse_of      .block

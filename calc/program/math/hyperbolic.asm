@@ -19,13 +19,13 @@ halve_with_sign .proc
         #fall_into give_sign
         .pend
 
-; Ends an odd function of right.
+; Ends an odd function: gives acc the sign of right.
 give_sign .proc
         lda right.high + 1
         jmp change_sign_if
         .pend
 
-; Starts one: right = acc, and acc = |acc|.
+; Starts an odd function: right = acc, and acc = |acc|.
 keep_sign .proc
         #store right
         jmp drop_sign

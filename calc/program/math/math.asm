@@ -38,7 +38,7 @@ overlay .segment space, section
         .endv
         .endm
 
-; No key uses two of these sections at once, and none keeps anything there for the next.
+; These sections share memory: no key uses two at once, or keeps anything there for the next key.
         #overlay key_space, angle_variables
         #overlay key_space, counting_variables
         #overlay key_space, fraction_variables
@@ -46,14 +46,14 @@ overlay .segment space, section
         #overlay key_space, order_variables
         #overlay key_space, power_variables
 
-; Nor does one of these functions call another.
+; So do these, since none of these functions calls another.
         #overlay function_space, exp_variables
         #overlay function_space, log_variables
         #overlay function_space, rank_variables
         #overlay function_space, root_variables
         #overlay function_space, turn_variables
 
-; A float that `basic` left may lie outside the sizes that a coefficient has.
+; Normalizes an operand: a float that `basic` left may lie outside a coefficient's range.
 admit   .macro operand
         lda \operand.bound
         beq +
@@ -103,7 +103,7 @@ run_with_warnings .proc
         jmp (formula)
         .pend
 
-; Clears the bytes that a float of 0 leaves to chance, so that equal results have equal bytes.
+; Clears the bytes that are undefined in a float of 0, so that equal results have equal bytes.
 tidy    .proc
         lda acc.high
         bne +

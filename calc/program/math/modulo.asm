@@ -1,8 +1,8 @@
-; Remainders, which have the divisor's sign. One is right, or an error.
+; Remainders, which have the divisor's sign. One that cannot be calculated reliably is an error.
 
 ; left mod right. Raises DIVISION_BY_ZERO and ILLEGAL_QUANTITY.
-;
-; Where the bounds leave the remainder open, operands that may be whole are taken to be.
+; Where the error bounds leave the remainder uncertain, operands that may be whole are taken as
+; whole.
 modulo  .proc
         #load right
         lda acc.high

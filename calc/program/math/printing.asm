@@ -1,8 +1,8 @@
 ; What the screen and the host ask about a number. Each takes `right`.
 ; Those that only the host calls are plain labels, since the assembler drops an unused procedure.
 
-; Readies it for those below. Sets the carry if it cannot be shown, with the cause of that error in A.
-; One that shows as 0 for lack of digits becomes 0 with a bound, and gets a warning.
+; Prepares it for the routines below. Sets the carry if it cannot be shown, with the cause of that
+; error in A. One that shows as 0 for lack of digits becomes 0 with a bound, and gets a warning.
 prepare_to_show .proc
         lda right.bound
         cmp #1

@@ -60,7 +60,7 @@ one_half
         dec FAC_EXPONENT
         rts
 
-; Commodore's SQR is at its best between 1/2 and 2.
+; Commodore's SQR is most accurate between 1/2 and 2.
 take_guess
         #rom.load radicand.high
         lda FAC_EXPONENT

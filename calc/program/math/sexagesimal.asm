@@ -7,7 +7,7 @@ SECOND_MARK     = '"'
 ; The angle typed in `text`, in the unit in use. A last part without a mark is the next smaller one.
 parse_angle .proc
         .section angle_variables
-start           .byte ?                 ; of the part in hand
+start           .byte ?                 ; of the current part
 part            .byte ?                 ; 0 for the degrees
 total           .dstruct Number         ; seconds
         .send

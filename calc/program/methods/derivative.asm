@@ -1,10 +1,9 @@
-; deriv(F; a): Richardson's extrapolation of difference quotients, on each side of a by itself.
-;
+; deriv(F; a): Richardson's extrapolation of difference quotients, on each side of a separately.
 ; The step h starts tiny and grows tenfold from row to row, so that no fast oscillation or narrow
-; feature can pass for a slope. Each row's quotient and the three before give an estimate that is free
-; of the terms in h, h^2 and h^3. Its rounding error falls tenfold a row, and its truncation error
-; grows ten thousandfold. So the change to the next estimate, with that change's own bound, covers
-; both. The best is the last before the estimates differ by more than their bounds.
+; feature is mistaken for a slope. Each row's quotient and the three before give an estimate that is
+; free of the terms in h, h^2 and h^3. Its rounding error falls tenfold a row, and its truncation
+; error grows ten thousandfold. So the change to the next estimate, with that change's own bound,
+; covers both. The best is the last before the estimates differ by more than their bounds.
 
 ORDERS          = 3                     ; of h, that extrapolation removes
 PATIENCE        = 8                     ; rows, for a change to grow a thousandfold
@@ -24,7 +23,7 @@ error           .dstruct Number         ; its bound
 from_right      .dstruct Number
 rows_to_fill    .byte ?
 rows_to_watch   .byte ?
-has_agreed      .byte ?                 ; not 0 once two estimates have
+has_agreed      .byte ?                 ; not 0 once two estimates have agreed
 has_tied        .byte ?
         .endv
 
@@ -55,7 +54,7 @@ run     .proc
 corner  #raise causes.SIDES_DIFFER
         .pend
 
-; acc = a step that changes a's 13th digit or so, and leaves its bound far behind.
+; acc = a step that changes about the 13th digit of a, and is far larger than a's error bound.
 first_step .proc
         #do load(place), its_bound, tens(3), store(spare), load(place), magnitude, tens(-12), plus(spare)
         bne +
@@ -70,7 +69,7 @@ from_one_side .proc
         lda #0
         sta has_agreed
 
-; A warning is of a tie: F has not seen the step, as floor(1 + 1E-30) would not.
+; A warning here means a tie: the step was too small for F to notice, as in floor(1 + 1E-30).
 refill  lda #ORDERS + 1
         sta rows_to_fill
 -       jsr add_row
@@ -109,9 +108,9 @@ is_step_short .proc
         rts
         .pend
 
-; Two estimates differ. If that is truncation, the changes grow with the step, and those for all the
-; smaller steps add up to less than this one. If the quotients have no limit, they do not grow.
-; That needs no watching if earlier estimates have agreed to six digits.
+; Decides why two estimates differ. If it is truncation, the changes grow with the step, and those
+; for all the smaller steps add up to less than this one. If the quotients have no limit, they do
+; not grow. The check is skipped if earlier estimates have agreed to six digits.
 judge_disagreement .proc
         lda #PATIENCE
         sta rows_to_watch

@@ -1,5 +1,5 @@
-; table(F; a; b; step). No row is kept: those on show are worked out when their page is turned to,
-; and the host asks for all of them in turn.
+; table(F; a; b; step). No row is stored: a page's rows are calculated when it is shown, and the
+; host asks for all of them in turn.
 
 MOST_ROWS       = 1000
 PAGE_ROWS       = 8             ; with a blank row after each
@@ -10,7 +10,7 @@ first_x         .dstruct Number
 stride          .dstruct Number
 last_row        .word ?
 cursor_row      .word ?
-row             .word ?         ; the one in hand
+row             .word ?         ; the current one
         .endv
 
 run     .proc
@@ -107,7 +107,7 @@ BY_ACTION ..= {viewer.PAN_LEFT: -PAGE_ROWS, viewer.PAN_RIGHT: PAGE_ROWS, :0}
 moves   .char BY_ACTION[range(1, viewer.READ_ROW)]
         .pend
 
-; x is worked out afresh for each row, so that no error adds up.
+; Calculates x afresh for each row, so that rounding errors do not add up.
 show_row .proc
         ldy row
         lda row + 1

@@ -9,7 +9,8 @@ point_y         .dstruct Number         ; the method's result, which = takes
 OWN
         .endv
 
-; More variables lie where a typed number does, since typing ends the view. The rest are in work_space.
+; More variables share the buffer of a typed number, since typing ends the view. The rest are in
+; work_space.
         .virtual math.text
         .dsection view_space
         .cerror * > math.text + size(math.text), "no room for the view's variables"
@@ -36,7 +37,7 @@ drop_value .proc
         rts
         .pend
 
-; Warnings were about single points, and have been shown with them.
+; Gives the result without warnings: they were about single points, and have been shown with them.
 result  .proc
         lda #0
         sta errors.warning

@@ -186,7 +186,7 @@ divide_balls .proc
         jmp grow_bound
         .pend
 
-; acc = acc - other, and the flags give its sign, which is 0 if the bound leaves it open.
+; acc = acc - other, and the flags give its sign, which is 0 if the error bound includes 0.
 difference_sign .proc
         jsr subtract_other
         jmp test_sign
@@ -201,7 +201,8 @@ midpoint_difference_sign .proc
         jmp test_sign
         .pend
 
-; `test_sign` for a decision that the user sees. An open sign is a tie, with a warning.
+; `test_sign` for a decision that the user sees. An uncertain sign is a tie: it counts as 0, with a
+; warning.
 decide_sign .proc
         jsr is_open
         bne +

@@ -28,7 +28,7 @@ done    rts
 ; All the digits that are known, and at least one. Where more are known than any display has, there
 ; are 17, so that rounding twice costs it nothing.
 write_known .proc
-SURE_OF_16      = BIAS - 54             ; is a number with a bound below 2^-55
+SURE_OF_16      = BIAS - 54             ; a number with a bound below 2^-55 has 16 known digits
 
         jsr write_if_exact
         jsr find_first_power

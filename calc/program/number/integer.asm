@@ -202,8 +202,8 @@ nibble  = FAC_EXPONENT
         rts
         .pend
 
-; value = value / 5, which must leave no remainder. From the low end that is only a product: modulo
-; 256, a fifth is -51. It comes after `find_top`, or after itself.
+; value = value / 5, which must leave no remainder. It multiplies from the low end, since modulo 256
+; a fifth is -51. Call it after `find_top`, or after itself.
 divide_by_five .proc
 scratch = FAC_MANTISSA
 borrow  = FAC_MANTISSA + 1

@@ -7,7 +7,7 @@
 first_power     .char ?                 ; of ten, of the coefficient's first digit
         .send
 
-; Returns it in A too.
+; Sets `first_power`, and returns it in A too.
 find_first_power .proc
         ldy #0
         jsr decade_at
@@ -38,7 +38,7 @@ done    rts
 writing_error #float5 8 * 2.0 ** -ROUNDING_BITS ; of the scaling on the way to digits
         .pend
 
-SURE_OF_A_DIGIT = BIAS - 4               ; is a number with a bound below 1/32
+SURE_OF_A_DIGIT = BIAS - 4               ; a number with a bound below 1/32 has a known digit
 
 ; Sets the carry if acc has no known digit. Keeps acc.
 lacks_digit .proc

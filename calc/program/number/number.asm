@@ -30,7 +30,7 @@ BIAS            = 128                   ; a float with n bits before its point h
 
 ; Values of the bound's first byte.
 EXACT           = 0
-POINT           = BIAS - 66             ; 2^-67, the least: a coefficient that stands for itself
+POINT           = BIAS - 66             ; 2^-67, the least: a midpoint whose error is ignored
 OVERSIZE        = $ff                   ; a whole power beyond the range, which only `mod` can use
 
 pointer         = $fd

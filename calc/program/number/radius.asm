@@ -1,5 +1,6 @@
-; Bounds as absolute sizes, which need the range of a whole number: its radius, and its reach, which is
-; the most that it can be. Both are points of one float, within 2^32 of 1 times their power of ten.
+; Error bounds as absolute sizes, which need an exponent of ten as well as a float. A number's
+; radius is its absolute bound, and its reach is the most that its size can be. Both are points of
+; one float, within 2^32 of 1 times their power of ten.
 
 JUST_ABOVE_ONE  = 1 + 2.0 ** -26        ; by more than the roundings on the way to a size
 

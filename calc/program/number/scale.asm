@@ -223,7 +223,8 @@ scale   lda #0
 done    rts
         .pend
 
-; The same, but for a tiny number. That saves a formula from rescaling at each of its steps.
+; The same, except that a tiny number is left as it is. That saves a formula from rescaling at each
+; of its steps.
 prefer_plain .proc
         lda acc.exponent
         ora acc.exponent + 1

@@ -21,7 +21,7 @@ done    rts
         .pend
 
         .section variables
-has_cancelled   .byte ?                 ; not 0 if `add_points` gave a 0, which then passes for exact
+has_cancelled   .byte ?                 ; not 0 if `add_points` gave a 0, which then looks exact
         .send
 
 ; The same for rounded numbers, without regard to their bounds.

@@ -1,4 +1,4 @@
-; Drawing the menu bar and the open menu. The rows above the keypad are kept while a menu covers
+; Drawing the menu bar and the open menu. The rows above the keypad are saved while a menu covers
 ; them, since they can be slow to work out. The Utility draws the rest again.
 
 COVERED_ROWS    = 23
@@ -54,7 +54,7 @@ lift    .proc
 done    rts
         .pend
 
-; Puts it on.
+; Puts it on the screen.
 lower   .proc
         bit menus.is_open
         bmi +

@@ -1,4 +1,4 @@
-; The ways into the OS that can come in any map, and so sit in ordinary RAM.
+; The interrupt handlers. They can be entered in any map, and so sit in ordinary RAM.
 
 TIMER_DUE = 1
 BREAK_BIT = $10
@@ -53,8 +53,8 @@ leave   pla
         pla
         rti
 
-; RESTORE does nothing, so RUN/STOP-RESTORE cannot pull the screen away. But an NMI during a BRK takes
-; its place, and only the flags that were pushed tell of it.
+; RESTORE does nothing, so RUN/STOP-RESTORE cannot reset the screen. But an NMI during a BRK takes
+; that BRK's place, and only the pushed flags show it.
 nmi     pha
         txa
         pha

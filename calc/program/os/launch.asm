@@ -1,6 +1,6 @@
 ; Taking the machine over from BASIC, and handing it back.
 
-; What the program sets, and BASIC needs back.
+; The bytes that the program changes, and restores for BASIC.
 SETTINGS := [(ERROR_VECTOR, <errors.from_rom), (ERROR_VECTOR + 1, >errors.from_rom)]
 SETTINGS ..= [(IRQ_VECTOR, <interrupts.irq_by_kernal), (IRQ_VECTOR + 1, >interrupts.irq_by_kernal)]
 SETTINGS ..= [(BRK_VECTOR, <methods.steps.run), (BRK_VECTOR + 1, >methods.steps.run)]
@@ -10,8 +10,8 @@ SETTINGS ..= [(VIC_POINTERS, (SCREEN >> 6) & $f0 | (CHARACTER_SET >> 10) & $0e)]
 SETTINGS ..= [(VIC_BORDER, os.BORDER_COLOUR), (VIC_BACKGROUND, BLACK)]
 SETTINGS ..= [(SPRITES_ON, 0), (CASE_LOCK, $80)]
 
-; What is there meanwhile goes to two places that are idle too: BASIC's input buffer, and the bytes
-; after SEEKERIO.
+; Their old values and the borrowed zero page are saved in two idle places: BASIC's input buffer,
+; and the bytes after SEEKERIO.
 SETTINGS_KEPT   = SEEKERIO + 5
 BORROWED_KEPT   = SETTINGS_KEPT + len(SETTINGS)         ; what the input buffer cannot hold
 BORROWED        = ZERO_PAGES[:, ::2] .. SCRAPS .. [(source, target + 2)]

@@ -70,7 +70,8 @@ done    rts
 +       jmp arrow.move
         .pend
 
-; Reads the switches. To the KERNAL those of port 1 look like keys, so those keys are taken back.
+; Reads the switches. The KERNAL takes those of port 1 for keys, so those keys are removed from the
+; buffer.
 after_scan .proc
         lda #$ff                ; with no column selected, only the ports pull lines down
         sta KEY_COLUMNS

@@ -62,7 +62,8 @@ blank   lda #" "
         bcc -
         rts
 
-; A code that is not ASCII text stands for several others, which wait on the stack: see scripts/pack_texts.
+; A code that is not ASCII expands to several others, which wait on the stack: see
+; scripts/pack_texts.
 add_phrase
         tay
         lda #0

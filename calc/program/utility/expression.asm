@@ -126,7 +126,8 @@ add_value .proc
         rts
         .pend
 
-; The host watches for this call, to keep all of math.right. Nothing on a C64 needs more than the text.
+; The host watches for this call, and saves all the digits of math.right. The C64 itself needs only
+; the text.
         .section seen_by_rom
 keep_value
         rts
@@ -167,7 +168,7 @@ add_text .proc
 +       rts
         .pend
 
-; -2 as a base must not read as a sign before the power.
+; Puts a negative base in parentheses, so that (-2)^2 does not read as -(2^2).
 enclose_negative .proc
         ldx marks.operand
         lda text,x

@@ -1,5 +1,5 @@
-; The Utility's ways out. Mapping the KERNAL in hides the Utility, so each call to the OS or to the
-; math routines turns round here, in ordinary RAM. A, X, Y and the carry pass both ways.
+; Trampolines from the Utility to the OS and the math routines. Mapping the KERNAL in hides the
+; Utility, so they sit in ordinary RAM. A, X, Y and the carry pass both ways.
 
 gate    .macro service
         jsr SEEKERIO

@@ -75,7 +75,7 @@ test_real .macro value
         ora \value.imaginary.bound
         .endm
 
-; The same as copy_number, partly unrolled for the ways that most numbers take.
+; The same as copy_number, partly unrolled for the hot paths.
 QUARTER = (number.SIZE + 3) / 4
 rush_number .macro from, to
         ldx #QUARTER - 1

@@ -18,7 +18,7 @@ BY_PLACE = index_places()
 ALL_BUTTONS = range(PAGE_COUNT * BUTTON_COUNT)
 UNSHIFTED = BY_PLACE[ALL_BUTTONS / BUTTON_COUNT * 256 + ALL_BUTTONS % BUTTON_COUNT]
 
-; What the shifts make of which keys, the double shift first: (shifts, from, to, button).
+; The keys that the shifts turn into others, the double shift first: (shifts, from, to, button).
 list_shiftings .function
 found   := []
         .for shifts in [BOTH, SECOND, HYP]

@@ -99,15 +99,15 @@ settle  .proc
 done    rts
         .pend
 
-; operand = f(operand), or the left side op operand, by the key numbered X. Real values take a short
-; cut to its math routine.
+; operand = f(operand), or the left side op operand, by the key numbered X. Real values go straight
+; to its math routine.
 apply   .proc
         lda recorder.quotes
         beq +
         txa
         jmp recorder.emit
 +       #test_real operand
-        ora stack.left_note
+        ora stack.left_flags
         ora formulas.field
         bne by_step
         jsr formulas.choose_routine
@@ -116,10 +116,10 @@ by_step jsr run_step
         #fall_into take_result
         .pend
 
-; operand = the value in hand.
+; operand = the interpreter's current value.
 take_result .proc
         jsr take_real
-        bit formulas.values.note
+        bit formulas.values.flags
         bpl +
         #copy_number formulas.values.imaginary, operand.imaginary
 +       rts
@@ -147,7 +147,8 @@ take_real .proc
 +       rts
         .pend
 
-; The value in hand = what the interpreter makes of the left side and the operand, by the key numbered X.
+; Has the interpreter apply the key numbered X to the left side and the operand. The result is its
+; current value.
 run_step .proc
         .section screen_variables
 record  .byte ?, ?              ; the key, and END
@@ -161,7 +162,7 @@ record  .byte ?, ?              ; the key, and END
         ldx stack.left_slot
         jsr formulas.values.fetch
         jsr formulas.values.push
-        #set stack.left_note, 0
+        #set stack.left_flags, 0
         #point number.pointer, operand
         jsr formulas.values.take
         jsr formulas.values.push

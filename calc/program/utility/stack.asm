@@ -1,8 +1,8 @@
-; The evaluator: operators, signs, functions and open parentheses wait here for their right sides.
-;
+; The evaluator's operator stack: operators, signs, functions and open parentheses wait here for
+; their right sides.
 ; The newest operator is held beside the stack until its right side begins. Popping leaves the
-; entries as they were, so a held operator can be taken back with all that it set off. An entry's
-; left side is in the slot of the same number in formulas.values.
+; entries as they were, so a held operator can be taken back, with all the operations that it
+; carried out. An entry's left side is in the slot of the same number in formulas.values.
 
 CAPACITY        = 96
 MOST_GROUPS     = 64            ; parentheses, inside which nothing more can wait
@@ -10,7 +10,8 @@ MOST_GROUPS     = 64            ; parentheses, inside which nothing more can wai
         .section utility_space
 levels          .fill CAPACITY
 keys            .fill CAPACITY
-notes           .fill CAPACITY                  ; an operator's percent.state; a call's operands so far
+percent_states  .fill CAPACITY                  ; of an operator: percent.state of its left side
+argument_counts = percent_states                ; of a call: how many it has so far
 operand_before  .dstruct formulas.Value
 last_right_side .dstruct formulas.Value
         .send
@@ -31,7 +32,7 @@ depth_before    .byte ?
 state_before    .byte ?
 
 left_slot       .byte ?                         ; that math.left came from
-left_note       .byte ?
+left_flags      .byte ?
         .send
 
 ; Ends the operand, and holds the operator numbered X.
@@ -114,7 +115,7 @@ push    .proc
         tya
         sta keys,x
         lda percent.state
-        sta notes,x
+        sta percent_states,x
         inc depth
         jsr expression.push_mark
         #fall_into store_left
@@ -136,7 +137,7 @@ store_left .proc
         jsr formulas.values.locate_twin
         #put_part operand.imaginary
         lda #formulas.values.IS_COMPLEX
-+       sta formulas.values.notes,x
++       sta formulas.values.slot_flags,x
         rts
         .pend
 
@@ -157,8 +158,8 @@ make_left .proc
 ; Makes the left side of the entry at X that of the next operation. Keeps X.
 fetch_left .proc
         stx left_slot
-        lda formulas.values.notes,x
-        sta left_note
+        lda formulas.values.slot_flags,x
+        sta left_flags
         jmp formulas.values.fetch_left
         .pend
 

@@ -1,5 +1,5 @@
-; The Utility: the calculator's keys and its screen. It runs with all RAM mapped in, and leaves
-; every sum to the math routines.
+; The Utility: the calculator's keys and its screen. It runs with all RAM mapped in, and leaves all
+; arithmetic to the math routines.
 
                 .include "globals.asm"
                 .include "key_table.asm"

@@ -6,7 +6,7 @@
 MOST    = 160
 ROOM    = 100 * (1 + SIZE)
 
-; The parts of a head.
+; The fields of a number's head byte.
 LENGTH_BITS     = $1f           ; with the head
 Y_FOLLOWS       = $80
 

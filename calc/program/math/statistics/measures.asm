@@ -1,4 +1,5 @@
-; What the totals say. A measure that needs more data than there are raises ILLEGAL_QUANTITY.
+; The statistics that come from the totals. One that needs more data than there are raises
+; ILLEGAL_QUANTITY.
 
         .section measure_variables
 kept    .dstruct Number

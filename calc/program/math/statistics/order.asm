@@ -51,7 +51,8 @@ upper_quartile .proc
         #fall_into around
         .pend
 
-; acc = the value that has A / 2 values before its own middle: one of them, or the mean of two.
+; acc = the value at the rank (A - 1) / 2, from 0. For an even A, that is the mean of two
+; neighbours.
 around  .proc
         lsr a
         bcs at_rank

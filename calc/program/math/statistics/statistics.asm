@@ -23,7 +23,8 @@ highest         .fill EXTREMES * SIZE
         .section variables
 saved   .block                          ; numbers only, which the host keeps as they are
 totals          .dstruct Totals
-earlier         .dstruct Totals         ; before the newest datum, so that it can go without a trace
+; Before the newest datum, so that it can be taken out without rounding error.
+earlier         .dstruct Totals
 newest_x        .dstruct Number
 newest_y        .dstruct Number
 newest_parts    .dstruct Number         ; 1, 2 for a pair, or 0 if `earlier` is of no use
@@ -32,7 +33,7 @@ revision        .byte ?                 ; changes with the data
         .send
 
         .section measure_variables
-column          .dstruct Moments        ; the one in hand; only these formulas run while a call fills it
+column          .dstruct Moments        ; the current one; only these formulas run while a call fills it
         .send
 
 totals  = saved.totals

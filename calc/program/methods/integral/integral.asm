@@ -18,7 +18,7 @@ unit            .dstruct Number         ; x - origin, at t = 1
 total           .dstruct Number
 largest         .dstruct Number         ; the size of the largest part of it
 
-panel           .dstruct Panel          ; the one in hand
+panel           .dstruct Panel          ; the current one
 low             = panel.low
 radius          = panel.radius
 error           = panel.error
@@ -33,7 +33,7 @@ even            .dstruct Number
 odd             .dstruct Number
 
 is_far          .byte ?                 ; not 0 if t = 0 is at infinity
-panels          .byte ?                 ; so far, but for blank ones
+panels          .byte ?                 ; the count so far, without blank ones
 node            .byte ?
 is_curved       .byte ?                 ; negative if the panel is
 failures        .byte ?

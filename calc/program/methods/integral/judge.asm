@@ -7,10 +7,10 @@ EASY_PANELS     = 80
 MOST_PANELS     = EASY_PANELS + 16 * (SHORT_DIGITS - LEAST_DIGITS + 1)
 
 ; Sets N if the error is small enough beside `span`, the largest area so far.
-;
-; It must also be less than before the panel was cut, which at a pole it never is. Cutting does not cure
-; rounding, so less is asked where the null rules show little else, and nothing of a wide panel. In a
-; very narrow one, such rounding is that of x beside a pole, and no excuse.
+; It must also be less than before the panel was cut, which at a pole it never is. Cutting does not
+; reduce rounding error, so the test is looser where the null rules show little else, and a wide
+; panel then passes. A very narrow one gets no such allowance: its rounding is that of x beside a
+; pole.
 judge   .proc
         #do load(even)
         jsr number.count_known
@@ -41,7 +41,8 @@ within  pha
 done    rts
         .pend
 
-; A = how many. A hard integral gives up one for every 16 panels after the easy ones.
+; A = how many digits the integral must have. A hard one needs one fewer for every 16 panels after
+; the easy ones.
 wanted_digits .proc
         lda panels
         .rept 4

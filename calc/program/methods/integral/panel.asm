@@ -117,7 +117,7 @@ failed  jsr is_end_node
         inc failures
 ignore  jmp number.clear
 
-; In a narrow panel, it is the approach to a pole that has failed rather than F.
+; In a narrow panel, the error is put down to a nearby pole rather than to F.
 +       txa
         pha
         #do load(radius), tens(1), versus(one)

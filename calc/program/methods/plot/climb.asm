@@ -8,7 +8,7 @@ LOWEST          = 1
         .section view_space
 sense           .byte ?
 way             .char ?         ; to the better side, or 0
-side            .char ?         ; the one in hand
+side            .char ?         ; the current one
         .send
 
 ; spot = the score of y = acc. The flags give its sign against `best`.

@@ -77,7 +77,7 @@ height_at .proc
         rts
         .pend
 
-; Draws the curve in `column`, for which it must see the next.
+; Draws the curve in `column`, which needs its height in the next column too.
 advance .proc
         ldx curve
         lda heights,x

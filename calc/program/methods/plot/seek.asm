@@ -4,8 +4,8 @@
 root    #point goal, solve.nearest_root
         jsr search
         bcs done
-        #do move(point_x, point_y)      ; of a root, x is what = should take
-        lda #0                  ; and a warning about y is none about that
+        #do move(point_x, point_y)      ; for a root, = takes its x
+        lda #0                  ; so drop any warning about y
         sta utility.notice.cause
 done    rts
 

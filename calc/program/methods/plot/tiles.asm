@@ -13,10 +13,10 @@ TICK_LENGTH     = 4
 
 weight          #page_byte
 differing       #page_byte
-budget          #page_byte      ; what the glyph in hand may still cost, to be better
+budget          #page_byte      ; the cost that the current glyph must stay under to be the best
         .section work_space
 next_code       .byte ?         ; the first without a glyph
-line            .byte ?         ; the first of the cell in hand
+line            .byte ?         ; the first of the current cell
 tolerance       .byte ?         ; the most that a shared glyph may cost
 best_code       .byte ?
 best_cost       .byte ?
@@ -52,7 +52,7 @@ next    sta line
         tax
         lda strip_inks,x
         bne +
-        jsr add_marks           ; a cell has one colour, so beside a curve they would pass for a part of it
+        jsr add_marks           ; a cell has one colour, so beside a curve they would look like a part of it
         lda #AXIS_COLOUR
 +       sta viewing.ink
         tya

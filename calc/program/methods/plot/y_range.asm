@@ -8,14 +8,14 @@ TRIMMED         = 7
 UNUSED          = 2
 NO_VALUE        = $80
 
-marks   = formulas.values.notes ; of each sample: UNUSED, NO_VALUE, or the sense that has used it
+marks   = formulas.values.slot_flags ; of each sample: UNUSED, NO_VALUE, or the sense that has used it
 peak    = anchor
 near    = half_pixel
 
         .section view_space
 has_values      .byte ?
 has_pole        .fill 2         ; for each sense
-slot            .byte ?         ; of the sample in hand
+slot            .byte ?         ; of the current sample
 chosen          .byte ?         ; and of the best
 chosen_column   .byte ?
 left_out        .byte ?

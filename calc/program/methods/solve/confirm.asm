@@ -42,7 +42,8 @@ enclosed
 to_count
         jmp count_root
 
-; Far from where the user pointed, the rounding of x lets any near miss of a periodic F touch 0.
+; Far from the user's guess, x is so coarsely rounded that any near miss of a periodic F may reach
+; 0.
 +       lda first_value.high
         bne count_root
         #do load(origin), magnitude, store(spare), load(limit), magnitude, plus(spare), tens(9), size_versus(best.at)

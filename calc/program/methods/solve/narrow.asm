@@ -1,5 +1,5 @@
-; Closing in on a change of sign, or on the bottom of a dip. Either ends at a tie, or where no number
-; is left between two points, and leaves the rest to `confirm`.
+; Narrowing in on a change of sign, or on a minimum of |F|. Either ends where F may be 0, or where
+; no number is left between two points, and leaves the rest to `confirm`.
 
 pace    = right.value                   ; the last step towards a crossing
 
@@ -66,7 +66,7 @@ next    #do load(left.value), plus(right.value), minus(best.value), minus(best.v
         #do load(best.value), size_versus(trial.value)
         bmi uphill
         bne +
-        #is_beyond right.value          ; on the level, make for an edge
+        #is_beyond right.value          ; where F is level, head for the domain's edge
         bne uphill
 +       jsr take_trial
         beq to_confirm

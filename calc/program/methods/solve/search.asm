@@ -1,4 +1,4 @@
-; Walking along x in search of roots. A second pass, with shorter strides, follows one that finds none.
+; Scanning along x for roots. If a pass finds none, a second follows with shorter strides.
 
 MOST_RUNS       = 4864                  ; of F, after which a walk stops
 CELLS           = [16, 250]             ; of a range, in each pass
@@ -111,8 +111,9 @@ around_origin .proc
         bne found
         jmp no_root
 
-; The other side may yet have a root to prefer: the lower walk is a turn behind, and the upper one's
-; first stride may have passed a root and a pole. So that side is walked again, at this root's scale.
+; The other side may still have a better root: the lower walk is one turn behind, and the upper
+; one's first stride may have passed a root and a pole. So that side is walked again, at this root's
+; scale.
 found   #do load(origin), minus(root), store(spare)
         beq done
         bmi upper

@@ -33,7 +33,7 @@ is_second_pass  .byte ?
 prefers_positive .byte ?
 saw_more        = prefers_positive      ; in a range
 seeks_turn      .byte ?
-has_underflowed .byte ?                 ; not 0 if the trial point has
+has_underflowed .byte ?                 ; not 0 if F underflowed at the trial point
         .endv
 
 move_point      .sfunction _from, _to, move(_from.at, _to.at) .. move(_from.value, _to.value)
@@ -88,7 +88,8 @@ probe   .proc
         #fall_into probe_ball
         .pend
 
-; The same for all of acc. An underflow is no value, since it hides the sign, and is no tie.
+; The same for acc with its error bound. An underflow counts as no value rather than as a tie, since
+; it hides the sign.
 probe_ball .proc
         #do store(trial.at)
         lda #0

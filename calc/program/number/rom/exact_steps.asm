@@ -1,5 +1,5 @@
 ; A sum or product whose bits fit FAC and its guard byte comes out exact. Commodore's PLUS and MULT
-; each have one exception to that, which these two step round.
+; each have one exception to that, which these two work around.
 
         .section variables
 before  .dstruct Wide

@@ -6,7 +6,8 @@ unpacked        .fill 6
 guard           .byte ?
         .ends
 
-; Some floats are moved so often that they get quicker ways than MEMFAC and FACMEM.
+; Whether a float is one of those that are moved so often that they have quicker routines than
+; MEMFAC and FACMEM.
 is_near .function place
         .endf place >= near_floats && place < near_floats + acc
 

@@ -45,7 +45,7 @@ next    .proc
         tay
         lda class_most,y
         clc                     ; this operand and the next must both fit
-        sbc stack.notes,x
+        sbc stack.argument_counts,x
         beq refused
         jsr groups.evaluate
         lda #";"
@@ -73,15 +73,15 @@ take_operand .proc
         sty is_last
         jsr expression.add
         jsr find_opener
-        lda stack.notes,x
+        lda stack.argument_counts,x
         bmi +                   ; beyond that, the count matters to no check
-        inc stack.notes,x
+        inc stack.argument_counts,x
 +       lda #PARENTHESIS
         ldy #KEY[";"]
         jsr stack.push
         ldy opener
         ldx stack.keys,y
-        lda stack.notes,y
+        lda stack.argument_counts,y
         ldy key_class,x
         cmp class_least,y
         lda is_last

@@ -23,7 +23,7 @@ end_pair .proc
         lda stack.keys,x
         cmp #KEY["data("]
         bne change.refused
-        lda stack.notes,x
+        lda stack.argument_counts,x
         beq change.refused
         lda pressed
         cmp #KEY["undata"]
@@ -94,7 +94,7 @@ change_by_call .proc
         ldx stack.keys,y
         jsr values.point_to_argument
         ldx calls.opener
-        lda stack.notes,x
+        lda stack.argument_counts,x
         asl a
         tay
         dey

@@ -1,4 +1,4 @@
-; Typing a number. The text is all the state there is, and it is parsed when it ends.
+; Typing a number. The typed text is the only state, and is parsed when the number ends.
 
 LONGEST = 30
 text    = math.text

@@ -42,8 +42,8 @@ conclude
         rts
         .pend
 
-; Sets Z if this = parts an equation's sides, as the first does that stands straight inside the first
-; operand of a call such as solve(. Pressed twice, it finishes after all.
+; Sets Z if this = separates an equation's sides: it is the first = directly inside the first
+; argument of a call such as solve(. A second = straight after it ends the calculation after all.
 is_equation .proc
         lda phase
         cmp #OPERATOR_HELD
@@ -65,6 +65,6 @@ no      lda #1
         lda stack.keys,x
         cmp pressed
         beq no
-+       lda stack.notes - 1,x
++       lda stack.argument_counts - 1,x
         rts
         .pend

@@ -58,7 +58,7 @@ write_after .proc
         jmp expression.add_name
         .pend
 
-is_previewing   #page_byte              ; not 0 while an error is no news
+is_previewing   #page_byte              ; not 0 while errors are ignored
         .section variables
 first_held      .byte ?                 ; the place on the stack of the first held function
         .send
@@ -67,7 +67,8 @@ first_held      .byte ?                 ; the place on the stack of the first he
 shown_before    .fill VALUE_SIZE        ; the display, before it
         .send
 
-; The display shows what the function would make of it, should no operand follow.
+; Holds a function for the next operand. The display previews its result for the present one, in
+; case no operand follows.
 hold    .proc
         lda phase
         cmp #FUNCTION_HELD

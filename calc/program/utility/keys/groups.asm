@@ -1,4 +1,5 @@
-; Parentheses. The key on the stack says whose one is: its own, a function's or a call's.
+; Parentheses. The key in a parenthesis's stack entry says whether it is a plain one, a function's
+; or a call's.
 
 open    .proc
         lda phase

@@ -22,7 +22,7 @@ press   .proc
         cmp #SUM
         bne done
         dex
-        lda stack.notes,x
+        lda stack.percent_states,x
         and #RATE
         bne done
         jsr stack.fetch_left
@@ -60,7 +60,7 @@ combine .proc
 neither lda #NO
         beq +
 both    lda state
-+       and stack.notes,x
++       and stack.percent_states,x
         and #RATE
         sta state
         rts

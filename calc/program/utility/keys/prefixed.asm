@@ -63,7 +63,7 @@ digit   .proc
         eor #"0"
         ora text + 1,x
         bne +
-        dec entry.length        ; a lone 0 gives way
+        dec entry.length        ; replace a lone 0
 
 +       lda text,x
         cmp #"2"                ; of 22 octal digits, the first has only one bit

@@ -1,5 +1,5 @@
-; Which key the waiting characters begin with. A word is known to end only at the character after it,
-; and that also tells max( from max, and 2sin(30) from 2 sin.
+; The tokenizer: finds the key that the waiting characters begin with. A word is known to end only
+; at the character after it, and that also tells max( from max, and 2sin(30) from 2 sin.
 
 end             #page_byte      ; of the token
 meant           #page_byte      ; the token's key

@@ -1,6 +1,6 @@
-; A C64's own keyboard, while letters spell names. Characters wait in `text` until they make a token,
-; which is then pressed as a key. A token that is refused stays, and bars all input but the keys that
-; delete, so that the rest of the line cannot give a wrong number.
+; Typing on a C64's own keyboard, while letters spell names. Characters wait in `text` until they
+; make a token, which is then pressed as a key. A token that is refused stays, and blocks all input
+; but the keys that delete, so that the rest of the line cannot give a wrong number.
 
 CAPACITY        = 24
 CHOSEN          = 1             ; in the text, a key that came by a click or as a control code

@@ -1,4 +1,4 @@
-; Makes the upper half of the character set from what is kept of it, which is under half its size.
+; Unpacks the upper half of the character set, which is stored in under half its size.
 
 ; The large characters' tiles. Each is a mask of the rows that differ from the row before, and those rows.
 large_tiles

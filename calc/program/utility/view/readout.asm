@@ -1,5 +1,6 @@
-; The rows under the display: the value in three bases on the Programmer page, and the count, mean and
-; deviation on the Statistics page. Both are slow to work out, so they are kept while they hold.
+; The rows under the display: the value in three bases on the Programmer page, and the count, mean
+; and deviation on the Statistics page. Both are slow to work out, so they are redrawn only when
+; they change.
 
 TOP             = cell(READOUT_TOP, 0)
 MIDDLE          = COLUMNS / 2

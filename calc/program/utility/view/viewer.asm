@@ -1,7 +1,6 @@
 ; The Utility's side of a plot or a table, which takes the keypad's place: the display, a row of
 ; buttons under it, and the keys that act on it. Any other key brings the keypad back.
-;
-; Those borrow the glyphs of the large characters, so the display has small ones meanwhile.
+; A plot borrows the glyphs of the large characters, so the display has small ones during any view.
 
 ; Kinds.
 NOTHING         = 0
