@@ -10,7 +10,7 @@ sine_degrees .proc
         #call MULT, degree
         jmp SIN
 
-degree  .byte $7b, $0e, $fa, $35, $12 ; pi/180
+degree  .byte $7b, $0e, $fa, $35, $13 ; pi/180
         .pend
 
 ; Fails unless the routine's result is close to the one expected.
