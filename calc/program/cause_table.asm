@@ -31,5 +31,5 @@ words   .bfor text in CAUSES[:, 1]
 start   .null PACKED_TEXTS[text]
         .next
 
-; A search for a cause's words starts at every 16th.
+; The address of every 16th cause's words, where a search for a cause starts.
 milestones      .addr words[::16].start

@@ -22,7 +22,7 @@ static bool touches_next(const Parser *parser, const Key *key) {
     return next.key == key && !next.follows_blank;
 }
 
-// The parenthesis makes the C64 take what the rule reads as one formula, whatever keys that is.
+// Puts what the rule reads in parentheses, so that the C64 takes its keys as one formula.
 static void read_enclosed(Parser *parser, Piece (*rule)(Parser *)) {
     press(parser, KEY_OPEN);
     parser->waiting_functions++; // so that the line's end closes what the rule leaves open
@@ -55,7 +55,7 @@ static bool at_negative(const Parser *parser) {
     return at(parser, KEY_MINUS) && begins_word && next.kind == TOKEN_NUMBER && !next.follows_blank;
 }
 
-// Exact keys get only the blank that parts two numbers.
+// In SCRIPT_EXACT, the only key added is the blank that separates two numbers.
 static void read_plain_number(Parser *parser) {
     const Text source = read_number(parser).source;
     if (parser->mode != SCRIPT_EXACT || parser->token.kind == TOKEN_NUMBER) {
@@ -269,9 +269,8 @@ static bool try_formula(Parser *parser) {
 
 // value = { item } | formula
 //
-// Items that give one value by themselves come first, so 3 4 + is 7. Then comes a formula, so 2*3
-// is
-// 6. Last come items that use the stack, such as 2 *.
+// Three readings are tried in order: items that give one value by themselves (3 4 + is 7), a
+// formula (2*3 is 6), and items that use the stack (2 *).
 void read_rpn_value(Parser *parser) {
     bool (*const tries[])(Parser *) = {try_items, try_formula};
     Reading *reading = parser->reading;

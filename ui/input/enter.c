@@ -45,8 +45,8 @@ static void finish(Trial *trial, const Meant *meant) {
     trial->line = (InputLine){0};
 }
 
-// The error has taken the result off the display, so the line gets its `ans` in writing. In RPN
-// the items before the failed one have acted, so they go.
+// Writes the implied `ans` into the line, since the error has taken that result off the display.
+// In RPN it drops the items before the failed one, which have already acted.
 static void keep_after_error(Trial *trial, const char *text) {
     editor_insert(&trial->line, text_of(text));
     trial->line.is_selected = trial->line.starts_with_sign = true;

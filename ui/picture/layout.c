@@ -14,10 +14,6 @@ static int smaller(int a, int b) {
     return a < b ? a : b;
 }
 
-static int larger(int a, int b) {
-    return a > b ? a : b;
-}
-
 // The largest that the text can be beside a screen of this scale, or 0. It may be half as large,
 // but not tiny.
 static int text_scale_beside(Size window, int scale) {

@@ -93,6 +93,10 @@ static inline int frame_pane_left(const Frame *frame) {
     return frame->arrangement.columns >= WIDE_COLUMNS ? SCREEN_COLUMNS : 0;
 }
 
+static inline int larger(int a, int b) {
+    return a > b ? a : b;
+}
+
 // If the limits cross, `least` wins.
 static inline int clamp(int value, int least, int most) {
     value = value > most ? most : value;

@@ -8,7 +8,7 @@
 // the stack leaves no result.
 void rpn_results_add_line(Results *results, Calculator *calculator, Text line, const Key *last);
 
-// A key that worked something out goes there with its operands: 3 4 +. This spoils `before`.
+// A key that calculated something goes there with its operands: 3 4 +. This overwrites `before`.
 void rpn_results_add_key(Results *results, Calculator *before, Calculator *after, const Key *key);
 
 #endif

@@ -1,7 +1,7 @@
 // Keeps one calculator and the saved state in step. Memory, the registers, the variables, the
-// tape and the history are common to all running calculators. Modes and `ans` are saved too, but
-// only a new calculator takes them up: another window must not turn this one's degrees into
-// radians.
+// functions, the data, the tape and the history are common to all running calculators. Modes, `ans`
+// and the RPN stack are saved too, but only a new calculator loads them: another window must not
+// turn this one's degrees into radians.
 #ifndef UI_STATE_STATE_SYNC_H
 #define UI_STATE_STATE_SYNC_H
 

@@ -15,10 +15,6 @@ static const char *second_cell(const char *row) {
     return strchr(row, '\t') + 1;
 }
 
-static int larger(int a, int b) {
-    return a > b ? a : b;
-}
-
 // Aligns the decimal points.
 void write_table(Sheet *sheet, const App *app) {
     int x_point = 0;

@@ -29,7 +29,7 @@ measured .macro error, per_decade
 ERROR_STEP      = 4
 
         .section variables
-rule    .block                          ; of the function in hand
+rule    .block                          ; the current function's
 error           .byte ?
 per_decade      .byte ?
 condition       .addr ?
@@ -157,7 +157,7 @@ done    rts
 
 ; Condition numbers.
 
-; For a function whose other rule is for every ball.
+; For a function whose rule for wide balls also serves for narrow ones.
 always_wide = 1
 
 ; For a function that is 0 at 0 and bends towards the axis.

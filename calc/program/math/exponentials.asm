@@ -101,8 +101,8 @@ up_to_top                               ; from 0 to the value at the ball's uppe
 just_below_one #float5 1 / JUST_ABOVE_ONE
         .pend
 
-; acc = e^acc - 1, for a midpoint. Below 1/32 it has a series of its own, and above that at most five
-; bits cancel. So below 1 it raises the own error of the function in hand.
+; acc = e^acc - 1, for a midpoint. Below 1/32 it has a series of its own, and above that at most
+; five bits cancel. So below 1 it increases the current function's own error.
 e_to_the_less_one .proc
 argument = e_to_the.argument
 

@@ -1,4 +1,4 @@
-; The fraction that a number is.
+; Recognizing a number as a fraction.
 
         .section fraction_variables
 numerator       .dstruct Number

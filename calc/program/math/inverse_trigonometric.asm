@@ -22,7 +22,7 @@ arc_cosine .proc
         .pend
 
 ; atan2: the angle of the point that is `right` across and `left` up. It jumps by a turn across the
-; negative axis, so an open sign there is a tie.
+; negative axis, so an uncertain sign there gets a warning.
 angle_of_point .proc
         bit right.high + 1
         bpl angle_of_sides

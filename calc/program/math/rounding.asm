@@ -30,8 +30,8 @@ less_one
         rts
         .pend
 
-; The flags give the sign of acc, the distance from a step in a function. If that is open it is a tie:
-; acc becomes 0, with a warning.
+; The flags give the sign of acc, the distance from a jump in a function. If the error bound leaves
+; that sign uncertain, it is a tie: acc becomes 0, with a warning.
 settle_step .proc
         jsr is_open
         bne +

@@ -1,4 +1,4 @@
-; The words that formulas are written in, and the moves behind them.
+; The macros that formulas are written in, and the routines that move their operands.
 
 ; Calls a routine with an address in A and Y.
 with    .macro routine, address
@@ -7,7 +7,7 @@ with    .macro routine, address
         jsr \routine
         .endm
 
-; Assembles an address as one byte, which is its place in a table of all such.
+; Assembles an address as one byte: its index in a table of all such addresses.
 in_table .macro address
 _address = \address + 0
         .if !(_address in OPERANDS)
@@ -318,7 +318,7 @@ change_sign_if .proc
 +       rts
         .pend
 
-; A and the flags = 1, 0 or -1, after the sign of acc. 0 also stands for a sign that is open.
+; A and the flags = 1, 0 or -1, by the sign of acc. 0 also stands for an uncertain sign.
 test_sign .proc
         lda acc.high
         beq done

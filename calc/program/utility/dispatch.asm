@@ -144,8 +144,8 @@ await_digit
 refuse  #set was_refused, 1
         rts
 
-; The key numbered X, of the kind Y, comes while an error shows. Only a key that clears can end that. But
-; in RPN it has spoilt nothing, so any key can, except the RETURN that would end the failed line.
+; Handles the key numbered X, of the kind Y, while an error shows. Only a key that clears ends the error.
+; In RPN the stack is intact, so any key does, except the RETURN that would end the failed line.
 after_error .proc
         lda rpn.mode
         bne +

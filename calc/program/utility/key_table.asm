@@ -14,7 +14,7 @@ MODE            = 8
 KEYPAD          = 9             ; the shifts and the cursor, which only pick other keys
 CALL            = 10            ; opens the parenthesis of a function of several operands
 
-; Levels of precedence. An operator sets off the waiting ones of its level and above.
+; Levels of precedence. An operator carries out the waiting ones of its level and above.
 PARENTHESIS     = 0
 COMPARISON      = 1
 BIT_OR          = 2
@@ -26,7 +26,7 @@ PRODUCT         = 7
 PORTION         = 8
 CHOICE          = 9
 NEGATION        = 10
-EXPONENT        = 11            ; sets off nothing, so that powers go from right to left
+EXPONENT        = 11            ; carries out nothing, so that powers go from right to left
 APPLICATION     = 12            ; of a function that waits for its operand
 
 ; Traits, which `..` joins.
@@ -36,7 +36,7 @@ PAIRED          = {.is_paired: true}            ; people also give it two operan
 COUNTING        = {.is_counting: true}          ; its operands are whole, so (5,2) is two
 SETTING         = {.is_setting: true}           ; like a mode key, it has no use for the display
 ANGLE_UNIT      = {.is_angle_unit: true}
-BITWISE         = {.is_bitwise: true}           ; with it about, $100 is hex and not money
+BITWISE         = {.is_bitwise: true}           ; in a line with it, $100 is hex and not money
 GIVES_WAY       = {.gives_way: true}            ; a user's variable or function may take its name
 ANGULAR         = {.is_angular: true}           ; its slope depends on the angle unit
 STORES          = {.stores: true}               ; like a memory key, it changes what is kept
@@ -61,9 +61,9 @@ complex .function formula                       ; its formula for complex operan
         .endf {.complex: formula}
 instead .function name                          ; the key whose button it has in RPN
         .endf {.replaces: name}
-also    .function names                         ; its other names, parted by blanks
+also    .function names                         ; its other names, separated by blanks
         .endf {.aliases: names}
-or_else .function names                         ; more of them, which give way to variables
+or_else .function names                         ; more of them, which a variable may shadow
         .endf {.late_aliases: names}
 
 FLAGS   := [.is_odd, .is_suffix, .is_paired, .is_counting, .is_setting, .is_angle_unit, .is_bitwise]

@@ -1,7 +1,7 @@
 ; The least and the greatest values. A few of each are kept, so that one can be taken out again.
-;
-; `lowest` has the least in rising order, and `highest` the same for the negated values. A place for
-; which there is no datum is far above any number. One whose datum is not known is far below.
+; `lowest` has the least in rising order, and `highest` the same for the negated values. Sentinels
+; fill the other places: far above any number if there is no such datum, and far below if it is not
+; known.
 
         .section measure_variables
 sought  .dstruct Number
@@ -100,7 +100,8 @@ next_place .proc
         rts
         .pend
 
-; Where the order of two values is open, both places get a bound that covers either.
+; Inserts a value in order. Where two values' bounds overlap, both places get a bound that covers
+; either.
 insert  .proc
 next    jsr compare_with_place
         bmi found

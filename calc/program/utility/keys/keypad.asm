@@ -132,7 +132,7 @@ walk    ldx pressed
         rts
         .pend
 
-; Unless the cursor shows, a space only ends a number in RPN: people type them between numbers.
+; Presses the button under the cursor. Without a cursor, a space does nothing but end a number in RPN.
 push    .proc
         lda marks.cursor
         bmi +

@@ -6,7 +6,7 @@ count   .byte ?                 ; of operands
 left_on .byte ?                 ; how many of those stay on the stack
         .send
 
-; Carries out the pressed key, and clears the carry. It sets that instead if the key's own handler is to.
+; Carries out the pressed key, and clears the carry. Sets the carry instead if the key's own handler must run.
 try     .proc
         ldx pressed
         lda #0

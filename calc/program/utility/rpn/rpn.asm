@@ -59,7 +59,7 @@ rest    .proc
         ldx ceiling
         stx stack.depth
         .cerror PARENTHESIS != 0
-        lda #PARENTHESIS        ; which no operator passes
+        lda #PARENTHESIS        ; operators stop at this level
         sta stack.levels - 1,x
         sta levels.shown_slot
         cpx #BOTTOM
@@ -126,7 +126,7 @@ not_typing
         bcs by_handler
         rts
 
-; Calls off what waits, or else ac empties the stack and ce drops its top.
+; Cancels what is pending. If nothing is, ac empties the stack and ce drops its top.
 take_back
         jsr forget_warning
         lda awaiting

@@ -77,7 +77,7 @@ on_pointer .proc
 
 on_explain      = explanation.follow_menu
 
-; A menu has spoilt a plot or a table.
+; A menu has overwritten a plot or a table.
 on_uncover .proc
         lda viewer.kind
         bne +

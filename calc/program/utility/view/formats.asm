@@ -38,7 +38,8 @@ low     .byte <(FORMATS - 1)
 high    .byte >(FORMATS - 1)
         .pend
 
-; What stands for an operand that cannot be shown, for the cause A. The calculation may still go on.
+; Lays out the words that stand for an operand that cannot be shown, for the cause A. The
+; calculation may still go on.
 in_words .proc
         cmp #causes.TOO_LARGE
         beq +
@@ -94,7 +95,7 @@ smallest .char ?
         bmi in_e_form
         cmp width
         bpl in_e_form
-        cmp decimal.known       ; zeros in place of unknown digits would pass for digits
+        cmp decimal.known       ; zeros in place of unknown digits would look like known ones
         bpl in_e_form
         tay
         txa

@@ -1,13 +1,12 @@
 ; The upper half of the character set: the display's large characters, and the labels that whole
-; cells cannot centre. The assembler cuts both into tiles, and keeps one of row.
-;
+; cells cannot centre. The assembler cuts both into tiles, and keeps one of each.
 ; A tile is a glyph, plus the code of what it reads as times READS.
 
 READS           = 1 << 64
 LARGE_TEXT      = 0             ; the reading of a tile under which the display's text belongs
 EACH_ROW        = $0101010101010101
 
-; Adds the new ones of some tiles to a character set, which is its tiles and the code of row.
+; Adds the new ones of some tiles to a character set, which is its tiles and the code of each.
 extended .function characters, more
 tiles   := characters.tiles
 codes   := characters.codes
