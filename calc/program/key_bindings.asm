@@ -21,7 +21,7 @@ TERMINALS ..= [("IF", "if("), ("INFINITY", "inf"), ("LOCAL", "local"), ("NAMING"
 TERMINALS ..= [("DEFINE", "define("), ("FUNCTION", "function")]
 TERMINALS ..= [("RPN", "rpn"), ("ALGEBRAIC", "algebraic"), ("BLANK", "push"), ("STORE", "sto")]
 TERMINALS ..= [("ENTER", "enter"), ("SWAP", "swap"), ("ROLL", "roll"), ("DROP", "drop"), ("LAST_X", "lastx")]
-TERMINALS ..= [("ANGLE", "angle")]
+TERMINALS ..= [("I", "i"), ("ANGLE", "angle")]
 TERMINALS ..= [("FIRST_PAGE", "scientific"), ("QUIT", "quit"), ("FLIP", "flip"), ("VIEW", "view")]
         .bfor symbol, name in TERMINALS
         .text format("#define KEY_%s (&keys[%d])", symbol, utility.KEY[name]), 10

@@ -31,9 +31,58 @@ static void read_enclosed(Parser *parser, Piece (*rule)(Parser *)) {
     press_for(parser, KEY_CLOSE, parser->previous.source);
 }
 
-static Piece read_negative(Parser *parser) {
-    press_token(parser, AFTER_OPERATOR);
-    return read_number(parser);
+static bool is_sign(const Token *token) {
+    return token->key == KEY_PLUS || token->key == KEY_MINUS;
+}
+
+// In 5 3-2* the minus subtracts, since it does not begin a word.
+static bool at_leading_minus(const Parser *parser) {
+    return at(parser, KEY_MINUS) && !peek(parser).follows_blank &&
+           (parser->token.follows_blank || parser->token.source.start == parser->formula.start);
+}
+
+// How many tokens the literal at hand has: 2 for -3 or 4i, and 4 for 3+4i. A plain number has 1.
+static int count_literal(const Parser *parser) {
+    enum { MOST = 5 };
+    Token word[MOST + 1] = {parser->token}; // the rest are TOKEN_END
+    Text rest = parser->rest;
+    for (int i = 1; i < MOST; i++) {
+        const Token next = look(parser, &rest);
+        if (next.follows_blank) {
+            break;
+        }
+        word[i] = next;
+    }
+    int count = at_leading_minus(parser) ? 1 : 0;
+    if (word[count].kind != TOKEN_NUMBER) {
+        return count == 1 && word[1].key == KEY_I ? 2 : 0;
+    }
+    int unit = ++count;
+    if (is_sign(&word[unit])) {
+        unit += word[unit + 1].kind == TOKEN_NUMBER ? 2 : 1;
+    }
+    return word[unit].key == KEY_I ? unit + 1 : count;
+}
+
+static Piece read_literal(Parser *parser) {
+    Piece last = {AFTER_OPEN, parser->token.source};
+    for (int count = count_literal(parser); count > 0 && !at_end(parser); count--) {
+        last = parser->token.kind == TOKEN_NUMBER ? read_number(parser)
+                                                  : press_token(parser, AFTER_VALUE);
+    }
+    return last;
+}
+
+// 2pi and -pi look like one value each.
+static void warn_of_two_items(Parser *parser) {
+    const Token next = peek(parser);
+    const bool is_value = next.kind == TOKEN_VARIABLE || token_has_kind(&next, KIND_VALUE);
+    if (is_value && !next.follows_blank && count_literal(parser) < 2 &&
+        (parser->token.kind == TOKEN_NUMBER || at_leading_minus(parser))) {
+        const Text both = {parser->token.source.start, next.source.end};
+        warn(parser, both, "in RPN, '%s' is two items; for one value, write (%s)", SHOWN(both),
+             SHOWN(both));
+    }
 }
 
 static Piece read_whole_formula(Parser *parser) {
@@ -45,14 +94,6 @@ static Piece read_whole_formula(Parser *parser) {
     demand_operand(parser, last);
     parser->scope = outer;
     return last;
-}
-
-// -3 is a number where it begins a word. In 5 3-2* the minus subtracts.
-static bool at_negative(const Parser *parser) {
-    const Token next = peek(parser);
-    const bool begins_word =
-        parser->token.follows_blank || parser->token.source.start == parser->formula.start;
-    return at(parser, KEY_MINUS) && begins_word && next.kind == TOKEN_NUMBER && !next.follows_blank;
 }
 
 // In SCRIPT_EXACT, the only key added is the blank that separates two numbers.
@@ -163,13 +204,13 @@ static bool count_key(const Parser *parser, Tally *tally) {
     return true;
 }
 
-// operand = [ "-" ] number | variable | group | function group | conversion
+// operand = literal | variable | group | function group | conversion
 static bool read_stack_operand(Parser *parser) {
     const Token *token = &parser->token;
     if (at_conversion(parser)) {
         read_enclosed(parser, read_whole_formula);
-    } else if (at_negative(parser)) {
-        read_enclosed(parser, read_negative);
+    } else if (count_literal(parser) > 1) {
+        read_enclosed(parser, read_literal);
     } else if (token->kind == TOKEN_NUMBER) {
         read_plain_number(parser);
     } else if (token->kind == TOKEN_VARIABLE) {
@@ -196,6 +237,7 @@ static void read_item(Parser *parser, Tally *tally, VariableNames *names) {
         press_token(parser, AT_START);
         return;
     }
+    warn_of_two_items(parser);
     if (at_store(parser)) {
         read_store(parser, names);
     } else if (at_call_on_stack(parser)) {

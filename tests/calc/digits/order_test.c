@@ -64,7 +64,8 @@ TEST(any_values_within_the_datas_bounds_have_their_measures_within_the_results) 
         Number balls[MOST];
         REAL(truth);
         for (int i = 0; i < count; i++) {
-            mpfr_set_si(truth, random_int(&random, 1000, 1004) * (trial % 2 ? 1 : -1), MPFR_RNDN);
+            mpfr_set_si(truth, random_between(&random, 1000, 1004) * (trial % 2 ? 1 : -1),
+                        MPFR_RNDN);
             balls[i] = ball_around(&random, truth, random_int(&random, 7, 14));
             add(balls[i]);
         }

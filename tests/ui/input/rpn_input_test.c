@@ -135,6 +135,25 @@ APP_TEST(what_is_pasted_or_recalled_is_pushed) {
     assert_int_equal(height_of(app), 1);
 }
 
+APP_TEST(a_plot_pushes_only_the_point_that_is_taken) {
+    type(app, "rpn 5 plot(x^2-2; 0; 4)\n\033");
+    assert_int_equal(height_of(app), 1);
+    type(app, "plot(x^2-2; 0; 4)\n/\n");
+    assert_shown(app, " 2:                                   5 ");
+    type(app, "sq *\n");
+    assert_display(app, "10");
+}
+
+APP_TEST(a_datum_is_corrected_without_a_change_to_the_stack) {
+    type(app, "rpn 9 1 data 30 data\n\t");
+    stroke(app, STROKE_PAGE_UP);
+    type(app, "\n1+2\nmean *\n");
+    assert_display(app, "18");
+    App *other = open_another();
+    assert_tape(other, "rpn 9 1 data 30 data| mean * =|18 ");
+    app_close(other);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         app_test(an_operator_shows_at_once_and_a_name_at_its_blank),
@@ -145,6 +164,8 @@ int main(void) {
         app_test(the_mode_and_the_stack_are_saved_but_each_calculator_keeps_its_own),
         app_test(undo_brings_back_the_stack_that_algebraic_dropped),
         app_test(what_is_pasted_or_recalled_is_pushed),
+        app_test(a_plot_pushes_only_the_point_that_is_taken),
+        app_test(a_datum_is_corrected_without_a_change_to_the_stack),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

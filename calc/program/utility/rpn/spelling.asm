@@ -14,6 +14,13 @@ read_sign .proc
         cpx #KEY["x"]
         bne +
         ldx #KEY["*"]
++       cpx #KEY["i"]           ; 4i is one value
+        bne +
+        lda phase
+        cmp #TYPING
+        bne done
+        jsr utility.press
+        ldx #KEY["*"]
 +       cpx #KEY["-"]
         beq minus
         tya
