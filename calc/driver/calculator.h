@@ -78,7 +78,7 @@ typedef struct {
 ExpressionText calculator_expression(const Calculator *calculator);
 
 typedef struct {
-    char text[2048];
+    char text[2560];
 } FormulaText;
 
 // The same, but a value such as the last result or `mr` has all its digits, and not just nine.

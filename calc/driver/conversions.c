@@ -71,6 +71,18 @@ NumberText number_as_operand(const Calculator *calculator, Number number) {
     return written;
 }
 
+const char *times_imaginary_unit(const Calculator *calculator) {
+    const VariableNames *names = &calculator->variables;
+    static const char *const units[] = {"i", "j"};
+    for (size_t i = 0; i < sizeof units / sizeof *units; i++) {
+        if (variable_lookup(names, units[i]) == NO_VARIABLE &&
+            function_lookup(names, units[i]) == NO_FUNCTION) {
+            return units[i];
+        }
+    }
+    return "*(1∠90°)";
+}
+
 typedef NumberText PartWriter(const Calculator *calculator, Number number);
 
 static ComplexText both_parts(const Calculator *calculator, Complex value, PartWriter *write) {
@@ -78,7 +90,8 @@ static ComplexText both_parts(const Calculator *calculator, Complex value, PartW
     char *end = stpcpy(written.text, write(calculator, value.real).text);
     if (complex_has_imaginary(value)) {
         const NumberText imaginary = write(calculator, value.imaginary);
-        stpcpy(stpcpy(stpcpy(end, imaginary.text[0] == '-' ? "" : "+"), imaginary.text), "i");
+        end = stpcpy(stpcpy(end, imaginary.text[0] == '-' ? "" : "+"), imaginary.text);
+        stpcpy(end, times_imaginary_unit(calculator));
     }
     return written;
 }

@@ -22,11 +22,14 @@ NumberText number_as_operand(const Calculator *calculator, Number number);
 
 // Both parts, if it has two: "3-0.25i".
 typedef struct {
-    char text[2 * sizeof(NumberText)];
+    char text[2 * sizeof(NumberText) + sizeof "*(1∠90°)"];
 } ComplexText;
 
 ComplexText complex_text(const Calculator *calculator, Complex value);
 ComplexText complex_as_operand(const Calculator *calculator, Complex value);
+
+// What follows an imaginary part in those: "i", unless the user has taken that name.
+const char *times_imaginary_unit(const Calculator *calculator);
 
 // The nearest float, which is 0 for a number too small. Returns false for one too large.
 bool number_to_float(const Calculator *calculator, Number number, Float *nearest);

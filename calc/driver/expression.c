@@ -57,6 +57,10 @@ bool calculator_formula(const Calculator *calculator, FormulaText *formula) {
         }
         const NumberText number = number_as_operand(calculator, values[place++]);
         end = stpcpy(start_of_number(formula->text, end), number.text + (number.text[0] == '-'));
+        if (i + 1 < ram[PROGRAM_EXPRESSION_LENGTH] && ram[PROGRAM_EXPRESSION + i + 1] == 'i') {
+            end = stpcpy(end, times_imaginary_unit(calculator));
+            i++;
+        }
     }
     return strncmp(formula->text, "..", 2) != 0;
 }

@@ -7,6 +7,10 @@ ViewKind viewer_kind(const Calculator *calculator) {
     return calculator->machine.ram[PROGRAM_VIEW_KIND];
 }
 
+bool viewer_is_traced(const Calculator *calculator) {
+    return calculator->machine.ram[PROGRAM_VIEW_IS_TRACED] != 0;
+}
+
 void viewer_choose(Calculator *calculator, ViewAction action) {
     calculator->machine.ram[PROGRAM_VIEW_ACTION] = (uint8_t)action;
 }

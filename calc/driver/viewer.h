@@ -15,6 +15,7 @@ void viewer_close(Calculator *calculator);
 
 // The x that was last traced. The display has its y.
 DisplayText viewer_traced_x(const Calculator *calculator);
+bool viewer_is_traced(const Calculator *calculator);
 
 typedef struct {
     DisplayText x, y; // y may be an error

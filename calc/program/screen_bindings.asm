@@ -32,6 +32,7 @@
         #enumerate "ViewKind", "VIEW_", utility.viewer, [.NOTHING, .PLOT, .TABLE]
         #enumerate "ViewAction", "VIEW_", utility.viewer, [.LEFT, .RIGHT, .UP, .DOWN, .PAN_LEFT, .PAN_RIGHT, .ZOOM_OUT, .ZOOM_IN, .ROOT, .TURN, .POINT, .READ_ROW]
         #define "VIEW_KIND", utility.viewer.kind
+        #define "VIEW_IS_TRACED", utility.viewer.is_traced
         #define "VIEW_ACTION", utility.viewer.action
         #define "VIEW_LAYOUT", utility.viewer.LAYOUT
         #define "TRACED_X", utility.line.text

@@ -135,9 +135,12 @@ static bool run_line(App *app, bool finishes) {
     app->fault = entry.fault;
     if (entry.fault.is_mistake) {
         session_remember(&app->session, without_equals(*line).text);
+    } else if (app->minus_has_zoomed) {
+        app_complain(app, "The - before this line zoomed the plot, and is no sign");
     } else if (app->message.text[0] == '\0') {
         app_tell(app, "%s", entry.note.text);
     }
+    app->minus_has_zoomed = false;
     return line_is_empty(line);
 }
 

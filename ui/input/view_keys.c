@@ -1,6 +1,7 @@
 #include "ui/input/view_keys.h"
 
 #include "calc/driver/viewer.h"
+#include "ui/session/unicode.h"
 
 static const struct {
     Keystroke stroke;
@@ -34,11 +35,20 @@ void view_keys_act(App *app) {
 
 bool view_keys_handle(App *app, Keystroke stroke) {
     const ViewKind kind = app_view_in_use(app);
+    if (kind != VIEW_NOTHING && stroke == STROKE_ENTER &&
+        !viewer_is_traced(&app->session.calculator)) {
+        app_complain(app, "Pick a point with the arrows first; Esc closes");
+        return true;
+    }
+    if (line_is_empty(&app->session.line) && !unicode_is_printable(stroke)) {
+        app->minus_has_zoomed = false;
+    }
     for (size_t i = 0; kind != VIEW_NOTHING && i < sizeof bindings / sizeof *bindings; i++) {
         if (bindings[i].stroke == stroke &&
             (kind == VIEW_PLOT ? bindings[i].in_plot : bindings[i].in_table)) {
             viewer_choose(&app->session.calculator, bindings[i].action);
             view_keys_act(app);
+            app->minus_has_zoomed = bindings[i].action == VIEW_ZOOM_OUT;
             return true;
         }
     }

@@ -71,6 +71,7 @@ typedef struct App {
     InputLine newest_line; // the new one, while an older one is shown
     int line_scroll;       // in characters
     const Key *discarded;  // the function whose result the number being clicked has replaced
+    bool minus_has_zoomed; // just before the line, so it may have been meant as a sign
 
     Problem message; // until the next input
     bool is_complaint;

@@ -180,6 +180,7 @@ emit_typed .proc
         jsr gates.ask
         pla
         sta math.angle_unit
+        jsr math.tidy
         #point source, math.result
         jsr emit_literal
         lda entry.notation

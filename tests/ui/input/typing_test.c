@@ -226,6 +226,16 @@ APP_TEST(up_and_enter_give_the_same_answer) {
     }
 }
 
+APP_TEST(a_complex_value_in_the_history_avoids_names_that_are_taken) {
+    static const char *const texts[] = {"i=5\n3+4j\n*2\n", "j=6\n3+4*(1∠90)\n*2\n"};
+    for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) {
+        type(app, texts[i]);
+        stroke(app, STROKE_UP);
+        type(app, "\n");
+        assert_display(app, "6+8i");
+    }
+}
+
 APP_TEST(a_value_in_the_history_keeps_its_bound) {
     type(app, "within(2.5; 0.004)\n*3\n");
     stroke(app, STROKE_UP);
@@ -332,6 +342,7 @@ int main(void) {
         app_test(the_equals_sign_of_an_equation_ends_nothing),
         app_test(the_history_keeps_earlier_lines_and_the_new_one),
         app_test(up_and_enter_give_the_same_answer),
+        app_test(a_complex_value_in_the_history_avoids_names_that_are_taken),
         app_test(a_value_in_the_history_keeps_its_bound),
         app_test(undo_takes_back_edits_and_then_whole_lines),
         app_test(memory_changed_elsewhere_is_seen_and_kept),

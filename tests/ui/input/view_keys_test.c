@@ -20,6 +20,18 @@ APP_TEST(keys_act_on_a_plot_only_while_the_line_is_empty) {
     assert_display(app, "3");
 }
 
+APP_TEST(a_minus_that_zoomed_is_told_of_with_the_next_result) {
+    type(app, "plot(x; 0; 1)\n-3+5\n");
+    assert_shown(app, "zoomed the plot");
+}
+
+APP_TEST(enter_takes_nothing_before_a_point_is_picked) {
+    type(app, "77\ntable(x; 100000000; 100000001; 0.5)\n\n");
+    assert_shown(app, "Pick a point");
+    assert_shown(app, "100000000.5");
+    assert_tape(app, "77=|77 ");
+}
+
 APP_TEST(up_brings_a_plots_line_back_and_escape_the_keypad) {
     type(app, "plot(x; 0; 1)\n");
     stroke(app, STROKE_UP);
@@ -70,6 +82,8 @@ APP_TEST(a_long_table_can_be_stopped) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         app_test(keys_act_on_a_plot_only_while_the_line_is_empty),
+        app_test(a_minus_that_zoomed_is_told_of_with_the_next_result),
+        app_test(enter_takes_nothing_before_a_point_is_picked),
         app_test(up_brings_a_plots_line_back_and_escape_the_keypad),
         app_test(the_mouse_traces_and_clicks_a_plots_buttons),
         app_test(a_table_scrolls_in_the_pane_and_is_copied_whole),

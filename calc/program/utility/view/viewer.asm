@@ -103,7 +103,14 @@ show    jsr panel.update.show_line
         #set error, 0
 
         #copy_number methods.viewing.point_x, math.right
-        jsr formats.in_norm
+        lda display_length
+        pha
+        lda math.right.bound    ; an exact x shows in full, or close rows would read alike
+        bne +
+        #set display_length, LONG
++       jsr formats.in_norm
+        pla
+        sta display_length
         ldx line.length
 -       lda line.text - 1,x
         sta POINT_ROW + len(" x=") - 1,x
