@@ -124,8 +124,13 @@ in_parts
         #rom.plus_directly tops
         #rom.store acc.high
         #rom.negate
-        #rom.plus_directly tops
-        jsr add_mixed_terms
+        ldx acc.high + 4                ; one bit below a power of two, all but the guard byte may cancel
+        inx
+        bne +
+        #rom.plus tops
+        jmp _rest
++       #rom.plus_directly tops
+_rest   jsr add_mixed_terms
         #rom.store large_rest
         #rom.load_wide small_terms
         #rom.plus large_rest
