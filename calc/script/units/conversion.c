@@ -3,7 +3,9 @@
 // by definition comes out exact.
 #include "calc/script/grammar.h"
 #include "calc/script/scan.h"
+#include "calc/script/units/factors.h"
 #include "calc/script/units/quantity.h"
+#include "calc/script/units/sum.h"
 
 typedef struct {
     Text quantity, word;
@@ -100,6 +102,18 @@ static void judge_temperatures(Parser *parser, const Conversion *conversion, con
     }
 }
 
+// The 10 of 10 - 1 h 30 min could be in the first part's unit or in the target's.
+static void judge_bare_terms(Parser *parser, const Conversion *conversion, const Part *part) {
+    const Powers size = size_of(conversion, part->unit.measure);
+    const Powers target = size_of(conversion, conversion->target.measure);
+    if (part->has_sum && part->has_joined && !powers_are_equal(&size, &target)) {
+        refuse(parser, part->formula,
+               "'%s' has a term that could be in '%s' or in '%s'; give each its unit, as in "
+               "10 h - 1 h 30 min",
+               SHOWN(part->formula), SHOWN(part->unit.source), SHOWN(conversion->target.source));
+    }
+}
+
 // Checks each part against the target, and finds what their units have in common.
 static void survey_parts(Parser *parser, Conversion *conversion) {
     const Compound *target = &conversion->target;
@@ -118,6 +132,7 @@ static void survey_parts(Parser *parser, Conversion *conversion) {
                    measure_kind(target->measure).text);
         }
         judge_temperatures(parser, conversion, &part);
+        judge_bare_terms(parser, conversion, &part);
         conversion->zero = part.unit.zero;
         if (conversion->parts == 0) {
             conversion->common = size;
@@ -130,80 +145,7 @@ static void survey_parts(Parser *parser, Conversion *conversion) {
     }
 }
 
-// A number as the table writes it, such as 0.0254 or 1e-3, or pi.
-static void press_number(Parser *parser, Text number, Text source) {
-    if (text_is(number, "pi")) {
-        press_for(parser, key_named("pi"), source);
-        return;
-    }
-    for (const char *place = number.start; place < number.end; place++) {
-        if (*place != '-') {
-            press_for(parser,
-                      *place == '.'   ? KEY_POINT
-                      : *place == 'e' ? KEY_EE
-                                      : key_for_digit(digit_value(*place)),
-                      source);
-        }
-    }
-    if (text_holds(number, '-')) {
-        press_for(parser, KEY_NEG, source);
-    }
-}
-
-// Presses the operator and each number whose exponent has this sign.
-static void press_factors(Parser *parser, const Powers *size, int sign, const Key *operator,
-                          Text source) {
-    if (size->has_overflowed) {
-        refuse(parser, source, "these units are too many, or their powers too high");
-    }
-    for (const Power *power = size->items; power < size->items + size->count; power++) {
-        for (int done = 0; done < power->exponent * sign; done++) {
-            press_for(parser, operator, source);
-            press_number(parser, power->word, source);
-        }
-    }
-}
-
-// Reads the formula as if the line ended with it.
-// NOLINTNEXTLINE(misc-no-recursion): it recurses only through parentheses, which nest() bounds
-static void read_part(Parser *parser, const Part *part, Piece last) {
-    const Scope outer = parser->scope;
-    const Text start = part->formula;
-    if (!part->is_one_token) {
-        press_for(parser, KEY_OPEN, start);
-    }
-    parser->scope = (Scope){.commas_part = outer.commas_part, .has_operator = true};
-    start_span(parser);
-    parser->rest = part->formula;
-    parser->token = (Token){.source = {start.start, start.start}};
-    advance(parser);
-    demand_operand(parser, read_formula(parser, last));
-    if (!at_end(parser)) {
-        refuse_unexpected(parser, "");
-    }
-    if (!part->is_one_token) {
-        press_for(parser, KEY_CLOSE, part->unit.source);
-    }
-    parser->scope = outer;
-}
-
-// Leaves the sum in the parts' common unit.
-// NOLINTNEXTLINE(misc-no-recursion): as above
-static void read_parts(Parser *parser, const Conversion *conversion, Piece last) {
-    Quantity quantity = {.rest = conversion->quantity};
-    for (Part part; quantity_take(parser, &quantity, &part); last.standing = AFTER_OPEN) {
-        if (quantity.count > 1) {
-            press_for(parser, part.is_subtracted ? KEY_MINUS : KEY_PLUS, part.formula);
-        }
-        read_part(parser, &part, last);
-        Powers multiple = size_of(conversion, part.unit.measure);
-        powers_multiply(&multiple, &conversion->common, -1);
-        press_factors(parser, &multiple, 1, KEY_TIMES, part.unit.source);
-    }
-}
-
 // With n/d for the ratio of the units, a temperature t becomes ((t + zero) n - other zero * d) / d.
-// NOLINTNEXTLINE(misc-no-recursion): as above
 static void press_conversion(Parser *parser, const Conversion *conversion, Piece last) {
     const Text start = conversion->quantity;
     const Text word = conversion->word;
@@ -218,7 +160,7 @@ static void press_conversion(Parser *parser, const Conversion *conversion, Piece
     for (int groups = 1 + subtracts_zero + is_sum; groups > 0; groups--) {
         press_for(parser, KEY_OPEN, start);
     }
-    read_parts(parser, conversion, last);
+    read_sum(parser, &(Sum){start, conversion->cycles, conversion->common}, last);
     if (adds_zero) {
         press_for(parser, KEY_PLUS, word);
         press_number(parser, text_of(conversion->zero), word);
@@ -252,7 +194,6 @@ static void judge_sequel(Parser *parser) {
 }
 
 // conversion = part { [ "+" | "-" ] part } ( "to" | "in" | "as" | "->" ) units
-// NOLINTNEXTLINE(misc-no-recursion): as above
 Piece read_conversion(Parser *parser, Piece last) {
     const Text word = find_conversion_word(parser);
     Text rest = {word.end, parser->rest.end};

@@ -26,6 +26,25 @@ static bool ends_operand(const Token *token, bool was_ended) {
            !token_has_kind(token, KIND_OPERATOR);
 }
 
+// Keeps the operand that joined parts can extend. In 2*6 ft 2 in that is the 6, but 1/2 ft 2 in
+// and sqrt 4 ft 2 in have none. Returns whether an operand after this token would be one.
+static bool track_operand(Part *part, const Token *token, bool has_operand, bool is_free) {
+    if (token->kind == TOKEN_SCALE || token->kind == TOKEN_CHECK ||
+        (!has_operand && token_has_kind(token, KIND_MODE))) {
+        return is_free;
+    }
+    const bool is_called =
+        part->operand.call != NULL || token_has_kind(&part->operand, KIND_FUNCTION);
+    if (token->key != KEY_OPEN || !is_called) {
+        const bool starts_operand = token_is_operand(token) || token_has_kind(token, KIND_FUNCTION);
+        part->operand = is_free && starts_operand ? *token : (Token){0};
+    }
+    if (token->key == KEY_PLUS || token->key == KEY_MINUS) {
+        return has_operand || is_free;
+    }
+    return token->key == KEY_TIMES || token->key == KEY_OF;
+}
+
 // Has the lexer say what is wrong with the token that the text starts with.
 static void refuse_token(Parser *parser, Text text) {
     parser->rest = text;
@@ -35,6 +54,7 @@ static void refuse_token(Parser *parser, Text text) {
 // Takes the tokens up to the first unit that stands straight after an operand.
 static void take_formula(Parser *parser, Text *rest, Part *part) {
     bool has_operand = false;
+    bool is_free = true;
     part->formula = (Text){rest->start, rest->start};
     for (int depth = 0, count = 0; depth > 0 || !has_operand || !compound_starts(*rest); count++) {
         Text here = *rest;
@@ -48,8 +68,12 @@ static void take_formula(Parser *parser, Text *rest, Part *part) {
         }
         const bool is_called = scan_peek(*rest) == '(';
         if (token.kind == TOKEN_END) {
-            refuse(parser, part->formula, "'%s' needs a unit after it, as in 5 km to mi",
-                   SHOWN(part->formula));
+            refuse(
+                parser, part->formula,
+                text_holds(part->formula, ')')
+                    ? "'%s' needs a unit after it, outside parentheses, as in 2 * 1 h 30 min to min"
+                    : "'%s' needs a unit after it, as in 5 km to mi",
+                SHOWN(part->formula));
         } else if (token.kind == TOKEN_BAD && has_operand && !is_called &&
                    is_letter(scan_peek(here))) {
             refuse_unknown_unit(parser, here);
@@ -64,6 +88,7 @@ static void take_formula(Parser *parser, Text *rest, Part *part) {
         }
         part->has_sum |= depth == 0 && has_operand && token_has_kind(&token, KIND_OPERATOR) &&
                          token.key->level < LEVEL_PRODUCT;
+        is_free = depth == 0 && track_operand(part, &token, has_operand, is_free);
         part->is_one_token = count == 0;
         part->formula.end = rest->start;
         depth += (token.key == KEY_OPEN) - (token.key == KEY_CLOSE);
@@ -71,18 +96,15 @@ static void take_formula(Parser *parser, Text *rest, Part *part) {
     }
 }
 
-// A part without a sign shares that of the one before it: -6 ft 2 in.
-static void take_sign(Parser *parser, Quantity *quantity, Part *part) {
-    Text *rest = &quantity->rest;
-    if (quantity->count == 0) {
-        quantity->is_negative = scan_peek(*rest) == '-';
-        return;
-    }
-    if (scan_peek(*rest) == '+' || scan_peek(*rest) == '-') {
-        quantity->is_negative = scan_take(rest) == '-';
+static bool sign_follows(Text rest) {
+    return scan_peek(rest) == '+' || scan_peek(rest) == '-';
+}
+
+// Takes the sign between two parts. Without one, a number must follow.
+static void take_sign(Parser *parser, Text *rest, Part *part) {
+    if (sign_follows(*rest)) {
+        part->is_subtracted = scan_take(rest) == '-';
         scan_blanks(rest);
-        part->is_subtracted = quantity->is_negative;
-        quantity->is_negative ^= scan_peek(*rest) == '-';
         return;
     }
     const Token next = look(parser, &(Text){rest->start, rest->end});
@@ -93,7 +115,16 @@ static void take_sign(Parser *parser, Quantity *quantity, Part *part) {
                "'%s' cannot follow a unit: quantities can only be added and subtracted",
                SHOWN(next.source));
     }
-    part->is_subtracted = quantity->is_negative;
+    part->is_joined = true;
+}
+
+static void judge_joining(Parser *parser, const Part *before) {
+    if (!before->is_joined && before->operand.kind == TOKEN_END) {
+        refuse(parser, before->formula,
+               "the next part could count inside '%s' or after it; put + or - before that part, or "
+               "convert first, as in 6/(1 h 30 min to h)",
+               SHOWN(before->formula));
+    }
 }
 
 bool quantity_take(Parser *parser, Quantity *quantity, Part *part) {
@@ -102,7 +133,9 @@ bool quantity_take(Parser *parser, Quantity *quantity, Part *part) {
         return false;
     }
     *part = (Part){0};
-    take_sign(parser, quantity, part);
+    if (quantity->count > 0) {
+        take_sign(parser, &quantity->rest, part);
+    }
     if (text_length(quantity->rest) == 0) {
         refuse(parser, quantity->rest, "a quantity is missing after the sign");
     }
@@ -116,6 +149,12 @@ bool quantity_take(Parser *parser, Quantity *quantity, Part *part) {
     }
     part->unit = compound_take(parser, &quantity->rest, quantity->is_angle);
     quantity->is_angle = powers_exponent(&part->unit.measure.dimension, text_of("rad")) != 0;
+    scan_blanks(&quantity->rest);
+    part->has_joined = text_length(quantity->rest) > 0 && !sign_follows(quantity->rest);
+    if (part->is_joined) {
+        judge_joining(parser, &quantity->last);
+    }
+    quantity->last = *part;
     quantity->count++;
     return !parser->reading->has_mistake;
 }

@@ -8,13 +8,18 @@ typedef struct {
     Text formula;
     bool is_one_token, has_sum;
     bool is_subtracted; // its formula holds no sign that says so
+    bool is_joined;     // it follows the part before without a sign, as the 2 in of 6 ft 2 in
+    bool has_joined;    // the next part is joined to it
+    // The first token of the formula's last operand, if the rest only adds to that or multiplies
+    // it.
+    Token operand;
     Compound unit;
 } Part;
 
 typedef struct {
     Text rest;
-    size_t count;     // of the parts that were taken
-    bool is_negative; // the last part is, and so is one that follows it without a sign
+    size_t count; // of the parts that were taken
+    Part last;
     bool is_angle;
 } Quantity;
 

@@ -40,6 +40,7 @@ TEST(what_is_exact_by_definition_is_exact) {
     gives_exactly("32.0000000000009 F to C", "5E-13");
     gives_exactly("1e-30 C to celsius", "1E-30");
     gives_exactly("36 km/h - 10 m/s to mph", "0");
+    gives_exactly("2*6 ft 2 in to in", "148");
     gives_exactly("3 tsp to tbsp", "1");
     gives_exactly("90 deg to grad", "100");
     gives_exactly("3000 rpm to deg/s", "18000");
@@ -58,6 +59,9 @@ TEST(a_refusal_names_its_cause_and_place) {
     says("2 sqtr(4) m to cm", LINE_MISTAKE, 3, "did you mean 'sqrt'?");
     says("5 km", LINE_MISTAKE, 3, "5 km to m");
     says("6 ft 2 to cm", LINE_MISTAKE, 6, "needs a unit");
+    says("10 - 1 h 30 min to min", LINE_MISTAKE, 1, "in 'h' or in 'min'; give each its unit");
+    says("1 h + 1/2 h 5 min to min", LINE_MISTAKE, 7, "put + or - before that part");
+    says("2*(1 h 30 min) to min", LINE_MISTAKE, 1, "outside parentheses");
     says("1 mo to s", LINE_MISTAKE, 3, "no fixed length");
     says("$5.50 to €", LINE_MISTAKE, 10, "no fixed value");
     says("100 km / 2 h to mph", LINE_MISTAKE, 8, "only be added and subtracted");
