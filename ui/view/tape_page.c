@@ -1,3 +1,5 @@
+#include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "ui/session/unicode.h"
@@ -32,10 +34,30 @@ static const char *result_to_show(const TapeLine *line) {
                : result;
 }
 
+// Where a complex value's second part starts, or NULL.
+static const char *second_part(const char *result) {
+    const char *last = strstr(result, "∠");
+    for (const char *sign = result; last == NULL && (sign = strpbrk(sign + 1, "+-")) != NULL;) {
+        last = isdigit((unsigned char)sign[-1]) ? sign : NULL;
+    }
+    return last;
+}
+
+// A complex value that is too wide for a row gets one for each part.
+static void write_result(Sheet *sheet, Style style, const char *result) {
+    const char *second = unicode_count(result) > sheet->width ? second_part(result) : NULL;
+    if (second != NULL) {
+        DisplayText first;
+        snprintf(first.text, sizeof first.text, "%.*s", (int)(second - result), result);
+        sheet_end_row_with(sheet, style, first.text);
+    }
+    sheet_end_row_with(sheet, style, second != NULL ? second : result);
+}
+
 static void write_line(Sheet *sheet, const TapeLine *line, Target target, bool is_picked) {
     sheet_row(sheet, is_picked ? STYLE_PICKED : STYLE_TEXT)->target = target;
     sheet_wrap(sheet, 0, line->calculation.text);
-    sheet_end_row_with(sheet, is_picked ? STYLE_PICKED : STYLE_VALUE, result_to_show(line));
+    write_result(sheet, is_picked ? STYLE_PICKED : STYLE_VALUE, result_to_show(line));
     pen_pad_to(&sheet->pen, sheet->pen.end);
 }
 

@@ -6,6 +6,7 @@
 #include <mpc.h>
 
 #include "calc/driver/conversions.h"
+#include "calc/driver/screen.h"
 #include "calc/script/runner.h"
 #include "tests/calc/typist.h"
 #include "tests/support/commodore.h"
@@ -261,11 +262,20 @@ TEST(the_keypad_carries_both_parts) {
     assert_display(calculator, "2.41421356");
 }
 
+TEST(the_longest_value_has_a_row_for_each_part) {
+    Calculator *calculator = power_on(NULL);
+    type(calculator, "long 1.23456789012345 ee 100 neg * ( 1 - i ) =");
+    const ScreenText screen = screen_text(calculator);
+    assert_non_null(strstr(screen.text, " 1.23456789012345E-100\n"));
+    assert_non_null(strstr(screen.text, " -1.23456789012345E-100i\n"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_function_keeps_its_bounds),
         cmocka_unit_test(every_function_keeps_its_bounds_with_commodores_images),
         cmocka_unit_test(the_keypad_carries_both_parts),
+        cmocka_unit_test(the_longest_value_has_a_row_for_each_part),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

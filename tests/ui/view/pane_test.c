@@ -106,9 +106,16 @@ APP_TEST(a_result_wider_than_the_pane_is_shown_whole) {
     assert_shown(app, "    1111 1111 1111 1110 \n");
 }
 
+APP_TEST(a_long_complex_value_has_a_row_for_each_part) {
+    type(app, "long (1-i)/3e100\n\033");
+    assert_shown(app, " 3.33333333333333E-101 ");
+    assert_shown(app, " -3.33333333333333E-101i");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         app_test(a_tall_frame_has_a_tall_pane),
+        app_test(a_long_complex_value_has_a_row_for_each_part),
         app_test(a_short_frame_keeps_the_display_and_the_tape),
         app_test(a_short_frame_follows_a_menus_selection),
         app_test(the_scroll_bar_can_be_dragged),

@@ -88,7 +88,7 @@ done    rts
         .pend
 
 ; A text that is wider than a row runs on backwards into the row above, right to the edges. The sign
-; of 64 grouped bits lands in the margin of a third.
+; of 64 grouped bits lands in the margin of a third. A complex value has a row for each part.
 draw_small .proc
         ldx panel.display_row
         stx left
@@ -115,8 +115,25 @@ draw_small .proc
         sta UPPER,x
         dex
         dey
-        bpl -
-        rts
+        bmi done
+        cmp #ANGLE_SIGN
+        beq part_starts
+        cmp #"+"
+        beq +
+        cmp #"-"
+        bne -
++       lda (source),y
+        cmp #"E"
+        beq -
+part_starts
+        lda length
+        cmp #TEXT_WIDTH + 1
+        bcc -
+        lda panel.display_row
+        adc #COLUMNS - 2        ; the carry is set
+        tax
+        bcc -                   ; always
+done    rts
         .pend
 
         .section screen_tables

@@ -76,7 +76,7 @@ tiles   ..= typeset(row.label)
         .endf tiles
 
 ; The large characters' quarters, in the order of assets/display_font.txt.
-LARGE_CHARACTERS = "0123456789.-E+ ABCDF$%/o" .. format("%c", DEGREE_SIGN) .. "'" .. '"' .. format("%c", ROUGHLY)
+LARGE_CHARACTERS = "0123456789.-E+ ABCDF$%/o" .. format("%c", DEGREE_SIGN) .. "'" .. '"' .. format("%c", ROUGHLY) .. "i"
 DRAWING         = glyphs_in(binary("display_font.txt"))
 CORNERS         = range(len(LARGE_CHARACTERS)) / 4 * 16 + range(len(LARGE_CHARACTERS)) % 4 * 2
 UPPER_LEFT      = DRAWING[CORNERS] + READS * " "
