@@ -30,7 +30,7 @@ static void bind_parameters(Parser *parser, const Head *head) {
     const size_t count = head->count < MOST_PARAMETERS ? head->count : MOST_PARAMETERS;
     for (size_t i = count; i-- > 0;) {
         parser->locals.items[parser->locals.count++] =
-            (Local){.name = name_of(head->parameters[i])};
+            (Local){name_of(head->parameters[i]), .spelling = name_as_written(head->parameters[i])};
     }
 }
 

@@ -8,6 +8,7 @@ enum { MOST_METHODS_NESTED = 8, NO_LOCAL = -1 };
 
 typedef struct {
     Name name;       // in lower case; empty until an implied variable is found
+    Name spelling;   // as it was first written
     bool is_implied; // the call does not name it, so it is the formula's unknown name
     bool is_used;
     bool has_seen_x; // a variable x from outside stands in its formula

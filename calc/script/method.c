@@ -103,6 +103,22 @@ static int imply_variable(Parser *parser, Name name) {
     return index;
 }
 
+// Names ignore case, so the M of F(m) = M m would be the parameter. Its writer means another value.
+static void judge_spelling(Parser *parser, Local *local, Text source) {
+    const Name written = name_as_written(source);
+    if (local_lookup(&parser->locals, written.text) == NO_LOCAL) {
+        return; // the implied variable's rival
+    }
+    if (local->spelling.text[0] == '\0') {
+        local->spelling = written;
+    } else if (strcmp(local->spelling.text, written.text) != 0) {
+        refuse(parser, source,
+               "'%s' and '%s' are one name, since case does not matter; rename one, or spell them "
+               "alike",
+               written.text, local->spelling.text);
+    }
+}
+
 void recall_variable(Parser *parser) {
     Locals *locals = &parser->locals;
     const Text source = parser->token.source;
@@ -121,6 +137,7 @@ void recall_variable(Parser *parser) {
     if (index == NO_LOCAL) {
         add_step(parser, (Step){STEP_RECALL, place, KEY_VARIABLE, .source = source});
     } else {
+        judge_spelling(parser, &locals->items[index], source);
         locals->items[index].is_used = true;
         add_step(parser,
                  (Step){STEP_LOCAL, locals->count - 1 - index, KEY_LOCAL, .source = source});
@@ -184,7 +201,7 @@ Piece read_formulas_of_method(Parser *parser, const Token *method, size_t *count
     const Text name = named_variable(parser, method->call, &outline);
     const size_t operands = outline.count - (text_length(name) > 0);
     Local *local = &parser->locals.items[parser->locals.count++];
-    *local = (Local){name_of(name), .is_implied = text_length(name) == 0};
+    *local = (Local){name_of(name), name_as_written(name), .is_implied = text_length(name) == 0};
     parser->open_methods++;
 
     const Parser at_start = *parser;
@@ -206,7 +223,7 @@ Piece read_formulas_of_method(Parser *parser, const Token *method, size_t *count
     } else if (local->is_implied && parser->implied != NULL &&
                parser->implied_count < MOST_IMPLIED) {
         parser->implied[parser->implied_count++] =
-            (Implied){local->name, outline.first.end, parser->scope.commas_part};
+            (Implied){local->spelling, outline.first.end, parser->scope.commas_part};
     }
     parser->open_methods--;
     parser->locals.count--;

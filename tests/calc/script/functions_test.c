@@ -56,6 +56,28 @@ TEST(a_head_has_names_of_its_own) {
     remarked("G(x) = x", LINE_DONE, 1, "replaces 'g'");
 }
 
+TEST(a_local_has_one_spelling) {
+    refused("solve(R*r=4)", 9, "'r' and 'R' are one name");
+    refused("f(N) = sigma(n^2; 1; N)", 14, "'n' and 'N' are one name");
+    refused("f(N) = sigma(n/N; n; 1; N)", 16, "'N' and 'n' are one name");
+    gives("solve(R*R=4)", "2");
+    gives("sigma(K i^2; 1; 3)", "-6");
+    done("f(N) = sigma(K^2; 1; N)");
+    gives("f(3)", "14");
+    done("M = 5");
+    done("N = 10");
+    done("T = 300");
+    done("X = 2");
+    refused("w(m) = M*m", 8, "'M' and 'm' are one name");
+    refused("w(m; v) = 2Mv", 12, "'M' and 'm' are one name");
+    refused("w(m) = (M km to m) m", 9, "'M' and 'm' are one name");
+    refused("sigma(n/N; n; 1; N)", 9, "'N' and 'n' are one name");
+    refused("integral(T*t; t; 0; 1)", 10, "'T' and 't' are one name");
+    refused("integral(X*x; 0; 1)", 12, "'x' and 'X' are one name");
+    gives("sigma(n; n; 1; N)", "55");
+    gives("sigma(k m; k; 1; 2) + M", "20");
+}
+
 TEST(a_body_is_one_formula) {
     refused("f(x) =", 1, "needs a formula");
     refused("f(x) = x + w", 12, "unknown name 'w'");
@@ -205,6 +227,7 @@ TEST(a_definition_has_a_limit) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_setup(a_head_has_names_of_its_own, power_on),
+        cmocka_unit_test_setup(a_local_has_one_spelling, power_on),
         cmocka_unit_test_setup(a_body_is_one_formula, power_on),
         cmocka_unit_test_setup(a_call_has_as_many_operands_as_the_head, power_on),
         cmocka_unit_test_setup(a_comparison_stands_in_a_condition, power_on),
