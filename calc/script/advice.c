@@ -5,6 +5,7 @@
 #include "calc/script/prelude/prelude.h"
 #include "calc/script/scan.h"
 #include "calc/script/units/measure.h"
+#include "calc/script/word.h"
 
 // Other calculators' functions that look like a typo for a different one of ours.
 static const struct {
@@ -109,15 +110,26 @@ void refuse_unknown_unit(Parser *parser, Text text) {
     }
 }
 
+// The number that stands before the word, or no text.
+static Text number_before(Text line, Text word) {
+    Text number = {word.start, word.start};
+    while (number.end > line.start && number.end[-1] == ' ') {
+        number.start = --number.end;
+    }
+    const bool ends_in_digit = number.end > line.start && is_digit(number.end[-1]);
+    while (ends_in_digit && number.start > line.start &&
+           (is_digit(number.start[-1]) || number.start[-1] == '.')) {
+        number.start--;
+    }
+    return number;
+}
+
 // The unit that the word is, if it stands after a number or has no likelier meaning.
 static NamedUnit stray_unit(const Lexer *lexer, Text word, bool has_other_advice) {
-    const char *before = word.start;
-    while (before > lexer->line.start && before[-1] == ' ') {
-        before--;
-    }
+    const Text number = number_before(lexer->line, word);
     const NamedUnit named = unit_at(word);
-    const bool follows_number = before > lexer->line.start && is_digit(before[-1]);
-    const bool is_letter_of_algebra = text_length(word) == 1 && before == word.start;
+    const bool follows_number = text_length(number) > 0;
+    const bool is_letter_of_algebra = text_length(word) == 1 && number.end == word.start;
     const bool is_likely =
         follows_number ? !is_letter_of_algebra : !has_other_advice && text_length(word) > 1;
     return named.source.end == word.end && is_likely && !unit_is_refused(named.unit)
@@ -130,11 +142,20 @@ bool refuse_unknown_name(const Lexer *lexer, Text word, Diagnostic *mistake) {
     const Excerpt shown = text_excerpt(word);
     const PreludeRow *row = prelude_lookup(lexer->variables, name.text);
     int function = function_lookup(lexer->variables, name.text);
-    if (function == NO_FUNCTION && row != NULL && stray_unit(lexer, word, true).unit == NULL) {
+    const NamedUnit namesake = stray_unit(lexer, word, true);
+    if (function == NO_FUNCTION && row != NULL && prelude_is_function(row)) {
         function = prelude_number(row);
     }
     if (function != NO_FUNCTION) {
         const Head head = head_of_function(lexer->variables, function);
+        if (namesake.unit != NULL) {
+            const Excerpt number = text_excerpt(number_before(lexer->line, word));
+            return diagnostic_set(
+                mistake, lexer->line, word.start,
+                "'%s' is a function, as in %s(%s%s), or a unit in a conversion, as in %s %s to %s",
+                shown.text, shown.text, number.text, head.count > 1 ? "; ..." : "", number.text,
+                shown.text, SHOWN(unit_of_same_kind(namesake)));
+        }
         return diagnostic_set(mistake, lexer->line, word.start,
                               "'%s' needs its operands in parentheses, as in %s", shown.text,
                               head_text(&head).text);
@@ -164,4 +185,49 @@ bool refuse_unknown_name(const Lexer *lexer, Text word, Diagnostic *mistake) {
     }
     return diagnostic_set(mistake, lexer->line, word.start, "unknown name '%s'; did you mean '%s'?",
                           shown.text, is_product ? product.text : search.best.text);
+}
+
+// Takes `name =` or `f(x) =` off the text, if a value follows rather than keys for the result.
+static bool take_naming(Text *rest, bool *is_definition) {
+    Head head;
+    *is_definition = head_take(rest, &head);
+    if (!*is_definition) {
+        scan_name(rest);
+        scan_blanks(rest);
+        if (!scan_accept(rest, '=')) {
+            return false;
+        }
+    }
+    scan_blanks(rest);
+    const int32_t next = scan_peek(*rest);
+    return next != NO_CHARACTER && (next > '~' || strchr("=*/^[#", next) == NULL);
+}
+
+void explain_late_naming(const VariableNames *variables, Reading *reading) {
+    const Text line = reading->line;
+    const char *mistake = line.start + reading->remark.offset;
+    if (head_take(&(Text){line.start, line.end}, &(Head){0})) {
+        return; // what looks like an assignment is in a body
+    }
+    int32_t before = 0;
+    int depth = 0;
+    for (Text rest = line; scan_blanks(&rest), rest.start <= mistake && rest.start < rest.end;) {
+        Text value = rest;
+        const Text name = scan_name(&rest);
+        const bool may_start =
+            depth == 0 && before != 0 && (before > '~' || strchr("+-*/^", before) == NULL);
+        bool is_definition = false;
+        // The rule for = says this of a variable that exists.
+        if (may_start && text_length(name) > 0 && !word_is_reserved(name) &&
+            variable_lookup(variables, name_of(name).text) == NO_VARIABLE &&
+            take_naming(&value, &is_definition) && (is_definition || mistake <= value.start)) {
+            diagnostic_set(&reading->remark, line, name.start,
+                           "a %s only at the start of a line; give '%s' a line of its own",
+                           is_definition ? "function is defined" : "variable is set",
+                           SHOWN(((Text){name.start, line.end})));
+            return;
+        }
+        before = text_length(name) > 0 ? scan_peek(name) : scan_take(&rest);
+        depth += (before == '(') - (before == ')');
+    }
 }

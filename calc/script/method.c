@@ -173,6 +173,40 @@ static Piece skip_name(Parser *parser, Piece last, Text name) {
     return last;
 }
 
+// The letter without a value that a mistake is at or just after, or no text. It may be an x, which
+// was read as times.
+static Text letter_at_mistake(const Parser *parser, Text formula) {
+    const char *mistake = parser->reading->line.start + parser->reading->remark.offset;
+    while (formula.start < formula.end && formula.start <= mistake) {
+        const Text word = scan_name(&formula);
+        const Name name = name_of(word);
+        scan_blanks(&formula);
+        if (text_length(word) == 0) {
+            scan_take(&formula);
+        } else if (text_length(word) == 1 &&
+                   (word.start == mistake || (formula.start == mistake && name.text[0] == 'x')) &&
+                   (name.text[0] == 'x' || !meaning_exists(name_lookup(name.text))) &&
+                   scan_peek(formula) != '(' &&
+                   !name_is_variable(parser->variables, &parser->locals, name.text)) {
+            return word;
+        }
+    }
+    return (Text){0};
+}
+
+// In solve(x^2 = a; a; 5) the a may be meant as a value, but it names the variable.
+static void explain_second_unknown(Parser *parser, const Token *method, Text formula, Text name) {
+    Reading *reading = parser->reading;
+    const Text letter = letter_at_mistake(parser, formula);
+    if (text_length(letter) > 0) {
+        diagnostic_set(&reading->remark, reading->line, letter.start,
+                       "'%s' has no value, and '%s' is taken for the variable; to vary '%s', name "
+                       "it first, as in %s(...; %s; %s; ...)",
+                       SHOWN(letter), SHOWN(name), SHOWN(letter), SHOWN(method->source),
+                       SHOWN(letter), SHOWN(name));
+    }
+}
+
 // All but the last two operands of a plot are curves.
 static Piece read_formulas(Parser *parser, const Key *call, Text name, size_t operands,
                            size_t *count) {
@@ -217,6 +251,11 @@ Piece read_formulas_of_method(Parser *parser, const Token *method, size_t *count
         parser->reading->count = first_step;
         *local = (Local){.name = rival};
         last = read_formulas(parser, method->call, name, operands, count);
+    }
+    if (parser->reading->has_mistake && outline.count <= method->call->most_operands &&
+        variable_lookup(parser->variables, name_of(name).text) != NO_VARIABLE &&
+        text_length(name) > 0) {
+        explain_second_unknown(parser, method, outline.first, name);
     }
     if (local->is_implied && !local->is_used) {
         judge_constant(parser, method, first_step);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "calc/script/advice.h"
 #include "calc/script/grammar.h"
 #include "calc/script/prelude/prelude.h"
 #include "calc/script/scan.h"
@@ -180,6 +181,9 @@ static void read_by(void (*rule)(Parser *), Text line, const ScriptContext *cont
 
 void script_read(Text line, const ScriptContext *context, Reading *reading) {
     read_by(read_line, line, context, reading);
+    if (reading->has_mistake && !reading->is_too_deep) {
+        explain_late_naming(context->variables, reading);
+    }
 }
 
 static void read_function_text(Parser *parser) {

@@ -193,12 +193,24 @@ static void judge_sequel(Parser *parser) {
     }
 }
 
+// Rejects 10 km to m to cm, before the cm is taken for an unknown name.
+static void judge_chain(Parser *parser, Text rest) {
+    scan_blanks(&rest);
+    Text after = rest;
+    if (take_conversion_word(&after) && compound_starts(after)) {
+        refuse(
+            parser, rest,
+            "a conversion has one target; keep only the last, or write as in (10 km to m) m to cm");
+    }
+}
+
 // conversion = part { [ "+" | "-" ] part } ( "to" | "in" | "as" | "->" ) units
 Piece read_conversion(Parser *parser, Piece last) {
     const Text word = find_conversion_word(parser);
     Text rest = {word.end, parser->rest.end};
     Conversion conversion = {.quantity = {parser->token.source.start, word.start}, .word = word};
     conversion.target = compound_take(parser, &rest, false);
+    judge_chain(parser, rest);
     survey_parts(parser, &conversion);
     if (!parser->reading->has_mistake) {
         press_conversion(parser, &conversion, last);

@@ -78,6 +78,27 @@ TEST(a_local_has_one_spelling) {
     gives("sigma(k m; k; 1; 2) + M", "20");
 }
 
+TEST(a_name_is_given_at_the_start_of_a_line) {
+    refused("fix 2 a=1/3", 7, "set only at the start of a line; give 'a=1/3' a line");
+    refused("fix 2 x = 3", 7, "set only at the start");
+    refused("a = 1 rate = 2", 7, "set only at the start");
+    refused("rad f(x)=sin(x)", 5, "defined only at the start of a line");
+    done("f(x) = x");
+    refused("rad f(t) = 2t", 5, "defined only at the start of a line");
+    refused("1 + w = 3", 5, "unknown name 'w'");
+    refused("2 w =", 3, "unknown name 'w'");
+    refused("solve(2 t w = 3; t)", 11, "unknown name 'w'");
+}
+
+TEST(a_value_that_is_taken_for_the_variable_is_named) {
+    done("a = 2");
+    refused("solve(x^2=a;a;5)", 7, "'a' is taken for the variable; to vary 'x'");
+    refused("solve(2x=a;a;5)", 8, "as in solve(...; x; a; ...)");
+    refused("solve(a=y^2;a)", 9, "to vary 'y'");
+    refused("solve(sqtr(a)=2;a;5)", 7, "did you mean 'sqrt'");
+    gives("solve(x^2=2a;x;a;5)", "2");
+}
+
 TEST(a_body_is_one_formula) {
     refused("f(x) =", 1, "needs a formula");
     refused("f(x) = x + w", 12, "unknown name 'w'");
@@ -228,6 +249,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_setup(a_head_has_names_of_its_own, power_on),
         cmocka_unit_test_setup(a_local_has_one_spelling, power_on),
+        cmocka_unit_test_setup(a_name_is_given_at_the_start_of_a_line, power_on),
+        cmocka_unit_test_setup(a_value_that_is_taken_for_the_variable_is_named, power_on),
         cmocka_unit_test_setup(a_body_is_one_formula, power_on),
         cmocka_unit_test_setup(a_call_has_as_many_operands_as_the_head, power_on),
         cmocka_unit_test_setup(a_comparison_stands_in_a_condition, power_on),

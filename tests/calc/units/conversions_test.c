@@ -62,6 +62,11 @@ TEST(a_refusal_names_its_cause_and_place) {
     says("10 - 1 h 30 min to min", LINE_MISTAKE, 1, "in 'h' or in 'min'; give each its unit");
     says("1 h + 1/2 h 5 min to min", LINE_MISTAKE, 7, "put + or - before that part");
     says("2*(1 h 30 min) to min", LINE_MISTAKE, 1, "outside parentheses");
+    says("10 km to m to cm", LINE_MISTAKE, 12, "one target");
+    says("(1 h -> min -> s) + 1", LINE_MISTAKE, 13, "one target");
+    gives_exactly("(10 km to m) m to cm", "1000000");
+    says("60 sec", LINE_MISTAKE, 4, "as in sec(60), or a unit in a conversion, as in 60 sec to");
+    says("1 + 2.5sec", LINE_MISTAKE, 8, "as in sec(2.5)");
     says("1 mo to s", LINE_MISTAKE, 3, "no fixed length");
     says("$5.50 to €", LINE_MISTAKE, 10, "no fixed value");
     says("100 km / 2 h to mph", LINE_MISTAKE, 8, "only be added and subtracted");
