@@ -47,8 +47,9 @@ typedef struct {
     bool is_quoted;     // the key is recorded, to run later
     bool keeps_wording; // the tape shows the line as typed, since the keys say nothing of its units
                         // or constants
-    uint8_t taking;     // for rpn_set_taking()
-    const char *item;   // in RPN, where its item starts; what is before that has been done
+    bool is_absolute_temperature; // the key leaves one, which should not be negative
+    uint8_t taking;               // for rpn_set_taking()
+    const char *item; // in RPN, where its item starts; what is before that has been done
 } Step;
 
 // A line of blanks and a comment has no steps. One with a mistake has those before it.

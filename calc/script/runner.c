@@ -67,6 +67,11 @@ static bool warn(Run *run, const char *place, const char *cause) {
     return !run->reading->is_strict;
 }
 
+// A key that is only recorded leaves no value yet.
+static bool leaves_negative(const Run *run, const Step *step) {
+    return !step->is_quoted && float_to_double(calculator_value(run->calculator).real.high) < 0;
+}
+
 static bool press(Run *run, const Step *step) {
     const PressResult result = step_type(run->calculator, step);
     if (result == PRESS_FAILED) {
@@ -94,8 +99,12 @@ static bool press(Run *run, const Step *step) {
         return diagnostic_set(run->diagnostic, run->reading->line, step->source.start, "%s",
                               cause != NULL ? cause : "");
     }
-    if (step->key == KEY_SHIFT_RIGHT && !step->is_quoted &&
-        float_to_double(calculator_value(run->calculator).real.high) < 0) {
+    if (step->is_absolute_temperature && leaves_negative(run, step)) {
+        return warn(
+            run, step->source.start,
+            "this temperature is below absolute zero; for a difference, write deltaC or deltaF");
+    }
+    if (step->key == KEY_SHIFT_RIGHT && leaves_negative(run, step)) {
         return warn(run, step->source.start,
                     "this shifts zeros into a negative number's word; to keep the sign, "
                     "use div by a power of 2");

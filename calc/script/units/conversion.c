@@ -155,7 +155,9 @@ static void press_conversion(Parser *parser, const Conversion *conversion, Piece
     const bool keeps_scale = conversion->zero == conversion->target.zero;
     const bool adds_zero = !keeps_scale && has_offset(conversion->zero);
     const bool subtracts_zero = !keeps_scale && has_offset(conversion->target.zero);
-    const bool is_sum = adds_zero || conversion->parts > 1;
+    const bool is_absolute =
+        !keeps_scale && conversion->zero != NULL && conversion->target.zero != NULL;
+    const bool is_sum = is_absolute || adds_zero || conversion->parts > 1;
 
     for (int groups = 1 + subtracts_zero + is_sum; groups > 0; groups--) {
         press_for(parser, KEY_OPEN, start);
@@ -166,7 +168,8 @@ static void press_conversion(Parser *parser, const Conversion *conversion, Piece
         press_number(parser, text_of(conversion->zero), word);
     }
     if (is_sum) {
-        press_for(parser, KEY_CLOSE, word);
+        add_step(parser, (Step){STEP_PRESS, .key = KEY_CLOSE, .source = word,
+                                .is_absolute_temperature = is_absolute});
     }
     press_factors(parser, &ratio, 1, KEY_TIMES, word);
     if (subtracts_zero) {

@@ -82,11 +82,22 @@ TEST(a_unit_that_has_a_namesake_warns_of_it) {
     gives_exactly("1 ukgal to L", "4.54609");
 }
 
+TEST(a_reading_below_absolute_zero_warns) {
+    says("-300 °C to K", LINE_DONE, 9, "below absolute zero");
+    assert_string_equal(calculator_display(&calculator).text, "-26.85");
+    says("-459.68 F to C", LINE_DONE, 11, "below absolute zero");
+    says("1 + (2-3 K to C)", LINE_DONE, 12, "below absolute zero");
+    gives_exactly("-273.15 C to K", "0");
+    gives_exactly("0 K to C", "-273.15");
+    gives_exactly("-300 deltaC to K", "-300");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(what_is_exact_by_definition_is_exact),
         cmocka_unit_test(a_refusal_names_its_cause_and_place),
         cmocka_unit_test(a_unit_that_has_a_namesake_warns_of_it),
+        cmocka_unit_test(a_reading_below_absolute_zero_warns),
     };
     return cmocka_run_group_tests(tests, switch_on, NULL);
 }
