@@ -120,9 +120,9 @@ static void add_up(Sums *sums, const Data *data) {
     REAL(y);
     mpfr_inits2(400, sums->x, sums->y, sums->xx, sums->yy, sums->xy, sums->least, sums->greatest,
                 NULL);
-    mpfr_ptr totals[] = {sums->x, sums->y, sums->xx, sums->yy, sums->xy};
-    for (size_t i = 0; i < COUNT(totals); i++) {
-        mpfr_set_zero(totals[i], 1);
+    mpfr_ptr totals[] = {sums->x, sums->y, sums->xx, sums->yy, sums->xy, NULL};
+    for (mpfr_ptr *total = totals; *total != NULL; total++) {
+        mpfr_set_zero(*total, 1);
     }
     for (int i = 0; i < data->count; i++) {
         point_in(x, data->x[i], data->x_place[i]);
