@@ -38,7 +38,7 @@ static uint16_t accept_interrupt(Machine *machine) {
 
 // Takes an interrupt, or runs the CPU for as long as no chip needs attention.
 static void advance(Machine *machine, uint64_t most_cycles) {
-    bool at_watch = machine->stop == STOP_WATCH;
+    bool at_watch = machine->stop == STOP_WATCH && machine_is_watched(machine, machine->cpu.pc);
     machine->stop = STOP_BUDGET;
     uint16_t vector = accept_interrupt(machine);
     if (vector) {

@@ -149,6 +149,21 @@ TEST(an_interrupt_at_a_watch_does_not_report_it_twice) {
     assert_int_equal(machine->cpu.y, 2);
 }
 
+TEST(an_interrupt_at_a_dropped_watch_does_not_hide_the_next_one_there) {
+    Machine *machine = bare_machine();
+    PUT(machine, CODE, JSR, WORD(ROUTINE), JSR, WORD(ROUTINE), HALT);
+    PUT(machine, ROUTINE, RTS);
+    PUT(machine, IRQ_HANDLER, RTI);
+    machine_watch(machine, ROUTINE);
+    machine_watch(machine, CODE + 3);
+    assert_stops(machine, STOP_WATCH, ROUTINE);
+    machine_unwatch(machine, ROUTINE);
+    machine_force_irq(machine);
+    assert_stops(machine, STOP_WATCH, CODE + 3);
+    machine_watch(machine, ROUTINE);
+    assert_stops(machine, STOP_WATCH, ROUTINE);
+}
+
 TEST(a_call_returns_to_where_the_machine_stood) {
     Machine *machine = bare_machine();
     PUT(machine, ROUTINE, JSR, WORD(ROUTINE + 4), RTS, INX, RTS);
@@ -210,6 +225,7 @@ int main(void) {
         cmocka_unit_test(a_write_to_d7ff_stops_only_when_asked_to_and_with_io_in),
         cmocka_unit_test(watches_fire_on_jsr_rts_jmp_interrupts_and_rti),
         cmocka_unit_test(an_interrupt_at_a_watch_does_not_report_it_twice),
+        cmocka_unit_test(an_interrupt_at_a_dropped_watch_does_not_hide_the_next_one_there),
         cmocka_unit_test(a_call_returns_to_where_the_machine_stood),
         cmocka_unit_test(a_deeper_return_to_the_same_address_does_not_end_a_call),
         cmocka_unit_test(a_traced_machine_stops_after_the_reads_that_it_should),
