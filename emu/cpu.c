@@ -14,11 +14,7 @@ void cpu_step(Core *c) {
     }
 }
 
-void cpu_run(Machine *machine, int cycles) {
-    if (cycles > FAST_MARGIN && !machine->is_traced && !(machine->cpu.p & FLAG_DECIMAL)) {
-        cpu_run_fast(machine, cycles);
-        return;
-    }
+static void run_steps(Machine *machine, int cycles) {
     Core core = core_open(machine, cycles);
     do {
         if (machine->is_traced) {
@@ -27,6 +23,16 @@ void cpu_run(Machine *machine, int cycles) {
         cpu_step(&core);
     } while (core.cycles_left > 0);
     core_close(&core);
+}
+
+void cpu_run(Machine *machine, int cycles) {
+    if (cycles == 1 || machine->is_traced || machine->cpu.p & FLAG_DECIMAL) {
+        run_steps(machine, cycles);
+    } else if (cycles <= FAST_MARGIN || machine->cycles < WARM_UP_CYCLES) {
+        cpu_run_singly(machine, cycles);
+    } else {
+        cpu_run_fast(machine, cycles);
+    }
 }
 
 void cpu_return(Machine *machine) {

@@ -7,6 +7,12 @@
 
 #define RARELY(test) __builtin_expect((test), 0)
 
+#ifdef __SANITIZE_ADDRESS__
+#define FLAT // With its checks in every instruction, gcc takes many minutes.
+#else
+#define FLAT __attribute__((flatten))
+#endif
+
 // The busiest part of the CPU's state, which the host keeps in its registers. The rest stays in
 // the Machine.
 typedef struct {
@@ -18,8 +24,8 @@ typedef struct {
     // also means negative, for the rare case of both flags at once.
     unsigned result;
 
-    // In cpu_fast.c, which has ruled out the chips, tracing, decimal mode and the end of a block.
-    // The tests for those then compile to nothing.
+    // On the fast path, which has ruled out the chips, tracing, decimal mode and the end of a
+    // block. The tests for those then compile to nothing.
     bool is_fast;
     bool has_jumped; // Or has ended the run. Either way, the next instruction is not to follow.
     bool has_written_port;
@@ -85,6 +91,10 @@ static inline void set_status(Core *c, uint8_t p) {
 // Its index in Machine.memory. The low 12 bits are those of its address.
 static inline size_t place(const Core *c) {
     return (size_t)(c->code - c->machine->memory);
+}
+
+static inline size_t room_in_block(const Core *c) {
+    return BLOCK_SIZE - place(c) % BLOCK_SIZE;
 }
 
 static inline uint16_t pc(const Core *c) {

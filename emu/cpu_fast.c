@@ -15,22 +15,16 @@
 
 #define APART __attribute__((noinline, flatten))
 #define COLD  __attribute__((noinline, cold))
-#ifdef __SANITIZE_ADDRESS__
-#define FLAT // With its checks in every instruction, gcc takes many minutes.
-#else
-#define FLAT __attribute__((flatten))
-#endif
 
 typedef void Handler(PARAMETERS);
 
-enum { CHOOSE, STEP, FIRST_SUPERINSTRUCTION, MOST_HANDLERS = 1024 };
+enum { CHOOSE, STEP, FIRST_SUPERINSTRUCTION, MOST_HANDLERS = 2048 };
 static Handler *const handlers[MOST_HANDLERS];
 
 // The handler last chosen for each place in Machine.memory. It is only a hint, since a handler
 // checks each opcode before running it. So writes to memory need not be watched, and all machines
-// and threads can share the table. With an initializer it is read from the executable, many pages
-// at a time, which saves page faults at start-up.
-static _Atomic uint16_t hints[MEMORY_SIZE] = {[PORT_DIRECTION] = STEP};
+// and threads can share the table.
+static _Atomic uint16_t hints[MEMORY_SIZE];
 
 static void set_hint(size_t where, uint16_t handler) {
     atomic_store_explicit(&hints[where], handler, memory_order_relaxed);
@@ -51,44 +45,12 @@ static inline void dispatch(Core core) {
 
 // The handlers for what a superinstruction cannot do
 
-static size_t room_in_block(const Core *c) {
-    return BLOCK_SIZE - place(c) % BLOCK_SIZE;
-}
-
-static uint16_t handler_for(const uint8_t *code, size_t room) {
-    const int found = superinstruction_find(code, room);
-    return (uint16_t)(found == NO_SUPERINSTRUCTION ? STEP : FIRST_SUPERINSTRUCTION + found);
-}
-
-COLD static void choose_for_place(PARAMETERS) {
+COLD static void choose(PARAMETERS) {
     Core core = FAST_CORE;
-    set_hint(place(&core), handler_for(code, room_in_block(&core)));
+    const int found = superinstruction_find(code, room_in_block(&core));
+    set_hint(place(&core),
+             (uint16_t)(found == NO_SUPERINSTRUCTION ? STEP : FIRST_SUPERINSTRUCTION + found));
     dispatch(core);
-}
-
-// The handler for each opcode by itself, once it has been looked up.
-static _Atomic uint16_t singles[256];
-
-COLD static void choose_for_opcode(PARAMETERS) {
-    Core core = FAST_CORE;
-    atomic_store_explicit(&singles[*code], handler_for(code, LONGEST_INSTRUCTION + 1),
-                          memory_order_relaxed);
-    dispatch(core);
-}
-
-// The handler for a place without a hint. Looking one up costs as much as running twenty
-// instructions, and storing it may cost a page fault, so that is not done during start-up, when
-// most code runs only once.
-APART static void choose(PARAMETERS) {
-    Core core = FAST_CORE;
-    const uint16_t single = atomic_load_explicit(&singles[*code], memory_order_relaxed);
-    if (machine->cycles > WARM_UP_CYCLES || room_in_block(&core) <= LONGEST_INSTRUCTION) {
-        choose_for_place(ARGUMENTS(core));
-    } else if (single == CHOOSE) {
-        choose_for_opcode(ARGUMENTS(core));
-    } else {
-        handlers[single](ARGUMENTS(core));
-    }
 }
 
 // The handler for a stale hint: the code here has changed. It drops every hint that can reach this

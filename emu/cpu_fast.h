@@ -12,10 +12,14 @@ enum {
     FAST_MARGIN = LONGEST_SUPERINSTRUCTION * MOST_INSTRUCTION_CYCLES
 };
 
-// Until the machine has run this long, it takes one instruction at a time where it has no hint.
+// Choosing a superinstruction costs as much as running twenty instructions, and noting it may cost
+// a page fault. That does not pay for the machine's first cycles, in which most code runs once.
 enum { WARM_UP_CYCLES = 300000 };
 
 // As cpu_run(), for more than FAST_MARGIN cycles of an untraced machine in binary mode.
 void cpu_run_fast(Machine *machine, int cycles);
+
+// The same for any number of cycles, with one switch for each instruction.
+void cpu_run_singly(Machine *machine, int cycles);
 
 #endif

@@ -14,10 +14,11 @@ emu_sources = files(
   'video.c',
 )
 
-# Debug information would double the time that its hundreds of functions take to compile.
+# Debug information would double the time that its many functions take to compile.
 cpu_fast = static_library(
   'cpu_fast',
   'cpu_fast.c',
+  'cpu_singly.c',
   include_directories: root,
   gnu_symbol_visibility: 'hidden',
   override_options: ['debug=false'],
