@@ -182,6 +182,7 @@ class_least     .byte CLASSES[:, 2]                     ; of a call
 class_most      .byte CLASSES[:, 3]
         .cerror any(KEYS.level * KEYS.least != 0), "a key cannot be both"
 key_class       .byte CLASSIFIED[1]
+key_button      .byte KEYS.button
 
 ; The OS and recorded formulas read some of these.
         .section tables

@@ -79,14 +79,18 @@ light   .proc
         lda lit_key
         cmp #NONE
         beq none
-search  ldx page
-        ldy last_buttons,x
-        ldx #BUTTON_COUNT - 1   ; from the end, where the digits are
--       cmp key_by_button,y
+search  tay
+        ldx key_button,y
+        bmi done
+        pha
+        txa
+        ldy page
+        clc
+        adc page_start,y
+        tay
+        pla
+        cmp key_by_button,y
         beq done
-        dey
-        dex
-        bpl -
         ldy #len(SHIFTINGS)
 -       dey
         bmi none
@@ -97,8 +101,6 @@ search  ldx page
 none    ldx #NONE
 done    stx marks.lit
         rts
-
-last_buttons .byte (range(PAGE_COUNT) + 1) * BUTTON_COUNT - 1
         .pend
 
 ; The argument holds the steps down and to the right. The cursor takes them until it is on another
