@@ -28,7 +28,7 @@ static void run_steps(Machine *machine, int cycles) {
 void cpu_run(Machine *machine, int cycles) {
     if (cycles == 1 || machine->is_traced || machine->cpu.p & FLAG_DECIMAL) {
         run_steps(machine, cycles);
-    } else if (cycles <= FAST_MARGIN || machine->cycles < WARM_UP_CYCLES) {
+    } else if (!HAS_TAIL_CALLS || cycles <= FAST_MARGIN || machine->cycles < WARM_UP_CYCLES) {
         cpu_run_singly(machine, cycles);
     } else {
         cpu_run_fast(machine, cycles);

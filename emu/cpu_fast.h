@@ -16,6 +16,13 @@ enum {
 // a page fault. That does not pay for the machine's first cycles, in which most code runs once.
 enum { WARM_UP_CYCLES = 300000 };
 
+// WebAssembly cannot count on them, and without them one switch is both faster and smaller.
+#ifdef __wasm__
+enum { HAS_TAIL_CALLS = false };
+#else
+enum { HAS_TAIL_CALLS = true };
+#endif
+
 // As cpu_run(), for more than FAST_MARGIN cycles of an untraced machine in binary mode.
 void cpu_run_fast(Machine *machine, int cycles);
 

@@ -1,6 +1,14 @@
 // The fast path without superinstructions: for start-up, and the last cycles before a chip's event.
 #include "emu/cpu_fast.h"
+
+// Clang's FLAT inlines only one level, which would leave the Core in memory.
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((always_inline)), apply_to = function)
+#endif
 #include "emu/cpu_opcodes.h"
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
 
 #define OPCODE(code, cycles, action)                                                               \
     case code: return opcode_##code(c);

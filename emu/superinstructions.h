@@ -13,13 +13,6 @@ enum {
     NO_SUPERINSTRUCTION = -1,
 };
 
-// The rows of superinstructions.def that a web page does without, to stay small.
-#ifdef __wasm__
-#define EXTRA_SUPERINSTRUCTION(...)
-#else
-#define EXTRA_SUPERINSTRUCTION SUPERINSTRUCTION
-#endif
-
 typedef struct {
     uint8_t opcodes[LONGEST_SUPERINSTRUCTION];
 } Superinstruction;

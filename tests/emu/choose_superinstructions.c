@@ -10,8 +10,8 @@
 #include "emu/cpu_fast.h"
 #include "emu/cpu_opcodes.h"
 
-// More are a little faster, and take longer to compile. The web page has only the first ones.
-enum { WANTED_FIRST = 480, WANTED = 1100 };
+// More are a little faster, and take longer to compile.
+enum { WANTED = 1400 };
 enum { LONGEST_STRETCH = 64, SLOTS = 1 << 15 };
 
 // Below 1, so that much code that is warm counts for more than one loop that is hot.
@@ -29,7 +29,6 @@ typedef struct {
 
 static Tally ran;
 static Tally chosen;
-static Tally chosen_first;
 static Tally joined;
 
 static Stretch *entry(Tally *tally, const char *opcodes, size_t length) {
@@ -134,47 +133,27 @@ static int by_opcodes(const void *one, const void *other) {
     return strcmp(((const Stretch *)one)->opcodes, ((const Stretch *)other)->opcodes);
 }
 
-static bool choose(int wanted) {
-    while (tally_all_neighbours() < wanted) {
-        if (!choose_heaviest_join()) {
-            fputs("the script runs too little different code\n", stderr);
-            return false;
-        }
-    }
-    return true;
-}
-
-static void print_row(const char *opcodes) {
-    const bool is_first = entry(&chosen_first, opcodes, strlen(opcodes))->weight > 0;
-    fputs(is_first ? "SUPERINSTRUCTION(" : "EXTRA_SUPERINSTRUCTION(", stdout);
-    for (int i = 0; i < LONGEST_SUPERINSTRUCTION; i++) {
-        printf("0x%02X%s", (uint8_t)opcodes[i], i + 1 < LONGEST_SUPERINSTRUCTION ? ", " : ")\n");
-    }
-}
-
 static void print_chosen(void) {
     puts("// The opcodes of each superinstruction, in ascending order. Any list gives the same\n"
          "// results; this one is chosen for speed, by the command in docs/performance.md.");
-    for (const Stretch *row = chosen_first.slots; row < chosen_first.slots + SLOTS; row++) {
-        if (row->weight > 0) { // Longer ones may have put it out of use since.
-            entry(&chosen, row->opcodes, strlen(row->opcodes))->weight = 1;
-        }
-    }
     qsort(chosen.slots, SLOTS, sizeof *chosen.slots, by_opcodes);
     for (const Stretch *row = chosen.slots; row < chosen.slots + SLOTS; row++) {
-        if (row->weight > 0) {
-            print_row(row->opcodes);
+        for (int i = 0; row->weight > 0 && i < LONGEST_SUPERINSTRUCTION; i++) {
+            printf("%s0x%02X%s", i == 0 ? "SUPERINSTRUCTION(" : "", (uint8_t)row->opcodes[i],
+                   i + 1 < LONGEST_SUPERINSTRUCTION ? ", " : ")\n");
         }
     }
 }
 
 int main(void) {
-    if (!run_script() || !choose(WANTED_FIRST)) {
+    if (!run_script()) {
         return 1;
     }
-    chosen_first = chosen;
-    if (!choose(WANTED)) {
-        return 1;
+    while (tally_all_neighbours() < WANTED) {
+        if (!choose_heaviest_join()) {
+            fputs("the script runs too little different code\n", stderr);
+            return 1;
+        }
     }
     print_chosen();
     return 0;
