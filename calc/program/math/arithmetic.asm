@@ -22,23 +22,18 @@ divide  .proc
 
 ; acc = left and other = right, more quickly than #load and #take.
 load_operands .proc
-HALF    = SIZE / 2
-
-        ldx #HALF - 1
--       .for offset in [0, HALF]
-        lda left + offset,x
-        sta acc + offset,x
-        lda right + offset,x
-        sta other + offset,x
+        .for index in range(SIZE)
+        lda left + index
+        sta acc + index
+        lda right + index
+        sta other + index
         .next
-        dex
-        bpl -
+        ldx #OVERSIZE
         cpx acc.bound
         beq +
         cpx other.bound
         beq +
         rts
-        .cerror OVERSIZE != $ff
 +       jmp overflow
         .pend
 

@@ -75,17 +75,12 @@ test_real .macro value
         ora \value.imaginary.bound
         .endm
 
-; The same as copy_number, partly unrolled for the hot paths.
-QUARTER = (number.SIZE + 3) / 4
+; The same as copy_number, unrolled for the hot paths. Changes A.
 rush_number .macro from, to
-        ldx #QUARTER - 1
--
-        .for offset in [0, QUARTER, 2 * QUARTER, number.SIZE - QUARTER]
-        lda \from + offset,x
-        sta \to + offset,x
+        .for index in range(number.SIZE)
+        lda \from + index
+        sta \to + index
         .next
-        dex
-        bpl -
         .endm
 
 ; The same as copy_value, and as quick for real values.

@@ -137,10 +137,7 @@ calculate .proc
         .pend
 
 take_real .proc
-        .for index in range(number.SIZE)
-        lda math.result + index
-        sta operand + index
-        .next
+        #rush_number math.result, operand
         #test_real operand
         beq +
         #zero_number operand.imaginary

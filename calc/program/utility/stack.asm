@@ -121,21 +121,21 @@ push    .proc
         #fall_into store_left
         .pend
 
-put_part .macro part
--       lda \part,y
-        sta (number.pointer),y
-        dey
-        bpl -
-        .endm
-
 ; The left side of the entry at X = operand. Keeps X.
 store_left .proc
         jsr formulas.values.locate
-        #put_part operand.real
+        .for index in range(number.SIZE - 1, -1, -1)    ; unrolled, as every operator comes this way
+        lda operand.real + index
+        sta (number.pointer),y
+        dey
+        .next
         #test_real operand
         beq +
         jsr formulas.values.locate_twin
-        #put_part operand.imaginary
+-       lda operand.imaginary,y
+        sta (number.pointer),y
+        dey
+        bpl -
         lda #formulas.values.IS_COMPLEX
 +       sta formulas.values.slot_flags,x
         rts
@@ -218,9 +218,7 @@ next    ldx depth
 
         jsr percent.combine
         jsr fetch_left
-        lda keys,x
-        sta last_key
-        #rush_value operand, last_right_side
+        jsr remember_operation
         ldx last_key
         jsr operands.apply
         jmp next
@@ -229,4 +227,12 @@ negate  ldx #KEY["neg"]
         jsr operands.apply
         jmp next
 done    rts
+        .pend
+
+; Keeps the operation of the entry at X, for = to repeat.
+remember_operation .proc
+        lda keys,x
+        sta last_key
+        #rush_value operand, last_right_side
+        rts
         .pend

@@ -138,6 +138,7 @@ shown_modes     .fill len(MODES)
         bne -
         rts
 
+QUARTER = number.SIZE / 4
 stale   ldx #QUARTER - 1        ; partly unrolled, as every result comes this way
 -
         .for offset in range(0, number.SIZE, QUARTER)
