@@ -42,12 +42,17 @@ static void judge_replacement(Parser *parser, Piece last) {
     }
 }
 
-// Rejects 2x+3 and x^2 while x is the multiplication key: the writer takes x for a variable.
+// Rejects 2x+3 and x^2 while x is the multiplication key: the writer takes x for a variable. 3x-1
+// is a product with -1, except in a formula that has a parameter or a method's variable.
 static void judge_x(Parser *parser) {
     const Token *times = &parser->previous;
-    if (times->key == KEY_TIMES && scan_peek(times->source) == 'x' &&
-        token_has_kind(&parser->token, KIND_OPERATOR) && !at(parser, KEY_MINUS) &&
-        parser->token.call == NULL) {
+    if (times->key != KEY_TIMES || scan_peek(times->source) != 'x' ||
+        !token_has_kind(&parser->token, KIND_OPERATOR) || parser->token.call != NULL) {
+        return;
+    }
+    if (parser->locals.count > 0) {
+        refuse(parser, times->source, "x is no variable of this formula; for times, write *");
+    } else if (!at(parser, KEY_MINUS)) {
         doubt(parser, times->source, "x means times until it is given a value, as in x = 2");
     }
 }
