@@ -121,7 +121,7 @@ static void choose_part(Random *random, bool stays_small, char text[32]) {
     const int sign = random_between(random, 0, 1) ? '-' : '+';
     const int near = (int)random_between(random, 3, 15);
     switch (random_between(random, 0, stays_small ? 5 : 6)) {
-    case 0: strcpy(text, "+0"); break;
+    case 0: snprintf(text, 32, "+0"); break;
     case 1: snprintf(text, 32, "%c1", sign); break;
     case 2:
         snprintf(text, 32, "%c%.*f", sign, near,
