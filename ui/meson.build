@@ -14,11 +14,15 @@ endif
 subdir('workbench')
 subdir('cli')
 
+# Relocating its tables would be a tenth of a calculation's time. A packager's b_pie still wins.
+fixed_address = get_option('b_pie') ? [] : cc.get_supported_link_arguments('-no-pie')
+
 # The executables are built side by side, which is how c64calc finds the others.
 c64calc = executable(
   'c64calc',
   cli_sources,
   c_args: '-DC64CALC_BINDIR="@0@"'.format(get_option('prefix') / get_option('bindir')),
+  link_args: fixed_address,
   dependencies: command,
   install: true,
 )
