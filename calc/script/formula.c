@@ -50,7 +50,7 @@ static void judge_x(Parser *parser) {
         !token_has_kind(&parser->token, KIND_OPERATOR) || parser->token.call != NULL) {
         return;
     }
-    if (parser->locals.count > 0) {
+    if (parser->locals.count > 0 && !times->follows_blank) {
         refuse(parser, times->source, "x is no variable of this formula; for times, write *");
     } else if (!at(parser, KEY_MINUS)) {
         doubt(parser, times->source, "x means times until it is given a value, as in x = 2");
