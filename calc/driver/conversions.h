@@ -16,8 +16,8 @@ NumberText number_text(const Calculator *calculator, Number number);
 // shows as 0 for lack of digits, it also bounds the number's size.
 NumberText number_bound_text(const Calculator *calculator, Number number);
 
-// number_text(), for use in a formula. A rounded number with nearly 19 digits gets a 1 in the 21st
-// place, so that it is not read back as exact.
+// number_text(), for use in a formula. A rounded number is written "within(x; bound)", so that it
+// is not read back as exact.
 NumberText number_as_operand(const Calculator *calculator, Number number);
 
 // Both parts, if it has two: "3-0.25i".
