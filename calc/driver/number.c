@@ -131,6 +131,10 @@ bool complex_is_same(Complex one, Complex other) {
     return number_is_same(one.real, other.real) && number_is_same(one.imaginary, other.imaginary);
 }
 
+bool complex_is_exactly_real(Complex value) {
+    return number_is_same(value.imaginary, (Number){0});
+}
+
 bool complex_has_imaginary(Complex value) {
     return value.imaginary.high.bytes[0] != 0;
 }

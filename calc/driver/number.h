@@ -21,6 +21,9 @@ typedef struct {
 
 bool complex_is_same(Complex one, Complex other);
 
+// Whether the imaginary part is 0 with no error bound.
+bool complex_is_exactly_real(Complex value);
+
 // Whether the imaginary part differs from 0 by more than its error bound.
 bool complex_has_imaginary(Complex value);
 

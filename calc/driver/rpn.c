@@ -28,8 +28,7 @@ static Complex read_slot(const uint8_t *ram, int slot) {
 static void write_slot(uint8_t *ram, int slot, Complex value) {
     memcpy(&ram[address_of(slot)], &value.real, sizeof(Number));
     memcpy(&ram[address_of(slot + PROGRAM_TWIN_SLOT)], &value.imaginary, sizeof(Number));
-    ram[PROGRAM_SLOT_FLAGS + slot] =
-        number_is_same(value.imaginary, (Number){0}) ? 0 : PROGRAM_IS_COMPLEX;
+    ram[PROGRAM_SLOT_FLAGS + slot] = complex_is_exactly_real(value) ? 0 : PROGRAM_IS_COMPLEX;
 }
 
 void rpn_read(const Calculator *calculator, RpnStack *stack) {

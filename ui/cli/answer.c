@@ -106,7 +106,7 @@ static void print_json(const Answer *answer, const Calculator *calculator, const
     print_member("bound", has_bound ? number_bound_text(calculator, value.real).text : NULL);
     const bool has_imaginary = has_value && complex_has_imaginary(value);
     print_member("imaginary", has_imaginary ? number_text(calculator, value.imaginary).text : NULL);
-    if (has_value && !number_is_same(value.imaginary, (Number){0})) {
+    if (has_value && !complex_is_exactly_real(value)) {
         print_member("imaginary_bound", number_bound_text(calculator, value.imaginary).text);
     }
     if (view_of(answer, calculator) == VIEW_TABLE) {

@@ -37,7 +37,7 @@ static void write_number(FILE *file, Number value) {
 
 static void write_value(FILE *file, Complex value) {
     write_number(file, value.real);
-    if (!number_is_same(value.imaginary, (Number){0})) {
+    if (!complex_is_exactly_real(value)) {
         fputs(" i", file);
         write_number(file, value.imaginary);
     }

@@ -118,7 +118,7 @@ static void write_value(Sheet *sheet, const Calculator *calculator) {
     }
     const Complex value = calculator_value(calculator);
     write_part(sheet, calculator, "Value", value.real);
-    if (!number_is_same(value.imaginary, (Number){0})) {
+    if (!complex_is_exactly_real(value)) {
         write_part(sheet, calculator, "Times i", value.imaginary);
     }
     sheet_row(sheet, STYLE_TEXT);
