@@ -115,12 +115,17 @@ bool typing_edit(App *app, Keystroke stroke) {
     return true;
 }
 
+// Whether text put at the cursor stays apart from what stands before it.
+static bool starts_apart(const InputLine *line) {
+    const Text before = editor_before_cursor(line);
+    return text_length(before) == 0 || strchr(" (+-*/^;=", before.end[-1]) != NULL;
+}
+
 void typing_add_name(App *app, const Key *key) {
     const bool is_hex_digit = key >= KEY_HEX_A && key < KEY_HEX_A + 6;
     const char *name = is_hex_digit ? key->label : key->name;
-    const Text before = editor_before_cursor(&app->session.line);
     const bool is_word = !is_hex_digit && is_letter(name[0]);
-    const bool is_apart = text_length(before) == 0 || strchr(" (+-*/^;=", before.end[-1]) != NULL;
+    const bool is_apart = starts_apart(&app->session.line);
     char text[sizeof(Name) + 2];
     snprintf(text, sizeof text, "%s%s%s", is_word && !is_apart ? " " : "", name,
              is_word && key->kind != KIND_CALL ? " " : "");
@@ -135,10 +140,8 @@ typedef struct {
 // Whether an inserted operand needs parentheses. A plain number does not, unless it would join its
 // neighbours.
 static bool needs_parentheses(const InputLine *line, Text operand) {
-    const Text before = editor_before_cursor(line);
-    const int next = line->is_selected ? '\0' : *before.end;
-    const bool is_apart = (text_length(before) == 0 || strchr(" (+-*/^;=", before.end[-1])) &&
-                          strchr(" )+-*/^;", next) != NULL;
+    const int next = line->is_selected ? '\0' : *editor_before_cursor(line).end;
+    const bool is_apart = starts_apart(line) && strchr(" )+-*/^;", next) != NULL;
     while (scan_digits(&operand) > 0 || scan_accept(&operand, '.')) {
     }
     return text_length(operand) > 0 || !is_apart;
